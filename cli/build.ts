@@ -56,8 +56,11 @@ async function build(call: Call): Promise<void> {
   }).finally(progress.clear).finally(shortcuts.end).catch((error) => {
     if (!(error instanceof BuildError)) throw error;
     show(error.problems);
-    const why = error.problems.some(({ kind }) => kind === "error") ? "" : "--strict is on and ";
-    throw new Error(`nothing was written, since ${why}the site has ${tally(error.problems)}`);
+    const errors = error.problems.filter(({ kind }) => kind === "error");
+    const why = errors.length
+      ? `the site has ${tally(errors)}`
+      : `--strict is on and the site has ${tally(error.problems)}`;
+    throw new Error(`nothing was written, since ${why}`);
   });
 
   show(result.problems);

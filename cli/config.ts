@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { OPTIONS } from "../lib/option_shapes.ts";
 import type { Plugin } from "../lib/options.ts";
 import { type BlogOptions, checkBlogOptions } from "../routes/create_blog.ts";
 import { didYouMean } from "../lib/spelling.ts";
@@ -70,7 +71,10 @@ function checked(config: unknown, file: string): Config {
   for (const [key, value] of Object.entries(config as object)) {
     const wanted = Object.hasOwn(TYPES, key) ? TYPES[key as keyof Config] : undefined;
     if (!wanted) {
-      warn(`${file}: the unknown option "${key}" is ignored${didYouMean(key, Object.keys(TYPES))}`);
+      const hint = Object.hasOwn(OPTIONS, key)
+        ? `; it belongs inside markdown, as in markdown: { ${key}: … }`
+        : didYouMean(key, Object.keys(TYPES));
+      warn(`${file}: the unknown option "${key}" is ignored${hint}`);
     } else if (value !== undefined && !wanted.split(" or ").includes(typeOf(value))) {
       throw new TypeError(`${key} must be of type ${wanted}, but is of type ${typeOf(value)}`);
     }

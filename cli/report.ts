@@ -2,13 +2,15 @@
 import { formatProblem, type Problem } from "../lib/problem.ts";
 import { counted } from "./terminal.ts";
 
-/** Errors come last, where the eye lands. */
 const NOUNS: Record<Problem["kind"], string> = {
   removed: "removal",
-  link: "broken link",
   warning: "warning",
+  link: "broken link",
   error: "error",
 };
+
+/** Lost content comes first, and errors last, where the eye lands. */
+const ORDER = ["removal", "warning", "broken link", "cosmetic removal", "error"];
 
 /** Up to this many problems of one kind are all listed. */
 const FEW = 20;
@@ -30,8 +32,10 @@ export function tally(problems: Problem[]): string {
 }
 
 function byKind(problems: Problem[]): [noun: string, group: Problem[]][] {
-  return Object.entries(NOUNS)
-    .map(([kind, noun]): [string, Problem[]] => [noun, problems.filter((p) => p.kind === kind)])
+  const nounOf = ({ kind, cosmetic }: Problem): string =>
+    `${cosmetic ? "cosmetic " : ""}${NOUNS[kind]}`;
+  return ORDER
+    .map((noun): [string, Problem[]] => [noun, problems.filter((p) => nounOf(p) === noun)])
     .filter(([, group]) => group.length > 0);
 }
 

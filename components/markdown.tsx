@@ -1,7 +1,7 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource preact */
 import { Fragment, h } from "preact";
-import { useContext } from "preact/hooks";
+import { useContext, useId } from "preact/hooks";
 import type { Root } from "../lib/nodes.ts";
 import type { ComponentChildren, JsxElement } from "../lib/npm_types.ts";
 import { checkOptions, OPTIONS } from "../lib/option_shapes.ts";
@@ -58,9 +58,10 @@ export function useDocument(
   // A post's tree brings its blog's options, so it looks the same wherever it is drawn.
   const inherited = mergeOptions(useContext(OptionsContext), optionsOf(input) ?? {});
   const options = mergeOptions(inherited, own);
+  const context = { instance: useId() };
   const finished = typeof input === "string"
-    ? finish(...parseOnce(input, options))
-    : finish(input, options);
+    ? finish(...parseOnce(input, options), context)
+    : finish(input, options, context);
   return { tree: finished, options };
 }
 

@@ -42,7 +42,8 @@ export function renderHtml(input: Input, options: HtmlOptions = {}): string {
   checkOptions(options, HTML_OPTIONS);
   const { page, toc, xhtml, ...own } = options;
   const merged = mergeOptions(optionsOf(input) ?? {}, own);
-  const tree = finish(input, merged);
+  // A string may end up beside any other, and only an `idPrefix` says that the caller has a plan.
+  const tree = finish(input, merged, { instance: merged.idPrefix ? "" : String(Math.random()) });
   const overrides = gatherOverrides(merged, { islands: false });
   const Content = (): ComponentChildren => {
     const body = [toc && h(TableOfContents, { ...own, tree }), draw(tree, overrides)];

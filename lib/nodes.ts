@@ -87,6 +87,8 @@ export interface Heading extends Branch<"heading"> {
   depth: 1 | 2 | 3 | 4 | 5 | 6;
   /** The id, unique in the document. */
   id?: string;
+  /** Written as a tag. */
+  raw?: boolean;
 }
 
 /**

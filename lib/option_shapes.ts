@@ -24,6 +24,7 @@ export const OPTIONS: Shape<Options> = {
   html: Object.keys(
     { sanitize: true, trust: true, escape: true, skip: true } satisfies Each<Options["html"]>,
   ),
+  untrusted: [true, false],
   allow: { tags: true, attributes: true } satisfies Shape<NonNullable<Options["allow"]>>,
   components: true,
   elements: true,

@@ -82,6 +82,12 @@ export interface Options {
   extensions?: Extensions;
   /** What becomes of raw HTML. The default is `"sanitize"`. */
   html?: "sanitize" | "trust" | "escape" | "skip";
+  /**
+   * The text is a stranger's, on a page of yours. Its author gets no class, id or other hold on
+   * that page, links get `rel="nofollow ugc"`, and the limits are those of a comment. It wins over
+   * `html: "trust"` and `allow`.
+   */
+  untrusted?: boolean;
   /** More for the sanitizer to keep. What can run script is removed even if it is named here. */
   allow?: {
     /** Such as `["iframe", "svg"]`. Each brings its usual attributes, and `svg` its shapes. */
@@ -127,6 +133,11 @@ export interface Options {
   parser?: Parser;
   /** Plugins, applied in order. */
   plugins?: Plugin[];
+}
+
+/** Whether raw HTML is kept whole. */
+export function isTrusted({ html, untrusted }: Options): boolean {
+  return html === "trust" && !untrusted;
 }
 
 /** The options that are tables, and so merge entry by entry. */

@@ -4,7 +4,7 @@ import { LimitError } from "./limits/limits.ts";
 export interface Problem {
   /**
    * `"error"`: the file cannot be published. `"warning"`: it is published on a guess.
-   * `"link"`: a link, anchor or image leads nowhere. `"removed"`: the sanitizer took something out.
+   * `"link"`: a link, anchor or image leads nowhere. `"removed"`: part of the text is left out.
    */
   kind: "error" | "warning" | "link" | "removed";
   /** The file's path in the site folder. */
@@ -13,6 +13,8 @@ export interface Problem {
   line?: number;
   /** The cause, and the remedy where there is one. */
   message: string;
+  /** Set on a removal that leaves all words, pictures and links in place, such as a `style`'s. */
+  cosmetic?: true;
 }
 
 /** A fault in a file's content. Whoever knows the file's name turns it into a problem. */

@@ -7,10 +7,12 @@ import { type FrontMatter, readFrontMatter } from "../../lib/front_matter/mod.ts
 import type { DocumentTitle } from "../../lib/mmark/nodes.ts";
 import type { Node, Root, TitleBlock } from "../../lib/nodes.ts";
 import type { Options } from "../../lib/options.ts";
-import { ContentError, formatProblem, toProblem } from "../../lib/problem.ts";
+import { ContentError, formatProblem, type Problem, toProblem } from "../../lib/problem.ts";
 import { titleOf } from "../../lib/title.ts";
 import { deriveFrom } from "../../lib/transforms/finish.ts";
+import { describeRemoval, type Report } from "../../lib/transforms/removal.ts";
 import { type Call, choice } from "../command.ts";
+import { report } from "../report.ts";
 import { warn } from "../terminal.ts";
 import type { Input } from "./io.ts";
 
@@ -38,8 +40,20 @@ function readParts(job: Job): DocumentParts {
   const { fields, body, skippedLines, warnings } = frontMatterOf(job);
   for (const { line, message } of warnings) warn(`${input.name}:${line}: ${message}`);
   const metadata = readLeniently(fields, input.name);
+  const removals: Problem[] = [];
+  const note: Report = (removal) => {
+    const { line, cosmetic } = removal;
+    const message = describeRemoval(removal, () => "--html trust");
+    const at = { file: input.name, line: line && line + skippedLines };
+    removals.push({ kind: "removed", ...at, message, cosmetic });
+  };
   try {
-    return partsOf(metadata, body, options);
+    const parts = partsOf(metadata, body, options, { report: note, linkEmbeds: true });
+    removals.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    if (removals.length && partOf(job.call) !== "metadata") {
+      warn(report(removals, { verbose: true }).trimEnd());
+    }
+    return parts;
   } catch (error) {
     const { message, line } = toProblem(input.name, error);
     throw new ContentError(message, line && line + skippedLines);

@@ -5,7 +5,7 @@ import { readFrontMatter } from "../front_matter/mod.ts";
 import type { Root } from "../nodes.ts";
 import { checkOptions, OPTIONS } from "../option_shapes.ts";
 import { mergeOptions, type Options } from "../options.ts";
-import { deriveFrom, finish } from "../transforms/finish.ts";
+import { type Context, deriveFrom, finish } from "../transforms/finish.ts";
 import { splitSummary } from "../transforms/summary.ts";
 
 /** The parts of a Markdown file. The trees are finished, and go to any format or to `renderHtml`. */
@@ -35,9 +35,18 @@ export function splitDocument(content: string | Uint8Array, options: Options = {
   return partsOf(readMetadata(fields), body, options);
 }
 
-export function partsOf(metadata: Metadata, markdown: string, options: Options): DocumentParts {
+export function partsOf(
+  metadata: Metadata,
+  markdown: string,
+  options: Options,
+  context?: Context,
+): DocumentParts {
   const { title, date, updated, authors, tags, fields } = metadata;
-  const whole = finish(markdown, mergeOptions({ extensions: { summaryLines: true } }, options));
+  const whole = finish(
+    markdown,
+    mergeOptions({ extensions: { summaryLines: true } }, options),
+    context,
+  );
   const { summary, body } = splitSummary(whole);
   return {
     metadata: { title, date, updated, authors, tags, fields },

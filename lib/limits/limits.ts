@@ -1,4 +1,4 @@
-/** Bounds on one document. `Infinity` lifts a bound. */
+/** Bounds on one document. `Infinity` lifts a bound, and `untrusted` lowers the defaults. */
 export interface Limits {
   /** The most bytes of Markdown, as UTF-8. The default is 2 MiB. */
   size?: number;
@@ -21,6 +21,14 @@ const DEFAULTS: Required<Limits> = {
   depth: 100,
   work: 1_000_000,
   output: 500_000,
+};
+
+/** For a stranger's text. The size is about what GitHub allows a comment. */
+const FOR_A_COMMENT: Required<Limits> = {
+  size: 64 * 1024,
+  depth: 20,
+  work: 50_000,
+  output: 50_000,
 };
 
 const CAUSES: Record<keyof Limits, string> = {
@@ -76,13 +84,16 @@ export class LimitError extends Error {
 }
 
 /** The defaults, with the user's limits on top. */
-export function limitsOf({ limits }: { limits?: Limits }): Required<Limits> {
-  if (limits === undefined) return DEFAULTS;
+export function limitsOf(
+  { limits, untrusted }: { limits?: Limits; untrusted?: boolean },
+): Required<Limits> {
+  const defaults = untrusted ? FOR_A_COMMENT : DEFAULTS;
+  if (limits === undefined) return defaults;
   const names = Object.keys(DEFAULTS).join(", ");
   if (typeof limits !== "object" || limits === null) {
     throw new TypeError(`limits must be an object with any of ${names}, but received ${limits}`);
   }
-  const settled = { ...DEFAULTS };
+  const settled = { ...defaults };
   for (const [name, value] of Object.entries(limits)) {
     if (value === undefined) continue;
     if (typeof value !== "number" || !(value >= 0)) {

@@ -22,15 +22,18 @@ export function sanitizedAnchorName(text: string): string {
   return text.match(/[\p{L}\p{N}]+/gu)?.map(lower).join("-") ?? "";
 }
 
+/** A heading's name, by GitHub's rule or by Blackfriday's. It is empty if there are no words. */
+export function nameOfHeading(heading: Node, rule: Extensions["autoHeadingIds"]): string {
+  const words = wordsOf(heading).replace(/[ \t]*\n\s*/g, " ").trim();
+  return rule === "blackfriday" ? sanitizedAnchorName(words) : slug(words);
+}
+
 /** Names each heading after its text. Rendering makes the names unique. */
 export function autoHeadingIds({ autoHeadingIds: rule }: Extensions): Syntax {
-  const nameOf = rule === "blackfriday" ? sanitizedAnchorName : slug;
   return {
     refine(tree): void {
       walk(tree, (node) => {
-        if (node.type === "heading") {
-          node.id = nameOf(wordsOf(node).replaceAll("\n", " ").trim()) || "section";
-        }
+        if (node.type === "heading") node.id = nameOfHeading(node, rule) || "section";
         if (node.type === "heading" || node.type === "paragraph" || node.type === "table") {
           return "skip";
         }

@@ -1,9 +1,11 @@
-import { type Options, overlay } from "../options.ts";
+import { isTrusted, type Options, overlay } from "../options.ts";
 import { alerts } from "./alerts.ts";
 import { attributes } from "./attributes.ts";
 import { autoHeadingIds } from "./auto_heading_ids.ts";
+import { cjkAutolinks } from "./cjk_autolinks.ts";
 import { cjkEmphasis } from "./cjk_emphasis.ts";
 import { classicSyntax } from "./classic_syntax.ts";
+import { closedHtmlBlocks } from "./closed_html_blocks.ts";
 import { definitionLists } from "./definition_lists.ts";
 import { eightColumnTabs } from "./eight_column_tabs.ts";
 import { autolinks, footnotes, strikethrough, tables, taskLists } from "./gfm.ts";
@@ -12,6 +14,7 @@ import { headingIds } from "./heading_ids.ts";
 import { inlineFootnotes } from "./inline_footnotes.ts";
 import { math } from "./math.ts";
 import { noIntraEmphasis } from "./no_intra_emphasis.ts";
+import { noIntraStrikethrough } from "./no_intra_strikethrough.ts";
 import { nonBreakingSpace } from "./non_breaking_space.ts";
 import { type Extensions, PRESETS } from "./presets.ts";
 import { smartFractions } from "./smart_fractions.ts";
@@ -23,14 +26,17 @@ import { titleBlock } from "./title_block.ts";
 import type { Syntax } from "./unit.ts";
 
 /** Each switch's unit, in the order in which they apply. A unit may look at the other switches. */
-const UNITS: Record<keyof Extensions, (switches: Extensions) => Syntax> = {
+const UNITS: Record<keyof Extensions, (switches: Extensions, source: string) => Syntax> = {
   autolinks,
   footnotes,
   strikethrough,
   tables,
   taskLists,
   cjkEmphasis,
+  cjkAutolinks,
   noIntraEmphasis,
+  noIntraStrikethrough,
+  closedHtmlBlocks,
   eightColumnTabs,
   classicSyntax,
   titleBlock,
@@ -54,17 +60,19 @@ const UNITS: Record<keyof Extensions, (switches: Extensions) => Syntax> = {
 export const SWITCHES: readonly string[] = Object.keys(UNITS);
 
 /** The preset's switches, with the plugins' and then the user's on top. */
-export function switchesOf({ preset = "common", extensions, plugins = [] }: Options): Extensions {
-  const switches = [...plugins.map((plugin) => plugin.extensions), extensions].reduce<Extensions>(
-    overlay,
-    PRESETS[preset],
-  );
+export function switchesOf(options: Options): Extensions {
+  const { preset = "common", extensions, plugins = [] } = options;
+  const switches = [
+    isTrusted(options) ? { closedHtmlBlocks: false } : undefined,
+    ...plugins.map((plugin) => plugin.extensions),
+    extensions,
+  ].reduce<Extensions>(overlay, PRESETS[preset]);
   return { inlineFootnotes: switches.footnotes, ...switches };
 }
 
-/** The units that are switched on. */
-export function unitsOf(switches: Extensions): Syntax[] {
+/** The units that are switched on, for reading `source`. */
+export function unitsOf(switches: Extensions, source = ""): Syntax[] {
   return Object.entries(UNITS)
     .filter(([name]) => switches[name as keyof Extensions])
-    .map(([, unit]) => unit(switches));
+    .map(([, unit]) => unit(switches, source));
 }

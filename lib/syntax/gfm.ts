@@ -18,7 +18,7 @@ function handlersOf(token: string): Extension[] {
 }
 
 /** The package finds an open `[` by walking back to it from each word, which is quadratic. */
-function outsideBrackets(construct: Construct): Construct {
+export function outsideBrackets(construct: Construct): Construct {
   return {
     ...construct,
     tokenize(effects, ok, nok) {

@@ -3,7 +3,14 @@
  * which `]` matches it; at that `]`, the note takes the link's place.
  */
 import type * as Mdast from "mdast";
-import type { Construct, Event, Token, TokenizeContext, TokenType } from "micromark-util-types";
+import type {
+  Code,
+  Construct,
+  Event,
+  Token,
+  TokenizeContext,
+  TokenType,
+} from "micromark-util-types";
 import type { Node, Root } from "../nodes.ts";
 import { walk } from "../tree.ts";
 import { pushSpan } from "./spans.ts";
@@ -39,12 +46,15 @@ const opening: Construct = {
 const closing: Construct = {
   tokenize(effects, ok, nok) {
     if (!closesNote(this)) return nok;
+    const { index } = waiting.get(this)!.at(-1)!;
+    const content = { start: this.events[index][1].end, end: this.now() };
     return (bracket) => {
       effects.enter(NOTE_END);
       effects.consume(bracket);
       effects.exit(NOTE_END);
       // `^[text](url)` is a caret and a link, as in CommonMark.
-      return (next) => next === LEFT_PARENTHESIS ? nok(next) : ok(next);
+      return (next) =>
+        next === LEFT_PARENTHESIS || isCharacterClass(this, content, next) ? nok(next) : ok(next);
     };
   },
   resolveTo(events, context) {
@@ -56,6 +66,23 @@ const closing: Construct = {
     return events;
   },
 };
+
+/** Longer than the character classes that people write. */
+const LONGEST_CLASS = 80;
+/** Only ranges, escapes and punctuation. */
+const CLASS = /^(?:[\p{L}\d]-[\p{L}\d]|\\[a-z]|[ -/:-@[-`{-~])+$/iu;
+
+/** In `^[a-z]` and `^[aeiou]+`, the caret and the brackets are a regular expression's. */
+function isCharacterClass(
+  context: TokenizeContext,
+  span: Pick<Token, "start" | "end">,
+  next: Code,
+): boolean {
+  if (span.end.offset - span.start.offset > LONGEST_CLASS) return false;
+  const content = context.sliceSerialize(span);
+  const isRepeated = next !== null && next > 0 && "+{$".includes(String.fromCharCode(next));
+  return CLASS.test(content) || (isRepeated && !/\p{L}\s+\p{L}/u.test(content));
+}
 
 function isOpenBracket([, token]: Event): boolean {
   return (token.type === "labelLink" || token.type === "labelImage") && !token._balanced;

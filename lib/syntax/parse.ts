@@ -24,7 +24,7 @@ const PARSE_OPTIONS = { ...OPTIONS, page: true, toc: true, xhtml: true } as cons
  * Reads Markdown into an mdast tree. The tree is plain JSON, and rendering never changes it.
  *
  * Only the options about syntax count here, and `resolveReference`, which decides what is a link.
- * The others, such as `html` and `resolveUrl`, apply each time the tree is rendered, so one tree
+ * The others, such as `allow` and `resolveUrl`, apply each time the tree is rendered, so one tree
  * can be rendered in many ways. Text that passes one of the `limits` throws a `LimitError`.
  *
  * ```ts
@@ -56,7 +56,7 @@ function parseAsItIs(text: string, options: Options): Mdast.Root {
   checkSize(text, limits.size);
   const source = normalize(text);
   const switches = switchesOf(options);
-  const units = [unquotedSlashes, ...unitsOf(switches)].filter((unit) =>
+  const units = [unquotedSlashes, ...unitsOf(switches, source)].filter((unit) =>
     unit.needed?.(source) ?? true
   );
   const { resolveReference } = options;

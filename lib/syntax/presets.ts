@@ -29,6 +29,15 @@ export interface Extensions {
   smartPunctuation?: boolean | PunctuationOptions;
   /** Emphasis may start or end at Chinese, Japanese and Korean punctuation. */
   cjkEmphasis?: boolean;
+  /** A bare URL ends at full-width punctuation. */
+  cjkAutolinks?: boolean;
+  /** One `~` inside a word strikes nothing, so that `10~20` is a range. */
+  noIntraStrikethrough?: boolean;
+  /**
+   * A `<style>` or `<!--` that is never closed starts no block of raw HTML, which would take the
+   * rest of the document. `html: "trust"` switches it off unless it is set.
+   */
+  closedHtmlBlocks?: boolean;
   /** `4/5` is set as a fraction. */
   smartFractions?: boolean;
   /** `$…$` and `$$…$$` */
@@ -74,5 +83,8 @@ export const PRESETS: Record<Preset, Extensions> = {
     definitionLists: true,
     smartPunctuation: true,
     cjkEmphasis: true,
+    cjkAutolinks: true,
+    noIntraStrikethrough: true,
+    closedHtmlBlocks: true,
   },
 };

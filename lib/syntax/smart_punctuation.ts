@@ -32,14 +32,14 @@ export function smartPunctuation(
 function signOf({ marks, dashes, symbols }: Style): RegExp {
   const patterns = [/\.\.\./];
   if (marks) patterns.push(/["']/);
-  if (dashes) patterns.push(dashes === "latex" ? /--+/ : /-+/);
+  if (dashes) patterns.push(dashes === "latex" ? /(?<!<!|<!-)--+/ : /(?<!<!|<!-)-+/);
   // A `(c)` that follows a word is a clause, as in 501(c)(3).
   if (symbols) patterns.push(/(?<![\w)])\(c\)|\((?:r|tm)\)|1\/[24]|3\/4/);
   return new RegExp(patterns.map(({ source }) => source).join("|"), "i");
 }
 
-function punctuate({ text, pieces }: Prose, tokens: RegExp, style: Style): void {
-  const roles = rolesOf(text);
+function punctuate({ text, pieces, runsOn }: Prose, tokens: RegExp, style: Style): void {
+  const roles = rolesOf(text, runsOn);
   for (const piece of pieces) {
     const { value } = piece.node;
     let result = "";

@@ -4,6 +4,7 @@ import { limitsOf } from "../limits/limits.ts";
 import type { Root } from "../nodes.ts";
 import type { MdastRoot } from "../npm_types.ts";
 import { type Options, overlay } from "../options.ts";
+import { plainText } from "../plain_text.ts";
 import { parseText } from "../syntax/parse.ts";
 import { affixIds } from "./affixes.ts";
 import { collectFootnotes } from "./footnotes.ts";
@@ -13,10 +14,11 @@ import { markStandaloneImages } from "./images.ts";
 import { copyAndList } from "./inventory.ts";
 import { describeList, tighten } from "./lists.ts";
 import { applyPlugins } from "./plugins.ts";
-import { resolveRawHtml } from "./raw_html/mod.ts";
+import { readRawHtml } from "./raw_html/mod.ts";
 import { resolveReferences } from "./references.ts";
+import type { Report } from "./removal.ts";
 import { sanitize } from "./sanitize/mod.ts";
-import type { Report } from "./sanitize/removal.ts";
+import { fingerprint } from "./sanitize/untrusted.ts";
 import { describeTable } from "./tables.ts";
 
 /** Markdown, a tree from `parse` or any other mdast parser, or a post's finished tree. */
@@ -36,12 +38,23 @@ export function deriveFrom(original: Root, derived: Root): Root {
   return derived;
 }
 
+/** What the caller knows of the place where a document is drawn. */
+export interface Context {
+  /** Hears of all that is left out. */
+  report?: Report;
+  /** Whether a removed `<iframe>` leaves a link to what it showed. */
+  linkEmbeds?: boolean;
+  /** Tells this copy of an `untrusted` text from any other on the same page. */
+  instance?: string;
+}
+
 /**
  * Makes the tree that components and formats draw. The input is left as it is, and a tree that is
- * finished already is returned. `report` hears of all that the sanitizer takes out.
+ * finished already is returned.
  */
-export function finish(input: Input, options: Options, report: Report = () => {}): Root {
+export function finish(input: Input, options: Options, context: Context = {}): Root {
   if (optionsOf(input)) return input as Root;
+  const { report = () => {}, linkEmbeds = false, instance = "" } = context;
   const parsed = isTree(input) ? input : parseText(input, options);
   const labels = overlay(ENGLISH, options.labels);
   const limits = limitsOf(options);
@@ -54,21 +67,25 @@ export function finish(input: Input, options: Options, report: Report = () => {}
   const work = openBudget("work", limits, 0);
 
   resolveReferences(all, parsed, options, grow);
+  const weaveRawHtml = readRawHtml(all("html"), options, report);
   for (const { node } of all("list")) describeList(node, labels);
   for (const { node } of all("defListDescription")) if (!node.spread) tighten(node);
   for (const { node } of all("alert")) node.label = labels[node.kind];
   // A line end in a code span is a space (CommonMark 6.1), which mdast leaves to its reader.
   for (const { node } of all("inlineCode")) node.value = node.value.replaceAll("\n", " ");
-  for (const { node } of all("table")) describeTable(node, grow);
-  const footnotes = collectFootnotes(tree, all, options, labels, grow);
+  // `&#32;` in a fence's first word would make two classes of its language.
+  for (const { node } of all("code")) node.lang &&= node.lang.replace(/\s[^]*/, "");
+  for (const { node } of all("table")) describeTable(node, grow, report);
+  const footnotes = collectFootnotes(tree, all, options, labels, grow, report);
   // The notes join the document afterwards, so that a tag left open cannot swallow them.
-  resolveRawHtml(tree, footnotes, all("html"), options, { depth: limits.depth, grow, work });
+  weaveRawHtml?.(tree, footnotes, { depth: limits.depth, grow, work });
   if (footnotes) tree.children.push(footnotes);
   delete tree.source;
 
-  const kept = sanitize(tree, options, report);
+  const kept = sanitize(tree, options, report, linkEmbeds);
   markStandaloneImages(kept("image"));
-  settleIds(kept, options);
+  const scope = options.untrusted && footnotes ? `${fingerprint(instance + plainText(tree))}-` : "";
+  settleIds(kept, options, scope);
   for (const { node } of kept("heading")) settleHeading(node, options, labels);
   affixIds(tree, options);
   if (footnotes && options.footnoteList === false) tree.children.pop();

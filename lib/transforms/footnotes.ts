@@ -4,6 +4,7 @@ import type { FootnoteDefinition, FootnoteList, Node, Parent, Root } from "../no
 import type { Options } from "../options.ts";
 import { rewrite, text } from "../tree.ts";
 import { type Inventory, replaceAll } from "./inventory.ts";
+import type { Report } from "./removal.ts";
 
 /** The return arrow, with the selector that keeps it from being drawn as an emoji. */
 const ARROW = "\u21A9\uFE0E";
@@ -21,13 +22,13 @@ export function collectFootnotes(
   { footnoteBacklinks = true }: Options,
   labels: Labels,
   grow: Spend,
+  report: Report,
 ): FootnoteList | undefined {
   const definitions = new Map<string, FootnoteDefinition>();
   for (const { node } of all("footnoteDefinition")) {
     if (!definitions.has(node.identifier)) definitions.set(node.identifier, node);
   }
   replaceAll(all("footnoteDefinition"), () => []);
-  if (all("footnoteReference").length === 0) return;
 
   const uses = new Map<FootnoteDefinition, number>();
   const numberMarks = (scope: Parent): void =>
@@ -42,9 +43,16 @@ export function collectFootnotes(
       node.use = (uses.get(note) ?? 0) + 1;
       uses.set(note, node.use);
     });
-  numberMarks(tree);
+  if (all("footnoteReference").length > 0) numberMarks(tree);
   // A note may cite others. They join the map, and so this loop, as they are met.
   for (const note of uses.keys()) numberMarks(note);
+  for (const { node } of all("footnoteDefinition")) {
+    if (uses.has(node) || node.inline) continue;
+    const remedy = definitions.get(node.identifier) === node
+      ? "cite it"
+      : "give it a name of its own";
+    report({ what: `the footnote [^${node.identifier}]`, remedy, line: node.position?.start.line });
+  }
   if (uses.size === 0) return;
 
   const arrow = footnoteBacklinks === true ? ARROW : footnoteBacklinks;

@@ -1,13 +1,16 @@
 import { isComponent } from "../custom_elements.ts";
 import type { Node } from "../nodes.ts";
-import type { Options } from "../options.ts";
+import { isTrusted, type Options } from "../options.ts";
+import { nameOfHeading } from "../syntax/auto_heading_ids.ts";
+import { switchesOf } from "../syntax/extensions.ts";
 import type { Inventory } from "./inventory.ts";
 
 /**
  * Gives headings and footnotes their ids, and makes every id unique. The ids that an author chose
- * come first, so an automatic one never takes their place. Trusted tags and components keep theirs even if they repeat.
+ * come first, so an automatic one never takes their place. Trusted tags and components keep theirs
+ * even if they repeat. `scope` goes into the ids of the footnotes.
  */
-export function settleIds(all: Inventory, { html }: Options): void {
+export function settleIds(all: Inventory, options: Options, scope = ""): void {
   const claim = createClaims();
   const assign = (node: Node, wanted: string): string => {
     const id = claim(wanted);
@@ -17,21 +20,29 @@ export function settleIds(all: Inventory, { html }: Options): void {
 
   for (const { node } of all("withProperties")) {
     if (!node.properties?.id) continue;
-    const trusted = html === "trust" && (node.type === "element" || "raw" in node);
+    const trusted = isTrusted(options) && (node.type === "element" || "raw" in node);
     if (trusted || isComponent(node)) claim(node.properties.id);
     else assign(node, node.properties.id);
   }
   for (const { node } of all("heading")) {
-    if (node.properties?.id) node.id = node.properties.id;
+    if (options.untrusted) delete node.id;
+    else if (node.properties?.id) node.id = node.properties.id;
     else if (node.id) node.id = assign(node, node.id);
+  }
+  // Raw headings come after Markdown's, whose ids thus do not depend on the `html` option.
+  const unnamed = all("heading").filter(({ node }) => node.raw && !node.id);
+  const rule = unnamed.length > 0 && !options.untrusted && switchesOf(options).autoHeadingIds;
+  for (const { node } of rule ? unnamed : []) {
+    const name = nameOfHeading(node, rule);
+    if (name) node.id = assign(node, name);
   }
 
   const notes = new Map<number, string>();
   for (const { node } of all("footnoteDefinition")) {
-    notes.set(node.number, assign(node, `fn-${node.number}`));
+    notes.set(node.number, assign(node, `fn-${scope}${node.number}`));
   }
   const markName = ({ number, use }: { number: number; use: number }): string =>
-    use === 1 ? `fnref-${number}` : `fnref-${number}-${use}`;
+    `fnref-${scope}${number}${use === 1 ? "" : `-${use}`}`;
   const marks = new Map<string, string>();
   for (const { node } of all("footnoteReference")) {
     marks.set(markName(node), assign(node, markName(node)));

@@ -1,25 +1,31 @@
 import type { Spend } from "../limits/budget.ts";
-import type { Node, Table } from "../nodes.ts";
+import type { Node, Parent, Table } from "../nodes.ts";
+import type { Report } from "./removal.ts";
 
 /** About the characters of HTML that an empty, aligned cell takes. */
 const CELL_LENGTH = 20;
 
 /** Gives each row its section and cells for all columns (GFM 4.10), and each cell its facts. */
-export function describeTable(table: Table, grow: Spend): void {
+export function describeTable(table: Table, grow: Spend, report: Report): void {
   table.children.forEach((row, index) => {
     if (row.type !== "tableRow") return;
     row.section ??= index === 0 ? "head" : "body";
     const columns = table.align ?? row.children.map(() => null);
+    const line = row.position?.start.line;
     const cells: Node[] = [];
     for (let column = 0; column < columns.length;) {
       const given: Node | undefined = row.children[cells.length];
-      if (!given) grow(CELL_LENGTH, row.position?.start.line);
+      if (!given) grow(CELL_LENGTH, line);
       const cell = given ?? { type: "tableCell", children: [] as Node[] } as Node;
       cells.push(Object.assign(cell, { align: columns[column], header: row.section === "head" }));
       // Without `align` the table's width is unknown, and each row keeps its cells.
       const span = table.align ? Math.min(spanOfCell(cell), columns.length - column) : 1;
       if (table.align && span < spanOfCell(cell)) cell.properties!.colspan = String(span);
       column += span;
+    }
+    if (row.children.slice(cells.length).some((cell) => (cell as Parent).children?.length)) {
+      const remedy = "add a column to the header, or write each | that is text as \\|";
+      report({ what: "a cell beyond the table's last column", remedy, line });
     }
     row.children = cells;
   });

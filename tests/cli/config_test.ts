@@ -43,6 +43,7 @@ for (
     ["\nthrow new Error('no tea');", 1, /typecase\.config\.ts:2: no tea/],
     ["export default { pageSize: 0 };", 1, /typecase\.config\.ts: pageSize must be a whole/],
     ["export default { drafts: 'no' };", 1, /config\.ts: drafts must be of type boolean/],
+    ["export default { allow: {} };", 0, /"allow" is ignored; it belongs inside markdown/],
     ["export default { titel: 'x' };", 0, /"titel" is ignored; did you mean title\?/],
   ]
 ) {

@@ -114,3 +114,17 @@ Deno.test("a date that cannot be read is shown as it was written, with a warning
 Deno.test("a first sentence that starts like a field is kept", async () => {
   assert.match((await convert("Tags: they are how I sort posts\n\nText")).out, /how I sort/);
 });
+
+Deno.test("what is removed is reported on standard error, lost content first", async () => {
+  const text =
+    '---\na: b\n---\n<b style="top:0">a</b>\n\n<iframe src="https://example.org/"></iframe>';
+  assert.deepEqual(await convert(text), {
+    code: 0,
+    out: '<p><b>a</b></p>\n<p><a href="https://example.org/">https://example.org/</a></p>\n',
+    err: "1 removal in 1 file:\n" +
+      "standard input:6: removed the tag <iframe>; to keep it, use --html trust\n\n" +
+      "1 cosmetic removal in 1 file:\n" +
+      "standard input:4: removed the attribute style; to keep it, use --html trust\n",
+  });
+  assert.equal((await convert(text, "--html", "trust")).err, "");
+});

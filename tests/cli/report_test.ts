@@ -38,3 +38,20 @@ Deno.test("progress is drawn on a terminal, and nowhere else", () => {
   assert.equal(drawn(true), "\r\x1b[KBuilding 1/4 (25%)\r\x1b[K");
   assert.equal(drawn(false), "");
 });
+
+Deno.test("a report leads with lost content, and ends with what stops the build", () => {
+  const problems = [
+    { kind: "error" },
+    { kind: "removed", cosmetic: true },
+    { kind: "link" },
+    { kind: "warning" },
+    { kind: "removed" },
+  ].map((problem) => ({ ...problem, file: "a.md", message: "b" }));
+  assert.deepEqual(report(problems).match(/(?<=^1 ).*(?= in)/gm), [
+    "removal",
+    "warning",
+    "broken link",
+    "cosmetic removal",
+    "error",
+  ]);
+});

@@ -86,7 +86,7 @@ export const markdown = fc.oneof(
 const SWITCHES = words(`tables strikethrough autolinks taskLists footnotes inlineFootnotes alerts
   headingIds autoHeadingIds definitionLists smartPunctuation cjkEmphasis smartFractions math
   superSubscript attributes tableFooters hardLineBreaks nonBreakingSpace noIntraEmphasis
-  eightColumnTabs titleBlock classicSyntax`);
+  eightColumnTabs titleBlock classicSyntax cjkAutolinks noIntraStrikethrough closedHtmlBlocks`);
 
 const switches = (value) => Object.fromEntries(SWITCHES.map((name) => [name, value]));
 
@@ -100,6 +100,7 @@ export function optionsWith(...modes) {
     extensions: fc.oneof(fc.record(switches(fc.boolean())), oneOf([{}, switches(true)])),
     allow: oneOf([undefined, { tags: TAGS, attributes: { "*": ATTRIBUTES } }]),
     idPrefix: oneOf([undefined, "x-"]),
+    untrusted: oneOf([undefined, undefined, true]),
     headingAnchors: fc.boolean(),
     plugins: fc.boolean().map((on) => on ? PLUGINS : undefined),
     resolveReference: oneOf([undefined, (label) => label.length % 2 ? { url: label } : undefined]),

@@ -3,6 +3,7 @@ import type { Root } from "../../nodes.ts";
 import type { Options } from "../../options.ts";
 import { mustBeReady } from "../../sync.ts";
 import { finish } from "../../transforms/finish.ts";
+import { asCode, describeRemoval, type Report } from "../../transforms/removal.ts";
 import { keepMoreMarks } from "../../transforms/summary.ts";
 import { unshare } from "../../unshare.ts";
 import { resolveLink, type Targets } from "../links.ts";
@@ -51,8 +52,15 @@ export function finishInPlace(
       return url;
     },
   };
-  return finish(text, options, ({ what, setting, line }) => {
-    const message = unshare(`removed ${what}; to keep it, use ${setting}`);
-    findings.problems.push({ kind: "removed", ...where(line), message });
-  });
+  const report: Report = (removal) => {
+    const { line, cosmetic } = removal;
+    const message = unshare(describeRemoval(removal, (remedy) => `markdown: ${asCode(remedy)}`));
+    findings.problems.push({
+      kind: "removed",
+      ...where(line),
+      message,
+      ...cosmetic && { cosmetic },
+    });
+  };
+  return finish(text, options, { report, linkEmbeds: true });
 }

@@ -1,8 +1,10 @@
 /** Reads a block's inline nodes as one string, so that a rule can look across them. */
 import type { Link, Literal, Node, Parent, Root } from "../../nodes.ts";
+import { matchesAt } from "../matches_at.ts";
 import {
   escapeHider,
   hideAddresses,
+  hideHebrewMarks,
   OPAQUE,
   verbatimAfter,
   type VerbatimElement,
@@ -22,6 +24,8 @@ export interface Piece {
 export interface Prose {
   text: string;
   pieces: Piece[];
+  /** Whether the next paragraph starts with a single quote. */
+  runsOn: boolean;
 }
 
 /** An inline node that has no children. */
@@ -34,6 +38,7 @@ interface Atom {
   after: number;
 }
 
+const QUOTED_PARAGRAPH = /[\s>*_]{1,40}'/y;
 const LINE_TAG = /^<\/?(?:br|dd|div|dt|hr|li|p|td|th)[\s/>]/i;
 /** Unless closed, these end with their paragraph. The others run on, as they do in a browser. */
 const ENDS_WITH_PARAGRAPH = /^(?:kbd|math|samp|var)$/;
@@ -122,13 +127,14 @@ function showsUrl({ url, children }: Link): boolean {
 
 function proseOf(block: Parent, atoms: Atom[], source: string, sign: RegExp): Prose {
   const values = valuesOf(block, atoms, source);
-  const prose: Prose = { text: "", pieces: [] };
+  const runsOn = matchesAt(QUOTED_PARAGRAPH, source, block.position?.end.offset ?? source.length);
+  const prose: Prose = { text: "", pieces: [], runsOn };
   atoms.forEach((atom, index) => {
     const { node, parent, verbatim } = atom;
     if (node.type !== "text" || verbatim) prose.text += standIn(node);
     else if (!hasSign(atom, sign)) prose.text += node.value;
     else {
-      const text = hideAddresses(values?.[index] ?? node.value);
+      const text = hideHebrewMarks(hideAddresses(values?.[index] ?? node.value));
       prose.pieces.push({ node, parent, text, start: prose.text.length });
       prose.text += text;
     }

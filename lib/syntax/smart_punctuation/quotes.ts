@@ -29,18 +29,24 @@ function neighbour(text: string, index: number): Neighbour {
 /** Words that start with an apostrophe. `'n'` is more often a quoted letter, so it needs a cue. */
 const ELISION =
   /'(?:\d0s|tis|twas|twere|twill|em|til)(?![\p{L}\d'-])|(?<=\b(?:rock|rhythm|drum|fish|guns|mac|pick|salt|sweet|surf)[ \n-])'n\b/iuy;
+/** `'98` is a year, unless a quote that is plainly a closing one follows. */
+const SHORT_YEAR = /'\d\d(?![\p{L}\d'])/uy;
 const QUOTE = /["']/g;
 const SUFFIX = /'(?:s|d|ll|re|ve)(?![a-z\d'])/iy;
 const PLURAL_POSSESSIVE = /(?<=s)'\s\p{L}/iuy;
 const CLAUSE_END = /["'](?!\.\.)[.,;:!?)\]]+(?:\s|$)/y;
 
-/** The role of each quote in a block's text, by its index. */
-export function rolesOf(text: string): Map<number, Role> {
+/**
+ * The role of each quote in a block's text, by its index. Speech that `runsOn` into the next
+ * paragraph is opened again there, and is not closed here.
+ */
+export function rolesOf(text: string, runsOn: boolean): Map<number, Role> {
   const roles = new Map<number, Role>();
   const doubles: number[] = [];
   const singles: number[] = [];
   // The last closing single quote, if it may yet prove to be the apostrophe of `the cats' bowls`.
   let doubtful: number | undefined;
+  const isYear = (at = -1): boolean => at >= 0 && matchesAt(SHORT_YEAR, text, at);
   while (QUOTE.test(text)) {
     const index = QUOTE.lastIndex - 1;
     if (text[index] === '"') {
@@ -57,12 +63,16 @@ export function rolesOf(text: string): Map<number, Role> {
     if (role === "open") singles.push(index);
     if (role !== "close") continue;
     const possessive = matchesAt(PLURAL_POSSESSIVE, text, index);
+    // A year gives way to a quotation that holds it.
+    while (isYear(singles.at(-1)) && (possessive || singles.length > 1)) singles.pop();
     if (singles.length > 0) roles.set(singles.pop()!, "open");
     else if (doubtful !== undefined && !possessive) roles.delete(doubtful);
     else continue;
     roles.set(index, "close");
     doubtful = possessive ? index : undefined;
   }
+  const speech = singles.find((index) => !isYear(index));
+  if (runsOn && speech !== undefined) roles.set(speech, "open");
   return roles;
 }
 

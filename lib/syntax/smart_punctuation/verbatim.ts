@@ -52,6 +52,14 @@ function hideAddress(address: string): string {
   return OPAQUE.repeat(end) + address.slice(end);
 }
 
+/** Gershayim stands before an acronym's last letter and its ending, and geresh within a word. */
+const HEBREW_MARK = /"(?<=[א-ת]")(?=[א-ת](?:ים|ות|ית?)?(?![א-ת"]))|'(?<=[א-ת]')(?=[א-ת])/g;
+
+/** Hebrew is typed with straight quotes for two marks that are part of the word. */
+export function hideHebrewMarks(value: string): string {
+  return value.replace(HEBREW_MARK, OPAQUE);
+}
+
 /** The outermost raw element whose text stays as typed, while one is open. */
 export interface VerbatimElement {
   name: string;

@@ -7,18 +7,37 @@
  *
  * @module
  */
-import { type DefaultTreeAdapterTypes as Dom, html, InsertionMode, Token } from "parse5";
+import {
+  type DefaultTreeAdapterTypes as Dom,
+  html,
+  InsertionMode,
+  Token,
+  TokenizerMode,
+} from "parse5";
 import { isHtmlTag } from "../../custom_elements.ts";
 import type { Literal, Node } from "../../nodes.ts";
 import { type Bounds, createBoundedParser } from "./bounded_parser.ts";
 import { type Place, textBetween } from "./source_text.ts";
+import type { Tag } from "./tags.ts";
+
+/**
+ * How to read a tag, where a browser's way would lose words: as `text`; as an `empty` element; or as
+ * one that is `unclosed`, and so ends before any words that it could not show.
+ */
+export interface Repair extends Pick<Tag, "start" | "end"> {
+  as: "text" | "empty" | "unclosed";
+}
 
 export interface Setting {
   /** The Markdown, if the tree came with it. */
   source?: string;
   /** The tags named in `elements`. */
   overridden: ReadonlySet<string>;
+  /** For each piece of raw HTML, in order. */
+  repairs: ReadonlyMap<Node, Repair[]>;
   bounds: Bounds;
+  /** Whether `html` is `"trust"`. */
+  trust: boolean;
 }
 
 /** A Markdown node. If it is see-through, its children were sent too. */
@@ -62,8 +81,18 @@ const BARRIERS: ReadonlySet<string> = new Set([
   "template",
 ]);
 
-export function createHtmlStream({ source, overridden, bounds }: Setting): HtmlStream {
+/** Words that stand directly in one of these are hidden, or are moved above it. */
+const SHOWS_NO_WORDS = /^(?:audio|canvas|datalist|meter|object|progress|select|table|video)$/;
+const PART_OF_TABLE = /^(?:colgroup|tbody|tfoot|thead|tr)$/;
+
+export function createHtmlStream({ source, overridden, repairs, bounds }: Setting): HtmlStream {
   let line: number | undefined;
+  /** That of the tag which is being read. */
+  let repair: Repair | undefined;
+  /** The characters that repairs have added to the piece which is being read. */
+  let added = 0;
+  /** By their lists of attributes. */
+  const neverClosed = new Set<Token.Attribute[]>();
   const { parser, root, createTokenizer } = createBoundedParser(bounds, () => line);
   const origins: Origins = new Map();
   const unclosed = new Map<string, { tag: RawTag; from: Place }[]>();
@@ -80,12 +109,27 @@ export function createHtmlStream({ source, overridden, bounds }: Setting): HtmlS
     if (inText()) sendEndTag("textarea");
   }
 
+  /** Ends the elements that would hide the words which come next, unless the author ends them. */
+  function makeRoomForWords(): void {
+    const { items } = parser.openElements;
+    for (let top = parser.openElements.stackTop; neverClosed.size > 0 && top > 0; top--) {
+      const { tagName, attrs } = items[top] as Dom.Element;
+      if (PART_OF_TABLE.test(tagName)) continue;
+      if (!SHOWS_NO_WORDS.test(tagName) || !neverClosed.delete(attrs)) return;
+      sendEndTag(tagName);
+    }
+  }
+
+  function sendWords(token: Token.CharacterToken): void {
+    makeRoomForWords();
+    parser.onCharacter(token);
+  }
+
   /** `<Link>` and `<Image>` are components, to which HTML's rules for those names do not apply. */
   function isComponentTag({ tagName, location }: Token.TagToken, node: Literal<"html">): boolean {
     if (!overridden.has(tagName)) return false;
-    const { startOffset } = location!;
-    return !isHtmlTag(tagName) ||
-      /^<[A-Z][a-z]/.test(node.value.slice(startOffset, startOffset + 3));
+    const start = location!.startOffset - added;
+    return !isHtmlTag(tagName) || /^<[A-Z][a-z]/.test(node.value.slice(start, start + 3));
   }
 
   function startTag(token: Token.TagToken, node: Literal<"html">, tagLine: number): void {
@@ -98,21 +142,24 @@ export function createHtmlStream({ source, overridden, bounds }: Setting): HtmlS
     }
     origins.set(token.attrs, tag);
     parser.onStartTag(token);
-    if (BARRIERS.has(tagName)) barriers.at(-1)?.push(tagName);
-    if (!overridden.has(tagName)) return;
     // HTML ignores the slash in `<like-button />`, but whoever writes a component means it.
-    if (token.selfClosing && !token.ackSelfClosing) {
+    const isEmpty = repair?.as === "empty" || (token.selfClosing && overridden.has(tagName));
+    if (isEmpty && !token.ackSelfClosing) {
+      parser.tokenizer.state = TokenizerMode.DATA;
       return parser.onEndTag({ ...tagToken(Token.TokenType.END_TAG, tagName), tagID: token.tagID });
     }
+    if (repair?.as === "unclosed") neverClosed.add(token.attrs);
+    if (BARRIERS.has(tagName)) barriers.at(-1)?.push(tagName);
+    if (!overridden.has(tagName)) return;
     if (!unclosed.has(tagName)) unclosed.set(tagName, []);
-    unclosed.get(tagName)!.push({ tag, from: { node, offset: location!.endOffset } });
+    unclosed.get(tagName)!.push({ tag, from: { node, offset: location!.endOffset - added } });
   }
 
   function endTag(token: Token.TagToken, node: Literal<"html">): void {
     const start = unclosed.get(token.tagName)?.pop();
     if (start?.tag.component) token.tagID = html.TAG_ID.UNKNOWN;
     if (start) {
-      const to = { node, offset: token.location!.startOffset };
+      const to = { node, offset: token.location!.startOffset - added };
       start.tag.sourceText = textBetween(start.from, to, source);
     }
     if (barriers.at(-1)?.at(-1) === token.tagName) barriers.at(-1)!.pop();
@@ -130,7 +177,7 @@ export function createHtmlStream({ source, overridden, bounds }: Setting): HtmlS
         onStartTag: (token): void => startTag(token, node, tokenizer.tagLine),
         onEndTag: (token) => endTag(token, node),
         onComment: (token) => parser.onComment(token),
-        onCharacter: (token) => parser.onCharacter(token),
+        onCharacter: sendWords,
         onWhitespaceCharacter: (token) => parser.onWhitespaceCharacter(token),
         onNullCharacter: (token) => parser.onNullCharacter(token),
         onDoctype(): void {},
@@ -138,11 +185,22 @@ export function createHtmlStream({ source, overridden, bounds }: Setting): HtmlS
       }, overridden.size > 0);
       parser.tokenizer = tokenizer;
       tokenizer.inForeignNode = inForeignNode;
-      tokenizer.write(node.value.trimEnd(), true);
+      const value = node.value.trimEnd();
+      let done = added = 0;
+      for (const next of repairs.get(node) ?? []) {
+        tokenizer.write(value.slice(done, next.start), false);
+        const written = value.slice(next.start, done = next.end);
+        const read = next.as === "text" ? written.replaceAll("<", "&lt;") : written;
+        repair = next;
+        tokenizer.write(read, false);
+        repair = undefined;
+        added += read.length - written.length;
+      }
+      tokenizer.write(value.slice(done), true);
     },
     text(chars): void {
       if (/[^ \t\n\f]/.test(chars)) {
-        parser.onCharacter({ type: Token.TokenType.CHARACTER, chars, location: null });
+        sendWords({ type: Token.TokenType.CHARACTER, chars, location: null });
       } else {
         const type = Token.TokenType.WHITESPACE_CHARACTER;
         parser.onWhitespaceCharacter({ type, chars, location: null });
@@ -150,6 +208,7 @@ export function createHtmlStream({ source, overridden, bounds }: Setting): HtmlS
     },
     open(tagName, standIn): void {
       leaveText();
+      makeRoomForWords();
       // A `<select>` would ignore the stand-in, and its node would be lost.
       if (parser.openElements.hasInSelectScope(html.TAG_ID.SELECT)) sendEndTag("select");
       const token = tagToken(Token.TokenType.START_TAG, tagName);

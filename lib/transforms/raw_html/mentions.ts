@@ -1,44 +1,78 @@
+/** Tells the tags that are the author's prose, as in `Vec<String>`, from those that are markup. */
+import { decodeString } from "micromark-util-decode-string";
+import { isHtmlTag } from "../../custom_elements.ts";
+import type { Literal, Node } from "../../nodes.ts";
+import { text } from "../../tree.ts";
+import { type Placed, replaceAll } from "../inventory.ts";
+import { TAGS, words } from "../sanitize/allow_list.ts";
+import type { Tag } from "./tags.ts";
+
+/** These do their work with no attribute and no end tag (HTML, "Optional tags"). */
+const COMPLETE = words("br dd dt hr li p rp rt tbody td tfoot th thead tr wbr");
+const WRAPPERS = words("body head html");
+
 /**
- * Tags whose content is not prose, where they stand within a line of Markdown. There the parser
- * gives each tag a node of its own, and reads what is between them as Markdown.
- *
- * @module
+ * The tags that are only mentioned. One that is closed, or that the user has `named` in the options,
+ * is always meant.
  */
-import type { Node, Parent } from "../../nodes.ts";
-import { DROPPED_WHOLE } from "../sanitize/allow_list.ts";
-
-function tagOf(node: Node): { name: string; closes: boolean } | undefined {
-  const match = node.type === "html" ? /^<(\/?)([a-z]+)[\s/>]/i.exec(node.value) : null;
-  const name = match?.[2].toLowerCase();
-  return name && DROPPED_WHOLE.has(name) ? { name, closes: match![1] === "/" } : undefined;
-}
-
-/** For each such start tag among a node's children, the index of its end tag, if it has one. */
-function pairsIn({ children }: Parent): Map<number, number | undefined> {
-  const pairs = new Map<number, number | undefined>();
-  const nextEnd = new Map<string, number>();
-  for (let index = children.length - 1; index >= 0; index--) {
-    const tag = tagOf(children[index]);
-    if (tag?.closes) nextEnd.set(tag.name, index);
-    else if (tag) pairs.set(index, nextEnd.get(tag.name));
+export function mentionsAmong(tags: Tag[], named: ReadonlySet<string>): Set<Tag> {
+  const mentions = new Set<Tag>();
+  const places = new Map<Node, number>();
+  const neighbour = ({ node, parent }: Tag, step: number): Node | undefined => {
+    if (!places.has(node)) parent.children.forEach((child, index) => places.set(child, index));
+    return parent.children[places.get(node)! + step];
+  };
+  let drawings = 0;
+  for (const tag of tags) {
+    const { name, kind, partner } = tag;
+    // Inside these, the names are SVG's and MathML's.
+    if (partner && (name === "svg" || name === "math")) drawings += kind === "end" ? -1 : 1;
+    if (partner || drawings > 0 || (named.has(name) && kind !== "unfinished")) continue;
+    if (isMention(tag, neighbour)) mentions.add(tag);
   }
-  return pairs;
+  return mentions;
 }
 
-/** In "the `<style>` tag is…" the tag is only mentioned. Ending it at once keeps the words after it. */
-export function closeMentions(parent: Parent): void {
-  for (const [start, end] of pairsIn(parent)) {
-    const node = parent.children[start];
-    if (end === undefined && node.type === "html") node.value += `</${tagOf(node)!.name}>`;
-  }
+function isMention(tag: Tag, neighbour: (tag: Tag, step: number) => Node | undefined): boolean {
+  const { kind, name, node: { value }, start, end, inline } = tag;
+  const written = value.slice(start, end);
+  if (kind === "unfinished") return true;
+  if (kind === "comment") return inline && !written.startsWith("<!--");
+  if (kind === "self-closing") return false;
+  if (!isHtmlTag(name)) return true;
+  if (kind === "end" || written.includes("=")) return false;
+
+  // What is left is one of HTML's own names, bare and never closed: `<b>` or `<path>`, say.
+  const before = inline ? edgeOf(neighbour(tag, -1), -1) : value[start - 1] ?? "";
+  const after = inline ? edgeOf(neighbour(tag, 1), 0) : value[end] ?? "";
+  const followsWord = /[\p{L}\p{N}]/u.test(before);
+  const isTypeName = followsWord && /^<[A-Z](?:[a-z]\w*)?>$/.test(written);
+  if (COMPLETE.has(name)) return isTypeName && name === "p";
+  if (!inline) return isTypeName || !(TAGS.has(name) || WRAPPERS.has(name));
+  if (isTypeName || !TAGS.has(name)) return true;
+  // Markup touches the words that it marks. A mention stands apart from them, as a word does.
+  return !followsWord && /^[\s.,:;!?)\]>/'"]?$/.test(after);
 }
 
-/** Takes out the code between a pair of such tags, which would show once the tags were skipped. */
-export function dropBodies(parent: Parent): void {
-  const pairs = pairsIn(parent);
-  let until = -1;
-  parent.children = parent.children.filter((_, index) => {
-    until = Math.max(until, pairs.get(index) ?? -1);
-    return index > until;
+/** The character at one end of a node. Other markup counts as a word. */
+function edgeOf(node: Node | undefined, at: 0 | -1): string {
+  return node?.type === "text" ? node.value.at(at) ?? "" : node && node.type !== "break" ? "a" : "";
+}
+
+/** Makes text of each node that has no tags but mentions. Returns the other nodes. */
+export function showMentions(
+  found: Placed<Literal<"html">>[],
+  tags: Tag[],
+  mentions: Set<Tag>,
+): Placed<Literal<"html">>[] {
+  if (mentions.size === 0) return found;
+  const prose = new Map(Array.from(mentions, (tag) => [tag.node, tag]));
+  for (const tag of tags) if (!mentions.has(tag)) prose.delete(tag.node);
+  replaceAll([...prose.values()], (node) => {
+    const { value, position } = node;
+    const shown = { ...text(decodeString(value.trim())), ...position && { position } };
+    if (prose.get(node)!.inline) return [shown];
+    return [{ type: "paragraph", children: [shown], ...position && { position } }];
   });
+  return found.filter(({ node }) => !prose.has(node));
 }

@@ -1,10 +1,14 @@
 import { holdsBlocks } from "../../blocks.ts";
 import { checkDepth } from "../../limits/depth.ts";
 import type { FootnoteList, Literal, Node, Parent, Root } from "../../nodes.ts";
-import type { Options } from "../../options.ts";
+import { isTrusted, type Options } from "../../options.ts";
 import { type Placed, replaceAll } from "../inventory.ts";
+import type { Report } from "../removal.ts";
+import { DROPPED_WHOLE } from "../sanitize/allow_list.ts";
 import type { Bounds } from "./bounded_parser.ts";
-import { closeMentions, dropBodies } from "./mentions.ts";
+import type { Repair } from "./html_stream.ts";
+import { mentionsAmong, showMentions } from "./mentions.ts";
+import { swallows, type Tag, tagsIn } from "./tags.ts";
 import { weave } from "./weave.ts";
 
 /** The tags that have a component in `elements`, in lower case as the HTML parser gives them. */
@@ -12,25 +16,77 @@ export function overriddenTags({ elements = {} }: Options): ReadonlySet<string> 
   return new Set(Object.keys(elements).filter((tag) => elements[tag]).map((t) => t.toLowerCase()));
 }
 
-/** Does with the `html` nodes what the `html` option asks. With none, no HTML parser is made. */
-export function resolveRawHtml(
-  tree: Root,
-  footnotes: FootnoteList | undefined,
+/** Makes elements of the raw HTML that is left, in a document and in its notes. */
+type Weave = (tree: Root, footnotes: FootnoteList | undefined, bounds: Bounds) => void;
+
+/**
+ * Does with the `html` nodes what the `html` option asks. Markup is left for the step that it
+ * returns. With none, no HTML parser is made.
+ */
+export function readRawHtml(
   found: Placed<Literal<"html">>[],
   options: Options,
-  bounds: Bounds,
-): void {
-  const { html } = options;
+  report: Report,
+): Weave | undefined {
   if (found.length === 0) return;
-  if (html === "escape") return replaceAll(found, showAsText);
-  for (const parent of new Set(found.map(({ parent }) => parent))) {
-    if (!holdsBlocks(parent)) (html === "skip" ? dropBodies : closeMentions)(parent);
+  if (options.html === "escape") return void replaceAll(found, showAsText);
+  const trust = isTrusted(options);
+  const overridden = overriddenTags(options);
+  const tags = tagsIn(found);
+  const mentions = trust ? new Set<Tag>() : mentionsAmong(tags, overridden);
+  const markup = showMentions(found, tags, mentions);
+  if (markup.length === 0) return;
+  if (options.html === "skip") return skip(markup, tags);
+
+  const repairs = new Map<Node, Repair[]>();
+  for (const tag of tags) {
+    const as = mentions.has(tag) ? "text" : repairOf(tag, trust);
+    if (tag.kind === "comment" && !as && !trust) reportUnlessComment(tag, report);
+    if (!as) continue;
+    if (!repairs.has(tag.node)) repairs.set(tag.node, []);
+    repairs.get(tag.node)!.push({ start: tag.start, end: tag.end, as });
   }
-  if (html === "skip") return replaceAll(found, () => []);
-  const setting = { source: tree.source, overridden: overriddenTags(options), bounds };
-  for (const scope of footnotes ? [tree, footnotes] : [tree]) {
-    weave(scope, setting);
-    checkDepth(scope, bounds.depth);
+  return (tree, footnotes, bounds) => {
+    const setting = { source: tree.source, overridden, repairs, bounds, trust };
+    for (const scope of footnotes ? [tree, footnotes] : [tree]) {
+      weave(scope, setting);
+      checkDepth(scope, bounds.depth);
+    }
+  };
+}
+
+/** Trusted HTML is read as a browser would, but for a `<script>` or the like in a sentence. */
+function repairOf({ kind, name, partner, inline }: Tag, trust: boolean): Repair["as"] | undefined {
+  if (partner || (kind !== "start" && kind !== "self-closing")) return;
+  if (trust) return inline && DROPPED_WHOLE.has(name) ? "empty" : undefined;
+  return kind === "self-closing" || swallows(name) ? "empty" : "unclosed";
+}
+
+/** HTML takes `<?php … ?>` and `<![CDATA[ … ]]>` for comments, though their author did not. */
+function reportUnlessComment({ node, start, end }: Tag, report: Report): void {
+  const opening = /^<(?:\?(?!xml\b)\w*|!\[CDATA\[)/.exec(node.value.slice(start, end))?.[0];
+  if (!opening) return;
+  report({
+    what: `the markup ${opening}`,
+    remedy: "put it in a code block",
+    line: node.position?.start.line,
+  });
+}
+
+/** Within a line, the code between a pair of `<script>` tags is Markdown nodes, and goes too. */
+function skip(markup: Placed<Node>[], tags: Tag[]): undefined {
+  const ends = new Map<Node, Node>();
+  for (const { kind, name, node, partner, inline } of tags) {
+    if (kind !== "end" && inline && partner && DROPPED_WHOLE.has(name)) {
+      ends.set(node, partner.node);
+    }
+  }
+  for (const parent of new Set(markup.map(({ parent }) => parent))) {
+    let until: Node | undefined;
+    parent.children = parent.children.filter((node) => {
+      until = node === until ? undefined : until ?? ends.get(node);
+      return !until && node.type !== "html";
+    });
   }
 }
 

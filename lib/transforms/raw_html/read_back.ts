@@ -1,8 +1,8 @@
 import { type DefaultTreeAdapterTypes as Dom, html } from "parse5";
 import { isBlock } from "../../blocks.ts";
-import type { Element, Node, Properties } from "../../nodes.ts";
+import type { Element, Heading, Node, Properties } from "../../nodes.ts";
 import { plainText } from "../../plain_text.ts";
-import type { Origins, RawTag } from "./html_stream.ts";
+import type { Origins, RawTag, Setting } from "./html_stream.ts";
 
 const KEEPS_SPACE: ReadonlySet<string> = new Set(["listing", "pre", "textarea"]);
 
@@ -10,7 +10,7 @@ const KEEPS_SPACE: ReadonlySet<string> = new Set(["listing", "pre", "textarea"])
 export function readBack(
   fragment: Dom.ParentNode,
   origins: Origins,
-  overridden: ReadonlySet<string>,
+  { overridden, trust }: Setting,
 ): Node[] {
   function readChildren(parent: Dom.ParentNode, keepSpace: boolean): Node[] {
     const { childNodes } = "content" in parent ? parent.content : parent;
@@ -28,7 +28,7 @@ export function readBack(
     }
     const element = toElement(dom, children, origin);
     if (!overridden.has(dom.tagName.toLowerCase())) {
-      return dom.namespaceURI === html.NS.HTML ? asMarkdownNode(element) : element;
+      return dom.namespaceURI === html.NS.HTML ? asMarkdownNode(element, trust) : element;
     }
     const { sourceText = plainText(element), component = false } = origin;
     return { ...element, sourceText, component };
@@ -56,8 +56,11 @@ function toElement(dom: Dom.Element, children: Node[], { line }: RawTag): Elemen
   return element;
 }
 
-/** A raw link or image becomes the same node as a Markdown one, and so meets the same override. */
-function asMarkdownNode(element: Element): Node {
+/**
+ * A raw link, image or heading becomes the same node as a Markdown one, and so meets the same
+ * override. A trusted heading stays as it was written, with no id or anchor added.
+ */
+function asMarkdownNode(element: Element, trust: boolean): Node {
   const { tagName, properties: given = {}, children, position } = element;
   const mark = { raw: true, ...position && { position } };
   if (tagName === "a" && "href" in given) {
@@ -67,6 +70,10 @@ function asMarkdownNode(element: Element): Node {
   if (tagName === "img" && "src" in given) {
     const { src: url, alt = null, title = null, ...properties } = given;
     return { type: "image", url, alt, title, properties, ...mark };
+  }
+  if (/^h[1-6]$/.test(tagName) && !trust && !children.some(isBlock)) {
+    const depth = Number(tagName[1]) as Heading["depth"];
+    return { type: "heading", depth, properties: given, children, ...mark };
   }
   return element;
 }

@@ -57,7 +57,7 @@ function weaveScope(scope: Parent, mixed: Set<Node>, setting: Setting): void {
   }
 
   sendChildren(scope);
-  scope.children = readBack(stream.end(), stream.origins, setting.overridden);
+  scope.children = readBack(stream.end(), stream.origins, setting);
 }
 
 /** Inside a `<textarea>` or the like, or a bare URL that is the text of a raw `<a>`. */

@@ -34,7 +34,7 @@ const ON_DRAWING_TAGS = words(
   xml:space xmlns xmlns:xlink y y1 y2`,
 );
 
-const ON_ANY_TAG = words("align class dir id lang role tabindex title translate");
+const ON_ANY_TAG = words("align class dir hidden id lang role tabindex title translate");
 
 const CELL = "abbr colspan headers height rowspan scope valign width";
 
@@ -68,6 +68,11 @@ const BY_TAG: ReadonlyMap<string, ReadonlySet<string>> = new Map(
 
 /** htmx, Datastar, Alpine, Angular and Knockout run the value of these as script. */
 const SCRIPTED_DATA = /^data-(?:hx-|on|x-|ng-|bind|init|effect|signals|computed)/;
+
+/** Whether a tag brings its usual attributes with it, once it is allowed. */
+export function bringsAttributes(tag: string): boolean {
+  return BY_TAG.has(tag) || DRAWING_TAGS.has(tag);
+}
 
 export function isListedAttribute(tag: string, name: string): boolean {
   if (ON_ANY_TAG.has(name) || BY_TAG.get(tag)?.has(name)) return true;

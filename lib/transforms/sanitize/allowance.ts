@@ -5,6 +5,8 @@ import { isListedAttribute, TAGS } from "./allow_list.ts";
 export interface Allowance {
   hasTag(tag: string): boolean;
   hasAttribute(tag: string, name: string): boolean;
+  /** The `allow` option that keeps these too, beside all that it keeps already. */
+  widen(more: { tag: string; withTag?: boolean; names: string[] }): Pick<Options, "allow">;
 }
 
 const SHAPE = '{ tags: ["iframe"], attributes: { "*": ["style"] } }';
@@ -30,5 +32,12 @@ export function readAllowance(allow: Options["allow"]): Allowance {
     hasTag: (tag) => TAGS.has(tag) || moreTags.has(tag),
     hasAttribute: (tag, name) =>
       isListedAttribute(tag, name) || pairs.has(`${tag} ${name}`) || pairs.has(`* ${name}`),
+    widen({ tag, withTag, names }): Pick<Options, "allow"> {
+      const wider = { ...allow };
+      if (withTag) wider.tags = [...tags, tag];
+      const own = Object.hasOwn(attributes, tag) ? attributes[tag] : [];
+      if (names.length) wider.attributes = { ...attributes, [tag]: [...own, ...names] };
+      return { allow: wider };
+    },
   };
 }

@@ -1,7 +1,7 @@
 import type { Node, Properties } from "../../nodes.ts";
 import { fromHastProperties } from "../hast.ts";
+import { type Removal, type Report, TRUST } from "../removal.ts";
 import type { Allowance } from "./allowance.ts";
-import { allowingAttribute, type Report, TRUST } from "./removal.ts";
 import { clobbersDocument, isScriptAttribute } from "./script.ts";
 
 /**
@@ -38,18 +38,19 @@ export function settleAttributes(
     const kept: Properties = {};
     for (const name in given) {
       const value = String(given[name]);
-      const setting = settingNeeded(name.toLowerCase(), value, standing);
-      if (!setting) kept[name] = value;
-      else report({ what: `the attribute ${name}`, setting, line: node.position?.start.line });
+      const remedy = remedyFor(name.toLowerCase(), value, standing);
+      const line = node.position?.start.line;
+      if (remedy) report({ what: `the attribute ${name}`, remedy, line, cosmetic: true });
+      else kept[name] = value;
     }
     return kept;
   }
 
-  function settingNeeded(name: string, value: string, standing: Standing): string | undefined {
+  function remedyFor(name: string, value: string, standing: Standing): Removal["remedy"] | void {
     if (standing === "trusted") return;
     if (isScriptAttribute(name, value) || clobbersDocument(tag, name)) return TRUST;
     if (standing === "listed" && !allowance.hasAttribute(tag, name)) {
-      return allowingAttribute(tag, name);
+      return allowance.widen({ tag, names: [name] });
     }
   }
 

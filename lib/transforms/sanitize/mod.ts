@@ -1,16 +1,18 @@
-import type { Element, Node, Parent, Root } from "../../nodes.ts";
-import type { Options } from "../../options.ts";
+import type { Node, Parent, Root } from "../../nodes.ts";
+import { isTrusted, type Options } from "../../options.ts";
 import { plainText } from "../../plain_text.ts";
 import { SUMMARY_LINE } from "../../syntax/summary_lines.ts";
 import { isBareText, text } from "../../tree.ts";
 import { fromHastChildren } from "../hast.ts";
 import { createInventory, type Inventory } from "../inventory.ts";
 import { overriddenTags } from "../raw_html/mod.ts";
-import { DRAWING_TAGS, DROPPED_WHOLE } from "./allow_list.ts";
+import { type Report, TRUST } from "../removal.ts";
+import { bringsAttributes, DRAWING_TAGS } from "./allow_list.ts";
 import { readAllowance } from "./allowance.ts";
 import { settleAttributes, type Standing } from "./attributes.ts";
-import { allowingTag, type Report, TRUST } from "./removal.ts";
-import { isScriptTag } from "./script.ts";
+import { contentOf, isOnlyStyling, linkToEmbed } from "./remains.ts";
+import { isScriptAttribute, isScriptTag } from "./script.ts";
+import { disarm, markAsUntrusted } from "./untrusted.ts";
 import { settleUrls } from "./urls.ts";
 
 /** The names that a renderer can write without the tag's text becoming markup. */
@@ -31,13 +33,19 @@ interface Scope {
 
 /**
  * Holds every tag, attribute and URL in the tree to the rules of the `html` mode, wherever it came
- * from. Returns the inventory of the nodes that are left.
+ * from. With `linkEmbeds`, a removed `<iframe>` leaves a link. Returns the inventory of the nodes
+ * that are left.
  */
-export function sanitize(tree: Root, options: Options, report: Report): Inventory {
+export function sanitize(
+  tree: Root,
+  options: Options,
+  report: Report,
+  linkEmbeds: boolean,
+): Inventory {
   const { all, add } = createInventory();
-  const trust = options.html === "trust";
+  const trust = isTrusted(options);
   const overridden = overriddenTags(options);
-  const allowance = readAllowance(options.allow);
+  const allowance = readAllowance(options.untrusted ? undefined : options.allow);
 
   /** Whether a tag stays. If not, it is reported with the narrowest setting that would keep it. */
   function admits(tag: string, node: Node, { standing, inDrawing }: Scope): boolean {
@@ -45,13 +53,25 @@ export function sanitize(tree: Root, options: Options, report: Report): Inventor
     const needed = inDrawing && DRAWING_TAGS.has(name) ? "svg" : name;
     const isPossible = TAG_NAME.test(tag) && (trust || !isScriptTag(name));
     if (isPossible && (standing !== "listed" || allowance.hasTag(needed))) return true;
-    const setting = isPossible ? allowingTag(needed) : TRUST;
-    report({ what: `the tag <${tag}>`, setting, line: node.position?.start.line });
+    const names = bringsAttributes(needed) ? [] : unlistedIn(node, name);
+    report({
+      what: `the tag <${tag}>`,
+      remedy: isPossible ? allowance.widen({ tag: needed, withTag: true, names }) : TRUST,
+      line: node.position?.start.line,
+      ...(node.type !== "element" || inDrawing || isOnlyStyling(node)) && { cosmetic: true },
+    });
     return false;
   }
 
+  /** The attributes that a tag would still lose if it were allowed. */
+  function unlistedIn({ properties = {} }: Node, tag: string): string[] {
+    return Object.keys(properties).filter((name) =>
+      !allowance.hasAttribute(tag, name) && !isScriptAttribute(name, properties[name])
+    );
+  }
+
   /** Settles a node itself. Returns the nodes that take its place, if it cannot stay. */
-  function settle(node: Node, scope: Scope): Node[] | undefined {
+  function settle(node: Node, parent: Parent, scope: Scope): Node[] | undefined {
     let { standing } = scope;
     const skipped = options.skip && skip(node, options.skip);
     if (skipped) return skipped;
@@ -61,13 +81,16 @@ export function sanitize(tree: Root, options: Options, report: Report): Inventor
       const isOverridden = overridden.has(node.tagName.toLowerCase());
       if (!isOverridden) delete node.component;
       if (isOverridden) standing = trust ? standing : "vouched";
-      else if (!admits(node.tagName, node, scope)) return remainsOf(node);
-      else if (!trust && HOLDS_TEXT.test(node.tagName)) node.children = [text(plainText(node))];
+      else if (!admits(node.tagName, node, scope)) {
+        return [...linkEmbeds ? linkToEmbed(node, parent) : [], ...contentOf(node)];
+      } else if (!trust && HOLDS_TEXT.test(node.tagName)) node.children = [text(plainText(node))];
     }
     if (node.data?.hName && !admits(node.data.hName, node, { ...scope, standing: "vouched" })) {
       node.data = { ...node.data, hName: undefined };
     }
+    if (options.untrusted && scope.standing === "listed") disarm(node);
     settleAttributes(node, standing, allowance, report);
+    if (options.untrusted) markAsUntrusted(node);
     const hasUrls = node.properties || node.type === "link" || node.type === "image";
     if (hasUrls && !settleUrls(node, options, report)) {
       return node.type === "image" ? [text(node.alt ?? "")] : (node as Parent).children;
@@ -90,7 +113,7 @@ export function sanitize(tree: Root, options: Options, report: Report): Inventor
 
   /** Settles a node and all below it. Returns the nodes that take its place, if it cannot stay. */
   function visit(node: Node, parent: Parent, scope: Scope): Node[] | undefined {
-    const others = settle(node, scope);
+    const others = settle(node, parent, scope);
     if (others) return place(others, parent, within(node, scope));
     add(node, parent);
     const keptAsWritten = trust && isEmptyParagraph(node);
@@ -108,7 +131,7 @@ export function sanitize(tree: Root, options: Options, report: Report): Inventor
   }
 
   const scope: Scope = { standing: trust ? "trusted" : "listed", inDrawing: false };
-  settle(tree, scope);
+  settle(tree, tree, scope);
   fill(tree, scope);
   return all;
 }
@@ -125,10 +148,6 @@ function skip(node: Node, kinds: NonNullable<Options["skip"]>): Node[] | undefin
   if ((isImage && kinds.includes("images")) || (tag === "style" && kinds.includes("styles"))) {
     return [];
   }
-}
-
-function remainsOf(element: Element): Node[] {
-  return DROPPED_WHOLE.has(element.tagName) ? [] : element.children;
 }
 
 function isEmptyParagraph(node: Node): boolean {

@@ -1,17 +1,17 @@
 import { normalizeUri } from "micromark-util-sanitize-uri";
 import { isComponent } from "../../custom_elements.ts";
 import type { Node } from "../../nodes.ts";
-import type { Options, UrlContext } from "../../options.ts";
+import { isTrusted, type Options, type UrlContext } from "../../options.ts";
 import { mustBeReady } from "../../sync.ts";
 import { asBrowsersRead, hasSchemeOrHost, schemeOf } from "../../urls.ts";
 import { markIfExternal } from "../external_links.ts";
+import { type Report, TRUST } from "../removal.ts";
 import { isUrlAttribute, mapUrls } from "../url_attributes.ts";
 import { SCHEMES } from "./allow_list.ts";
-import { type Report, TRUST } from "./removal.ts";
 import { isScriptScheme } from "./script.ts";
 
-/** SVG is left out: it can hold script. */
-const EMBEDDED_PICTURE = /^data:image\/(?:avif|gif|jpeg|png|webp)[;,]/i;
+/** Browsers go by the bytes, so `image/jpg` shows too. SVG and other XML can hold script. */
+const EMBEDDED_PICTURE = /^data:image\/(?!svg)[\w.-]+[;,]/i;
 
 /** The characters that `normalizeUri` always keeps. It tests them one by one, which is slow. */
 const NEEDS_NO_ENCODING = /^[!#$&-;=?-Z_a-z~]*$/;
@@ -23,7 +23,7 @@ const NEEDS_NO_ENCODING = /^[!#$&-;=?-Z_a-z~]*$/;
  */
 export function settleUrls(node: Node, options: Options, report: Report): boolean {
   const line = node.position?.start.line;
-  if (isComponent(node) && options.html !== "trust") dropScriptProps(node, report);
+  if (isComponent(node) && !isTrusted(options)) dropScriptProps(node, report);
   return mapUrls(node, (written, attribute) => {
     const resolved = options.resolveUrl?.(written, { node, attribute });
     const chosen = mustBeReady(resolved, "resolveUrl") ?? written;
@@ -33,16 +33,17 @@ export function settleUrls(node: Node, options: Options, report: Report): boolea
     const url = options.urlPrefix ? withPrefix(chosen, options.urlPrefix) : chosen;
     const read = asBrowsersRead(url);
     const scheme = schemeOf(read);
-    if (scheme && options.html !== "trust" && !isSafe(scheme, read, { node, attribute }, options)) {
-      const setting = isScriptScheme(scheme, node) ? TRUST : `schemes: […, "${scheme}"]`;
-      report({ what: `a URL with the scheme "${scheme}:"`, setting, line });
+    if (scheme && !isTrusted(options) && !isSafe(scheme, read, { node, attribute }, options)) {
+      const schemes = [...options.schemes ?? SCHEMES, scheme];
+      const remedy = isScriptScheme(scheme, node) ? TRUST : { schemes };
+      report({ what: `a URL with the scheme "${scheme}:"`, remedy, line });
       return;
     }
     // Markdown's destinations are percent-encoded (CommonMark 6.3); a raw tag's are left as typed.
     const staysAsItIs = NEEDS_NO_ENCODING.test(url) || node.type === "element" || "raw" in node;
     const encoded = staysAsItIs ? url : normalizeUri(url);
     if (hasBrokenHost(encoded)) {
-      report({ what: `the URL "${url}"`, setting: "a valid host name after the //", line });
+      report({ what: `the URL "${url}"`, remedy: "use a valid host name after the //", line });
       return;
     }
     return encoded;
@@ -57,7 +58,7 @@ function dropScriptProps(node: Node, report: Report): void {
     delete node.properties![name];
     report({
       what: `a URL with the scheme "${scheme}:"`,
-      setting: TRUST,
+      remedy: TRUST,
       line: node.position?.start.line,
     });
   }

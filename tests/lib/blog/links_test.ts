@@ -97,8 +97,8 @@ Deno.test("a check names the file and line of each broken link and each removal"
     'posts/foo.md:8: broken anchor "#no": posts/foo.md has no id "no"',
     'posts/foo.md:9: broken link "hidden.md": posts/hidden.md is a draft',
     'posts/foo.md:10: broken link "../../x": it leads out of the site folder',
-    'posts/foo.md:13: removed the tag <iframe>; to keep it, use allow: { tags: ["iframe"] }',
-    'posts/foo.md:14: removed the attribute style; to keep it, use allow: { attributes: { a: ["style"] } }',
+    'posts/foo.md:13: removed the tag <iframe>; to keep it, use markdown: { allow: { tags: ["iframe"] } }',
+    'posts/foo.md:14: removed the attribute style; to keep it, use markdown: { allow: { attributes: { a: ["style"] } } }',
     'posts/foo.md:14: broken link "/blog/no": the site has no blog/no',
   ]);
 });

@@ -46,3 +46,9 @@ Deno.test("both nodes of an inline note say that it is one", () => {
 Deno.test("inline notes go off with footnotes", () => {
   assertHtml(renderHtml("a^[b]", { extensions: { footnotes: false } }), "<p>a^[b]</p>");
 });
+
+for (const pattern of ["^[a-z]+$", "/^[A-Za-z0-9_ ]/", "^[aeiou]{2}", "^[^0-9]*", "^[\\d,]"]) {
+  Deno.test(`the character class in ${pattern} is no note`, () => {
+    assertHtml(renderHtml(`Try ${pattern} here.`), `<p>Try ${pattern} here.</p>`);
+  });
+}

@@ -50,7 +50,7 @@ Deno.test("a syntax key changes with the syntax and the limits, and with nothing
     { limits: { depth: Infinity } },
   ].map(syntaxKey);
   assert.equal(new Set(keys).size, keys.length);
-  const same = { html: "trust", extensions: { math: false }, plugins: [{ transform() {} }] };
+  const same = { html: "skip", extensions: { math: false }, plugins: [{ transform() {} }] };
   assert.equal(syntaxKey(same), keys[0]);
   assert.equal(syntaxKey({ resolveReference() {} }), undefined);
   assert.equal(syntaxKey({ plugins: [{ fromMarkdown: {} }] }), undefined);

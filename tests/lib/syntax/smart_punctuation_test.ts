@@ -26,6 +26,18 @@ readsAs({
     `'Tis the '90s, so get 'em the cats' rock 'n' roll`,
     "’Tis the ’90s, so get ’em the cats’ rock ’n’ roll",
   ],
+  "a short year opens nothing that a possessive could close": [
+    `In '98 the dogs' beds, '42 is it', 'in '99 too'`,
+    "In ’98 the dogs’ beds, ‘42 is it’, ‘in ’99 too’",
+  ],
+  "speech in single quotes may run over paragraphs": [
+    `He said, 'It rained.\n\n'It poured.\n\n'Then it stopped.'\n\n'Cause it did.`,
+    "He said, ‘It rained.\n‘It poured.\n‘Then it stopped.’\n’Cause it did.",
+  ],
+  "the marks within Hebrew words are no quotes": [
+    `"דו"ח" דו"חות ג'ירפה ו"שלום"`,
+    `“דו"ח” דו"חות ג'ירפה ו“שלום”`,
+  ],
   "a quoted letter is no elision": [`press 'n' or 's' for 'em'`, "press ‘n’ or ‘s’ for ‘em’"],
   "feet and inches are no quotation": [`5'8" by 2"x4", "a 7"`, "5’8” by 2”x4”, „a 7“", {
     quotes: "de",

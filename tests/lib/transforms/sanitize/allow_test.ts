@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { finish } from "../../../../lib/transforms/finish.ts";
 import { renderHtml } from "../../../../mod.ts";
 import { rendersAs } from "../../../support/html.ts";
 
@@ -62,34 +61,8 @@ rendersAs({
   ],
 });
 
-Deno.test("each removal names the narrowest setting that keeps the thing", () => {
-  const settings = [];
-  const text = '<iframe></iframe><svg><path/></svg><b style="top:0" onclick="x"></b>' +
-    "<script></script>\n\n[a](geo:1) [b](javascript:x)";
-  finish(text, {}, ({ setting }) => settings.push(setting));
-  assert.deepEqual(settings, [
-    'allow: { tags: ["iframe"] }',
-    'allow: { tags: ["svg"] }',
-    'allow: { tags: ["svg"] }',
-    'allow: { attributes: { b: ["style"] } }',
-    'html: "trust"',
-    'html: "trust"',
-    'schemes: […, "geo"]',
-    'html: "trust"',
-  ]);
-});
-
 Deno.test("an allow of the wrong shape gets an error that shows the right one", () => {
   for (const allow of [["iframe"], { tags: "svg" }, { attributes: ["style"] }]) {
     assert.throws(() => renderHtml("a", { allow }), /allow must be like \{ tags: /);
-  }
-});
-
-Deno.test("a removed tag is reported on the line where it begins", () => {
-  const text = 'a\n\n<div title="b\nc">\n<blink\n>d</blink><font>\n</div>';
-  for (const options of [{}, { elements: { "x-y": () => null } }]) {
-    const lines = [];
-    finish(text, options, ({ line }) => lines.push(line));
-    assert.deepEqual(lines, [5, 6]);
   }
 });

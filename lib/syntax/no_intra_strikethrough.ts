@@ -1,0 +1,31 @@
+import type { Construct, State } from "micromark-util-types";
+import { claiming } from "./delimiter_runs.ts";
+import type { Extensions } from "./presets.ts";
+import type { Syntax } from "./unit.ts";
+
+const TILDE = 126;
+
+/** What the two ends of a range are made of: letters, digits, units and currency signs. */
+const WORD = "[\\p{L}\\p{N}\\p{M}\\p{Sc}\\p{So}%％‰]";
+const IN_WORD = new RegExp(WORD, "u");
+const TILDE_IN_WORD = new RegExp(`~(?<=${WORD}~)${WORD}`, "u");
+
+const plainTilde: Construct = {
+  tokenize: (effects, ok): State => (code) => {
+    effects.enter("data");
+    effects.consume(code);
+    effects.exit("data");
+    return ok;
+  },
+};
+
+const inWord = claiming(plainTilde, (before, after) => IN_WORD.test(before) && IN_WORD.test(after));
+
+/** One `~` inside a word is text, as in the range `10~20`. Subscripts have a use for it. */
+export function noIntraStrikethrough({ strikethrough, superSubscript }: Extensions): Syntax {
+  return {
+    needed: (source) => Boolean(strikethrough) && !superSubscript && TILDE_IN_WORD.test(source),
+    inertInCode: true,
+    micromark: { text: { [TILDE]: inWord } },
+  };
+}

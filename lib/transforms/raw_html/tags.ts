@@ -1,0 +1,85 @@
+/** Finds the tags in a document's raw HTML, and which of them belong together. */
+import { holdsBlocks } from "../../blocks.ts";
+import type { Literal } from "../../nodes.ts";
+import type { Placed } from "../inventory.ts";
+
+/** A tag, or something else that starts with `<` and is not shown. */
+export interface Tag extends Placed<Literal<"html">> {
+  kind: "start" | "end" | "self-closing" | "comment" | "unfinished";
+  /** In lower case. A comment has none. */
+  name: string;
+  /** Where it stands in the node's value. */
+  start: number;
+  end: number;
+  /** Its end tag, or its start tag. */
+  partner?: Tag;
+  /** Whether it stands within a line of Markdown, and not in a block of raw HTML. */
+  inline: boolean;
+}
+
+/** A comment, a tag, or what HTML takes for a comment. Each may be cut short by the end. */
+const MARKUP =
+  /<!--(?:-?>|[^]*?(?:--!?>|($)))|<(\/?)([a-z][^\s/>]*)(?:[^>=]+|=\s*(?:"[^"]*"|'[^']*')?)*(?:>|($))|<[!?][^>]*(?:>|($))/gi;
+
+/** HTML reads no tags inside these. */
+const RAW_TEXT = /^(?:iframe|noembed|noframes|plaintext|script|style|textarea|title|xmp)$/;
+
+/** Whether a tag's content is not prose, so that all that follows would be lost if it stayed open. */
+export function swallows(name: string): boolean {
+  return RAW_TEXT.test(name) || name === "template";
+}
+
+/** Every tag, in document order. An end tag pairs with the nearest open tag of its name. */
+export function tagsIn(found: Placed<Literal<"html">>[]): Tag[] {
+  const tags = found.flatMap(scan);
+  const open = new Map<string, Tag[]>();
+  const latest = new Map<string, Tag>();
+  for (const tag of tags) {
+    const { kind, name } = tag;
+    if (!open.has(name)) open.set(name, []);
+    if (kind === "start") open.get(name)!.push(tag);
+    if (kind === "end") {
+      // HTML ignores the slash in `<a href="…"/>text</a>`, and so must we.
+      const slashed = latest.get(name)?.kind === "self-closing" ? latest.get(name) : undefined;
+      const start = open.get(name)!.pop() ?? (slashed?.parent === tag.parent ? slashed : undefined);
+      // In "the <style> tag", an end tag that comes paragraphs later is another mention.
+      if (start && (start.parent === tag.parent || !start.inline || !swallows(name))) {
+        start.partner = tag;
+        tag.partner = start;
+      }
+    }
+    latest.set(name, tag);
+  }
+  return tags;
+}
+
+function scan({ node, parent }: Placed<Literal<"html">>): Tag[] {
+  const { value } = node;
+  const inline = !holdsBlocks(parent);
+  const tags: Tag[] = [];
+  const neverEnded = new Set<string>();
+  MARKUP.lastIndex = 0;
+  for (let match = MARKUP.exec(value); match; match = MARKUP.exec(value)) {
+    const name = match[3]?.toLowerCase() ?? "";
+    const kind = kindOf(match);
+    const [start, end] = [match.index, MARKUP.lastIndex];
+    tags.push({ node, parent, kind, name, start, end, inline });
+    if (kind !== "start" || !RAW_TEXT.test(name) || neverEnded.has(name)) continue;
+    const endTag = new RegExp(`</${name}[\\s/>]`, "gi");
+    endTag.lastIndex = end;
+    const index = endTag.exec(value)?.index;
+    if (index === undefined) neverEnded.add(name);
+    else MARKUP.lastIndex = index;
+  }
+  return tags;
+}
+
+function kindOf([written, cutComment, slash, name, cutTag, cutOther]: string[]): Tag["kind"] {
+  if ((cutComment ?? cutTag ?? cutOther) !== undefined) return "unfinished";
+  if (!name) return "comment";
+  if (slash) return "end";
+  // In `<a href=/b/>`, the slash belongs to the value.
+  return written.endsWith("/>") && !/=[^\s"']*\/>$/.test(written.slice(-200))
+    ? "self-closing"
+    : "start";
+}
