@@ -104,7 +104,8 @@ export function optionsWith(...modes) {
     headingAnchors: fc.boolean(),
     plugins: fc.boolean().map((on) => on ? PLUGINS : undefined),
     resolveReference: oneOf([undefined, (label) => label.length % 2 ? { url: label } : undefined]),
-  });
+    // Without a prefix, the ids of a stranger's footnotes are random.
+  }).map((options) => options.untrusted ? { ...options, idPrefix: "u-" } : options);
 }
 
 export const SAFE_MODES = ["sanitize", "sanitize", "sanitize", "escape", "skip"];

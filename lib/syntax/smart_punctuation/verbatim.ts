@@ -53,7 +53,7 @@ function hideAddress(address: string): string {
 }
 
 /** Gershayim stands before an acronym's last letter and its ending, and geresh within a word. */
-const HEBREW_MARK = /"(?<=[א-ת]")(?=[א-ת](?:ים|ות|ית?)?(?![א-ת"]))|'(?<=[א-ת]')(?=[א-ת])/g;
+const HEBREW_MARK = /"(?<=[א-ת]")(?=[א-ת](?:ים|ות|ית?)?(?![א-ת]))|'(?<=[א-ת]')(?=[א-ת])/g;
 
 /** Hebrew is typed with straight quotes for two marks that are part of the word. */
 export function hideHebrewMarks(value: string): string {
