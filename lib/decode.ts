@@ -1,7 +1,7 @@
 /** Turns a file, as any editor saves it, into text with `\n` line ends. */
 import { ContentError } from "./problem.ts";
 
-interface Decoded {
+export interface Decoded {
   text: string;
   /** Says which encoding was guessed, if one had to be. */
   warning?: string;
@@ -19,13 +19,18 @@ const SAMPLE_SIZE = 1024;
 
 const UTF_8 = new TextDecoder("utf-8", { fatal: true });
 
-/** A file's text, and a warning if its encoding had to be guessed. Throws if it is not text. */
-export function decodeText(content: string | Uint8Array): Decoded {
-  const decoded = typeof content === "string" ? { text: content } : decodeBytes(content);
+/**
+ * A file's text, and a warning if its encoding had to be guessed. Throws if it is not text.
+ * `readLegacy` gets the text that is in no form of Unicode.
+ */
+export function decodeText(content: string | Uint8Array, readLegacy = decodeWestern): Decoded {
+  const decoded = typeof content === "string"
+    ? { text: content }
+    : decodeBytes(content, readLegacy);
   return { ...decoded, text: decoded.text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n") };
 }
 
-function decodeBytes(bytes: Uint8Array): Decoded {
+function decodeBytes(bytes: Uint8Array, readLegacy: typeof decodeWestern): Decoded {
   const startsWith = (...mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
   if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF)) {
     throw new ContentError("cannot read UTF-32; save the file as UTF-8");
@@ -44,14 +49,15 @@ function decodeBytes(bytes: Uint8Array): Decoded {
   if (text === undefined ? controlsIn(sample) > 2 : isMostlyNoise(sample)) {
     throw new ContentError("holds binary data, not text; save it as plain UTF-8, or rename it");
   }
-  return text === undefined ? decodeLegacy(bytes) : { text };
+  return text === undefined ? readLegacy(bytes) : { text };
 }
 
 function guessed(cause: string, encoding: string): string {
   return `${cause}, so its encoding was guessed to be ${encoding}; save it as UTF-8`;
 }
 
-function asUtf8(bytes: Uint8Array): string | undefined {
+/** The text, if the bytes are valid UTF-8. */
+export function asUtf8(bytes: Uint8Array): string | undefined {
   try {
     return UTF_8.decode(bytes);
   } catch {
@@ -82,7 +88,7 @@ function unmarkedUtf16(sample: Uint8Array): string | undefined {
 }
 
 /** Reads Windows-1252. In a file that is mostly UTF-8, only the stray bytes are read so. */
-function decodeLegacy(bytes: Uint8Array): Decoded {
+export function decodeWestern(bytes: Uint8Array): Decoded {
   let raw = "";
   for (const byte of bytes) raw += String.fromCharCode(byte);
   const runs = raw.match(NON_ASCII) ?? [];

@@ -13,7 +13,6 @@ import { checkShape, keysOf, type Shape } from "../lib/shape.ts";
 import { assetRoutes } from "./assets.ts";
 import { feedRoutes } from "./feeds.ts";
 import { createHandler } from "./handler.ts";
-import { CACHE_CONTROL } from "./http.ts";
 import { listRoutes } from "./lists.ts";
 import { notFoundRoutes } from "./not_found.ts";
 import { postRoutes } from "./posts.ts";
@@ -28,7 +27,7 @@ export interface BlogOptions extends SiteOptions {
   files: SiteFile[];
   /** Your own layouts. Each can be replaced alone. */
   layouts?: Partial<Layouts>;
-  /** The `Cache-Control` header. The default suits a CDN such as Deno Deploy's. */
+  /** The `Cache-Control` header, for browsers and CDNs alike. By default each has its own. */
   cacheControl?: string;
   /** Hears once of each error and warning as it is met. The default logs it to the console. */
   onProblem?: (problem: Problem) => void;
@@ -105,7 +104,7 @@ export function createBlog(options: BlogOptions): Blog {
 
 /** `createBlog`, for a caller that has some of the work done already. */
 export function assembleBlog(options: BlogOptions, shortcuts: Shortcuts): Blog {
-  const { cacheControl = CACHE_CONTROL, onProblem = log } = options;
+  const { cacheControl, onProblem = log } = options;
   const settings = resolveSettings(options);
   const layouts = overlay(DEFAULT_LAYOUTS, options.layouts);
   const sources = readSources(options.files, settings, shortcuts.sources);

@@ -11,7 +11,7 @@ const CACHE_BYTES = 16 * 2 ** 20;
 
 interface HandlerOptions {
   settings: Settings;
-  cacheControl: string;
+  cacheControl?: string;
   /** Hears of a route that could not be made. */
   onFailure(problem: Problem): void;
 }

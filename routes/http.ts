@@ -1,4 +1,5 @@
 /** The HTTP rules (RFC 9110) for a body that is already made. */
+import { failedPrecondition, rangeOf } from "./conditions.ts";
 import type { Route } from "./route.ts";
 
 /** A route's body. */
@@ -8,10 +9,14 @@ export interface Representation {
 }
 
 /**
- * Browsers ask again each time, which the ETag makes cheap. A CDN keeps a page for ten minutes, so
- * a post that falls due is not late for long. Deno Deploy purges its CDN on each deploy.
+ * Browsers ask again each time, which the ETag makes cheap. They would honour
+ * `stale-while-revalidate` too, so the CDN has a field of its own (RFC 9213). It keeps a page for
+ * ten minutes, so a post that falls due is not late for long.
  */
-export const CACHE_CONTROL = "public, max-age=0, s-maxage=600, stale-while-revalidate=86400";
+const DEFAULT_CACHING = {
+  "cache-control": "public, max-age=0, must-revalidate",
+  "cdn-cache-control": "public, max-age=600, stale-while-revalidate=86400",
+};
 
 /** The ETag comes from the bytes alone, so that all instances agree on it. */
 export async function represent(body: string | Uint8Array): Promise<Representation> {
@@ -26,52 +31,50 @@ export function respond(
   request: Request,
   route: Route,
   { bytes, etag }: Representation,
-  { status, cacheControl }: { status: number; cacheControl: string },
+  { status, cacheControl }: { status: number; cacheControl?: string },
 ): Response {
+  // A CDN that gets its own field ignores `Cache-Control`, so the user's must go alone.
+  const caching = cacheControl === undefined ? DEFAULT_CACHING : { "cache-control": cacheControl };
   const headers: Record<string, string> = {
-    "cache-control": cacheControl,
+    ...caching,
     "content-type": route.type,
     "x-content-type-options": "nosniff",
   };
-  let body = bytes;
-  if (route.location) headers.location = route.location;
-  if (status === 200) {
-    headers.etag = etag;
-    if (isFresh(request, etag)) return new Response(null, { status: 304, headers });
-    const range = rangeOf(request, etag, bytes.length);
-    if (range) {
-      status = 206;
-      body = bytes.subarray(range.first, range.last + 1);
-      headers["content-range"] = `bytes ${range.first}-${range.last}/${bytes.length}`;
-    }
+  if (route.location) headers.location = route.location + new URL(request.url).search;
+  // Conditions do not apply to a redirect or an error (13.2.1).
+  if (status !== 200) return answer(request, status, headers, bytes);
+
+  const failure = failedPrecondition(request, etag);
+  if (failure === 412) return plain(request, 412, "Precondition failed.");
+  if (failure) return new Response(null, { status: failure, headers: { ...caching, etag } });
+
+  Object.assign(headers, { etag, "accept-ranges": "bytes" });
+  const range = rangeOf(request, etag, bytes.length);
+  if (!range) return answer(request, 200, headers, bytes);
+  if (range === "unsatisfiable") {
+    const whole = { "content-range": `bytes */${bytes.length}` };
+    return plain(request, 416, "Range not satisfiable.", whole);
   }
-  if (request.method !== "HEAD") return new Response(body, { status, headers });
-  headers["content-length"] = String(body.length);
-  return new Response(null, { status, headers });
+  headers["content-range"] = `bytes ${range.first}-${range.last}/${bytes.length}`;
+  return answer(request, 206, headers, bytes.subarray(range.first, range.last + 1));
 }
 
 /** A short answer that no cache keeps. */
 export function plain(request: Request, status: number, text: string, more = {}): Response {
   const headers = { "content-type": "text/plain; charset=utf-8", "cache-control": "no-store" };
-  const body = request.method === "HEAD" ? null : `${text}\n`;
-  return new Response(body, { status, headers: { ...headers, ...more } });
+  return answer(request, status, { ...headers, ...more }, new TextEncoder().encode(`${text}\n`));
 }
 
-/** A weak match counts: a proxy that compresses marks the tag as weak (13.1.2). */
-function isFresh(request: Request, etag: string): boolean {
-  const known = request.headers.get("if-none-match");
-  return known !== null && (known.trim() === "*" || known.includes(etag));
-}
-
-/** Safari plays no video without ranges. Any range but a plain one may be ignored (14.2). */
-function rangeOf(
-  request: Request,
-  etag: string,
-  length: number,
-): { first: number; last: number } | undefined {
-  const match = /^bytes=(\d+)-(\d*)$/.exec(request.headers.get("range") ?? "");
-  if (!match || (request.headers.get("if-range") ?? etag) !== etag) return;
-  const first = Number(match[1]);
-  const last = Math.min(length - 1, match[2] ? Number(match[2]) : Infinity);
-  return first <= last ? { first, last } : undefined;
+/** HEAD gets the fields of GET, and no body (9.3.2). */
+function answer(
+  { method }: Request,
+  status: number,
+  headers: Record<string, string>,
+  body: Uint8Array<ArrayBuffer>,
+): Response {
+  if (method !== "HEAD") return new Response(body, { status, headers });
+  return new Response(null, {
+    status,
+    headers: { ...headers, "content-length": `${body.length}` },
+  });
 }

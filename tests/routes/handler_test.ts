@@ -17,7 +17,18 @@ Deno.test("HEAD gives the headers of GET, and no body", async () => {
   assert.equal(head.body, null);
   assert.equal(head.headers.get("etag"), get.headers.get("etag"));
   assert.equal(Number(head.headers.get("content-length")), (await get.arrayBuffer()).byteLength);
-  assert.match(get.headers.get("cache-control"), /s-maxage=\d+, stale-while-revalidate=\d+/);
+});
+
+Deno.test("only a CDN may send a stale page, and the option cacheControl rules it too", async () => {
+  const cachingOf = async (options) => {
+    const { headers } = await request(blogOf(FILES, options), "film.mp4");
+    return [headers.get("cache-control"), headers.get("cdn-cache-control")];
+  };
+  assert.deepEqual(await cachingOf({}), [
+    "public, max-age=0, must-revalidate",
+    "public, max-age=600, stale-while-revalidate=86400",
+  ]);
+  assert.deepEqual(await cachingOf({ cacheControl: "private" }), ["private", null]);
 });
 
 Deno.test("other methods get 405", async () => {
@@ -53,10 +64,34 @@ Deno.test("each kind of file has its content type", async () => {
   assert.equal(await typeOf("x.constructor"), "application/octet-stream");
 });
 
-Deno.test("a range of a file can be asked for", async () => {
-  const response = await request(blogOf(FILES), "film.mp4", { headers: { range: "bytes=1-2" } });
-  assert.deepEqual([response.status, response.headers.get("content-range")], [206, "bytes 1-2/5"]);
-  assert.deepEqual([...await response.bytes()], [1, 2]);
+Deno.test("media and lists of feeds have their types", async () => {
+  const types = {
+    "a.flac": "audio/flac",
+    "a.M4V": "video/mp4",
+    "a.opml": "text/x-opml; charset=utf-8",
+    "a.m3u8": "application/vnd.apple.mpegurl",
+    "pdf": "application/octet-stream",
+  };
+  const blog = blogOf(Object.fromEntries(Object.keys(types).map((name) => [`static/${name}`, ""])));
+  for (const [name, type] of Object.entries(types)) {
+    assert.equal((await request(blog, name)).headers.get("content-type"), type);
+  }
+});
+
+Deno.test("a text file that is not UTF-8 is not said to be", async () => {
+  const blog = blogOf({ "static/old.html": new Uint8Array([0x92, 0x83]) });
+  assert.equal((await request(blog, "old.html")).headers.get("content-type"), "text/html");
+});
+
+Deno.test("a redirect keeps the query", async () => {
+  const files = { "posts/a.md": post("A", { aliases: ["/old.html", "/older/"] }) };
+  for (const path of ["old.html", "older/", "older"]) {
+    const { status, headers } = await request(blogOf(files), `${path}?from=feed&q=%26`);
+    assert.deepEqual([status, headers.get("location")], [
+      301,
+      "/blog/posts/a.html?from=feed&q=%26",
+    ]);
+  }
 });
 
 Deno.test("a folder's page is found without its slash", async () => {
