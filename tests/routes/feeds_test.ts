@@ -85,11 +85,24 @@ Deno.test("an independent parser reads each format's ids, links, dates and autho
   }]);
 });
 
-Deno.test("RSS has an author element only for an email address", async () => {
-  const files = { "posts/a.md": post("A"), "posts/b.md": post("B", { author: "Guest" }) };
+Deno.test("an RSS item has one email address, or else names, and never both", async () => {
+  const files = {
+    "posts/a.md": post("A"),
+    "posts/b.md": post("B", { authors: ["Guest", "Host <host@example.org>"] }),
+  };
   const { rss } = await feedsOf(blogOf(files, { author: "Desk <desk@example.org>" }));
-  assert.deepEqual(textsAt(rss, "item/author"), ["desk@example.org (Desk)"]);
-  assert.deepEqual(textsAt(rss, "item/dc:creator"), ["Guest", "Desk"]);
+  const credits = select(rss, "item").map((
+    it,
+  ) => [textsAt(it, "author"), textsAt(it, "dc:creator")]);
+  assert.deepEqual(credits, [[[], ["Guest", "Host"]], [["desk@example.org (Desk)"], []]]);
+});
+
+Deno.test("an RSS channel ends with its items, and Atom names its language", async () => {
+  const options = { author: "$& <desk@example.org>", language: "pt-BR", title: "A <b>" };
+  const [atom, rss] = await sourcesOf(blogOf({ "posts/a.md": post("A") }, options));
+  assert.match(atom, /<feed xml:lang="pt-BR" /);
+  assert.match(rss, /<managingEditor>desk@example.org \(\$&#x26;\)<[^]*<\/item>\s*<\/channel>/);
+  assert.match(rss, /<title>A &#x3C;b&#x3E;</);
 });
 
 /** What is written, and what XML and JSON can hold of it where that is less. */

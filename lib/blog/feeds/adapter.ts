@@ -16,7 +16,17 @@ import type { FeedData, FeedEntry, Person } from "./data.ts";
 const AMPERSAND = "\x01";
 const CDATA_END = "\x02";
 
-const asText = (text: string): string => escapeXml(text).replaceAll("&", AMPERSAND);
+const DUBLIN_CORE = "http://purl.org/dc/elements/1.1/";
+
+/** The form in which most readers show these as text (RSS Best Practices Profile). */
+const HEXADECIMAL: Record<string, string> = {
+  "&amp;": "&#x26;",
+  "&lt;": "&#x3C;",
+  "&gt;": "&#x3E;",
+};
+
+const asText = (text: string): string =>
+  escapeXml(text).replace(/&\w+;/g, (entity) => HEXADECIMAL[entity]).replaceAll("&", AMPERSAND);
 const asAttribute = (text: string): string => escapeXmlAttribute(text).replaceAll("&", AMPERSAND);
 const asCdata = (html: string): string => dropForbidden(html).replaceAll("]]>", CDATA_END);
 
@@ -42,7 +52,9 @@ export function writeAtom(data: FeedData): string {
       category: entry.tags.map((tag) => ({ term: asAttribute(tag) })),
     });
   }
-  return restore(feed.atom1());
+  // The package has no language for Atom (2). Only the XML declaration precedes this tag.
+  const root = `<feed xml:lang="${asAttribute(data.language)}" `;
+  return restore(feed.atom1().replace("<feed ", () => root));
 }
 
 /** RSS 2.0. */
@@ -54,8 +66,7 @@ export function writeRss(data: FeedData): string {
     language: data.language,
   });
   // The package declares this prefix only when an item has full text.
-  const channel = { _attributes: { "xmlns:dc": "http://purl.org/dc/elements/1.1/" } };
-  feed.extensions.push(...fields({ ...channel, managingEditor: mailbox(data.author) }));
+  feed.extensions.push(...fields({ _attributes: { "xmlns:dc": DUBLIN_CORE } }));
   for (const entry of data.entries) {
     const authors = entry.authors.length || !data.author ? entry.authors : [data.author];
     feed.addItem({
@@ -65,13 +76,23 @@ export function writeRss(data: FeedData): string {
       extensions: fields({
         // As text, where the package would write CDATA, which many readers take for HTML.
         title: asText(entry.title),
-        // `author` holds one email address. Names go in Dublin Core's element.
-        author: mailbox(authors.find(({ email }) => email)),
-        "dc:creator": authors.map(({ name }) => asText(name)),
+        ...creditsOf(authors),
       }),
     });
   }
-  return restore(feed.rss2());
+  // The package would put this after the items, which must come last (RSS Best Practices Profile).
+  const editor = mailbox(data.author);
+  const next = editor ? `<managingEditor>${editor}</managingEditor>\n        <docs>` : "<docs>";
+  return restore(feed.rss2().replace("<docs>", () => next));
+}
+
+/**
+ * `author` holds one email address, and Dublin Core's element any names. An item must not have
+ * both (RSS Best Practices Profile).
+ */
+function creditsOf(authors: Person[]): Record<string, unknown> {
+  const author = authors.length === 1 && mailbox(authors[0]);
+  return author ? { author } : { "dc:creator": authors.map(({ name }) => asText(name)) };
 }
 
 /** JSON Feed 1.1. The package writes version 1, which has one author and no language. */
