@@ -4,6 +4,7 @@ import { BuildError, writeSite } from "../lib/files/mod.ts";
 import type { Problem } from "../lib/problem.ts";
 import { assembleBlog } from "../routes/create_blog.ts";
 import { type Call, type Command, UsageError } from "./command.ts";
+import { withDecoding } from "./encodings/site_decoding.ts";
 import { objectionTo, withoutOutput } from "./output_folder.ts";
 import { report, tally } from "./report.ts";
 import { openSite } from "./site.ts";
@@ -28,7 +29,8 @@ export const command: Command = {
 async function build(call: Call): Promise<void> {
   const started = performance.now();
   const { values, switches } = call;
-  const site = await openSite(readSiteCall(call));
+  const siteCall = await readSiteCall(call);
+  const site = await openSite(siteCall);
   const out = values.out ? resolve(values.out) : site.out;
   const shownOut = values.out ?? shortPath(out);
   const files = await site.readFiles();
@@ -45,7 +47,7 @@ async function build(call: Call): Promise<void> {
     files: withoutOutput(out, site, files),
     // The report has them all, in order.
     onProblem: site.options.onProblem ?? (() => {}),
-  }, shortcuts);
+  }, await withDecoding(shortcuts, files, siteCall.encoding));
   const progress = progressOn(process.stderr);
   const show = (problems: Problem[]): void => {
     if (problems.length) warn(report(problems, { verbose: switches.has("verbose") }));

@@ -6,6 +6,7 @@ import { FLAGS, markdownOptionsOf } from "./convert/flags.ts";
 import { formatFiles } from "./convert/format_files.ts";
 import { isSameFile, naming, readInput, writeOutput } from "./convert/io.ts";
 import { type Target, TARGETS } from "./convert/targets.ts";
+import { encodingOf } from "./encodings/decoder.ts";
 
 /** `typecase convert`: writes one document in another format. */
 export const command: Command = {
@@ -31,9 +32,9 @@ async function convert(call: Call): Promise<void> {
   if (operand && values.out && isSameFile(operand, values.out)) {
     throw new UsageError(`--out would replace ${operand}; to format it in place, use --write`);
   }
-  const input = await readInput(operand);
+  const input = await readInput(operand, await encodingOf(call));
   const job = { input, options, call, isMmark };
-  if (isMmark) job.options = (await import("./convert/mmark.ts")).withMmark(options, input);
+  if (isMmark) job.options = await (await import("./convert/mmark.ts")).withMmark(options, input);
   const output = await naming(
     input,
     () =>

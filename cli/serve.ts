@@ -15,6 +15,9 @@ import { counted, messageOf, warn } from "./terminal.ts";
 
 const LOOPBACK = "127.0.0.1";
 
+/** The request fields that the blog gets. Nothing is cached, so it is never asked for a 304. */
+const PASSED_ON = ["range", "if-range", "if-match"];
+
 /** `typecase serve`: shows the site on this machine, and reloads the browser on a change. */
 export const command: Command = {
   operand: SITE_OPERAND,
@@ -27,17 +30,19 @@ export const command: Command = {
 
 async function serve(call: Call): Promise<void> {
   const port = readPort(call.values.port ?? "8000");
-  const site = readSiteCall(call);
+  const site = await readSiteCall(call);
   const reloader = createReloader();
   const watcher = watch(site.path);
   let thread = startThread(site);
   let loading = thread.load();
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const { method = "GET", url = "/", headers: { range } } = request;
+    const { method = "GET", url = "/" } = request;
     if (url === RELOAD_PATH) return reloader.subscribe(response);
     const script = reloader.script();
-    const reply = await loading.then(() => thread.answer({ method, url, range }))
+    const headers = PASSED_ON.filter((name) => name in request.headers)
+      .map((name): [string, string] => [name, String(request.headers[name])]);
+    const reply = await loading.then(() => thread.answer({ method, url, headers }))
       .catch((error) => errorPage([messageOf(error)]));
     send(response, reply, script);
   }
@@ -90,7 +95,7 @@ function listen(server: Server, port: number): Promise<AddressInfo> {
 function send(response: ServerResponse, { status, headers, body }: Reply, script: string): void {
   const isPage = status !== 206 && headers["content-type"]?.startsWith("text/html");
   const tail = isPage ? script : "";
-  const { etag: _, ...kept } = headers;
+  const { etag: _etag, "cdn-cache-control": _cdn, ...kept } = headers;
   const length = body.length + tail.length;
   response.writeHead(status, { ...kept, "cache-control": "no-store", "content-length": length });
   response.write(body);

@@ -1,6 +1,7 @@
 /** The arguments that `build` and `serve` share. */
 import { resolveSettings } from "../lib/blog/settings.ts";
 import { type Call, type Command, UsageError } from "./command.ts";
+import { ENCODING_FLAG, encodingOf } from "./encodings/decoder.ts";
 import { messageOf } from "./terminal.ts";
 
 export interface SiteCall {
@@ -8,6 +9,8 @@ export interface SiteCall {
   /** The options that flags set. */
   overrides: { url?: string; drafts?: true; future?: true };
   parser?: "default" | "native";
+  /** The encoding of the Markdown files that are not UTF-8. */
+  encoding?: string;
 }
 
 export const SITE_OPERAND: Command["operand"] = {
@@ -20,9 +23,11 @@ export const SITE_FLAGS: Command["flags"] = {
   drafts: { help: "Include drafts" },
   future: { help: "Include posts whose date has not come yet" },
   parser: { value: "NAME", help: "default, or native, which is faster and needs satteri" },
+  encoding: ENCODING_FLAG,
 };
 
-export function readSiteCall({ operand = ".", values: { url, parser }, switches }: Call): SiteCall {
+export async function readSiteCall(call: Call): Promise<SiteCall> {
+  const { operand = ".", values: { url, parser }, switches } = call;
   try {
     if (url !== undefined) resolveSettings({ url });
   } catch (error) {
@@ -32,5 +37,10 @@ export function readSiteCall({ operand = ".", values: { url, parser }, switches 
     throw new UsageError(`--parser must be default or native, but received "${parser}"`);
   }
   const [drafts, future] = ["drafts", "future"].map((name) => switches.has(name) || undefined);
-  return { path: operand, overrides: { url, drafts, future }, parser };
+  return {
+    path: operand,
+    overrides: { url, drafts, future },
+    parser,
+    encoding: await encodingOf(call),
+  };
 }

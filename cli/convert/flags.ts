@@ -3,11 +3,13 @@ import { didYouMean } from "../../lib/spelling.ts";
 import { SWITCHES } from "../../lib/syntax/extensions.ts";
 import { PRESETS } from "../../lib/syntax/presets.ts";
 import { type Call, choice, type Flag, UsageError } from "../command.ts";
+import { ENCODING_FLAG } from "../encodings/decoder.ts";
 import { TARGETS } from "./targets.ts";
 
 export const FLAGS: Record<string, Flag> = {
   to: { value: "FORMAT", help: [...TARGETS.keys()].join(", ") },
   out: { value: "FILE", help: "The file to write; its ending names the default format, else html" },
+  encoding: ENCODING_FLAG,
   preset: { value: "NAME", help: "commonmark, gfm or common (default)" },
   extensions: { value: "LIST", help: "Switches to turn on, or off with no-, as in math,no-tables" },
   mmark: { help: "Read Mmark, with includes from the file's folder; rfcxml implies it" },

@@ -1,13 +1,16 @@
 import type { Options } from "../../lib/options.ts";
 import { type Call, UsageError } from "../command.ts";
+import { encodingOf } from "../encodings/decoder.ts";
 import { counted, messageOf, warn } from "../terminal.ts";
 import { naming, readInput, writeOutput } from "./io.ts";
 
 /** `--check` and `--write`. A file that fails does not stop the others. */
 export async function formatFiles(
-  { operands, values, switches }: Call,
+  call: Call,
   options: Options,
 ): Promise<void> {
+  const { operands, values, switches } = call;
+  const encoding = await encodingOf(call);
   const writes = switches.has("write");
   if (values.out || (writes && switches.has("check"))) {
     throw new UsageError("give only one of --check, --write and --out");
@@ -19,11 +22,15 @@ export async function formatFiles(
   let failures = 0;
   for (const operand of operands.length ? operands : [undefined]) {
     try {
-      const input = await readInput(operand);
+      const input = await readInput(operand, encoding);
       const formatted = await naming(input, () => toMarkdown(input.text, options));
       if (formatted === input.text) continue;
       if (!writes) throw new Error(`${input.name}: is not formatted`);
-      if (input.isGuess) throw new Error(`${input.name}: left as it is; save it as UTF-8 first`);
+      if (input.isGuess) {
+        throw new Error(
+          `${input.name}: left as it is; save it as UTF-8 first, or give the right --encoding`,
+        );
+      }
       await writeOutput(input.path, withLineEndsOf(input.bytes, formatted));
     } catch (error) {
       warn(messageOf(error));

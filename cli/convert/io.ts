@@ -14,6 +14,7 @@ import { decodeText } from "../../lib/decode.ts";
 import { codeOf } from "../../lib/files/disk.ts";
 import { formatProblem, toProblem } from "../../lib/problem.ts";
 import { UsageError } from "../command.ts";
+import { isPlainUtf8, loadDecoder } from "../encodings/decoder.ts";
 import { messageOf, warn } from "../terminal.ts";
 
 /** A document, decoded. */
@@ -24,6 +25,8 @@ export interface Input {
   path?: string;
   bytes: Uint8Array;
   text: string;
+  /** What `--encoding` names. */
+  encoding?: string;
   /** Whether its encoding is a guess. */
   isGuess: boolean;
 }
@@ -34,13 +37,14 @@ const CAUSES: Partial<Record<string, string>> = {
   ENOENT: "no such file",
 };
 
-export async function readInput(operand: string | undefined): Promise<Input> {
+export async function readInput(operand: string | undefined, encoding?: string): Promise<Input> {
   const path = operand === "-" ? undefined : operand;
   const name = path ?? "standard input";
   const bytes = path ? onDisk("read", path, () => readFileSync(path)) : await buffer(process.stdin);
-  const { text, warning } = await naming({ name }, () => decodeText(bytes));
+  const decode = isPlainUtf8(bytes) ? decodeText : await loadDecoder(encoding);
+  const { text, warning } = await naming({ name }, () => decode(bytes));
   if (warning) warn(`${name}: ${warning}`);
-  return { name, path, bytes, text, isGuess: warning !== undefined };
+  return { name, path, bytes, text, encoding, isGuess: warning !== undefined };
 }
 
 /** Runs `work`, and puts the input's name and line before any error about its content. */

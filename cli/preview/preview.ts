@@ -4,6 +4,7 @@ import type { Blog } from "../../lib/blog/types.ts";
 import { decodePath } from "../../lib/paths.ts";
 import { formatProblem, type Problem } from "../../lib/problem.ts";
 import { assembleBlog } from "../../routes/create_blog.ts";
+import { withDecoding } from "../encodings/site_decoding.ts";
 import { withoutOutput } from "../output_folder.ts";
 import { report } from "../report.ts";
 import { openSite } from "../site.ts";
@@ -15,7 +16,7 @@ import { errorBanner, errorPage, type Reply } from "./replies.ts";
 export interface Preview {
   /** Reads the site's files afresh, and gives the path that the site is served under. */
   load(): Promise<string>;
-  answer(request: { method: string; url: string; range?: string }): Promise<Reply>;
+  answer(request: { method: string; url: string; headers: [string, string][] }): Promise<Reply>;
 }
 
 export async function createPreview(call: SiteCall): Promise<Preview> {
@@ -35,6 +36,7 @@ export async function createPreview(call: SiteCall): Promise<Preview> {
   return {
     async load(): Promise<string> {
       const files = withoutOutput(site.out, site, await site.readFiles());
+      const decoding = await withDecoding(shortcuts, files, call.encoding);
       let loaded = false;
       problems = [];
       blog = assembleBlog({
@@ -45,20 +47,23 @@ export async function createPreview(call: SiteCall): Promise<Preview> {
           site.options.onProblem?.(problem);
           if (loaded) warn(formatProblem(problem));
         },
-      }, shortcuts);
+      }, decoding);
       loaded = true;
       if (problems.length) warn(report(problems));
       return prefix;
     },
 
-    async answer({ method, url, range }): Promise<Reply> {
+    async answer({ method, url, headers: asked }): Promise<Reply> {
       const address = new URL(origin + (url.startsWith("/") ? url : "/"));
       if (address.pathname === "/" && prefix !== "/") {
-        return { status: 302, headers: { location: prefix }, body: new Uint8Array() };
+        const location = prefix + address.search;
+        return { status: 302, headers: { location }, body: new Uint8Array() };
       }
-      // The server leaves out the body for HEAD, but needs it for the length.
-      const init = { method: method === "HEAD" ? "GET" : method, headers: range ? { range } : {} };
-      const response = await blog.fetch(new Request(address, init as RequestInit));
+      // The server leaves out the body for HEAD, but needs it for the length. HEAD has no ranges.
+      const init = method === "HEAD"
+        ? { headers: asked.filter(([name]) => name !== "range") }
+        : { method, headers: asked };
+      const response = await blog.fetch(new Request(address, init));
       const { status } = response;
       const errors = problems.filter(({ kind }) => kind === "error");
       const own = errors.filter((problem) => belongsAt(address.pathname, problem));

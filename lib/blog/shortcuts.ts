@@ -15,8 +15,11 @@ export interface Drawn {
 }
 
 export interface Shortcuts {
-  /** What `read` gives for a Markdown file, now or when the file last had this content. */
-  sources?(file: string, content: SiteFile["content"], read: () => Reading): Reading;
+  /**
+   * What `read` gives for a Markdown file, now or when the file last had this content.
+   * `read` takes the file's text from a caller that can decode it better.
+   */
+  sources?(file: string, content: SiteFile["content"], read: (text?: string) => Reading): Reading;
   /** Hears of each edition, before any of its bodies is read. */
   prepare?(edition: Edition): void;
   /** What `parse` gives for the body. With no answer, the blog parses it. */

@@ -70,7 +70,8 @@ export function readSources(
       if (role === "asset") {
         sources.assets.push({ file, content, output: assetOutput(file, settings) });
       } else if (role) {
-        const read = (): Reading => readMarkdown(role, file, content, settings);
+        const read = (text?: string): Reading =>
+          readMarkdown(role, file, text ?? content, settings);
         const { source, problems } = known?.(file, content, read) ?? read();
         if (source) sources.markdown.push(source);
         sources.problems.push(...problems);

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import iconv from "iconv-lite";
 import { dated, folderWith } from "../support/folder.ts";
 import { TYPECASE } from "../support/process.ts";
 
@@ -19,9 +20,9 @@ function scanner(stream) {
   return { until, close: () => reader.cancel() };
 }
 
-async function serving(site) {
+async function serving(site, ...flags) {
   const child = new Deno.Command(Deno.execPath(), {
-    args: [...TYPECASE, "serve", site.path, "--port", "0"],
+    args: [...TYPECASE, "serve", site.path, "--port", "0", ...flags],
     stdout: "piped",
     stderr: "piped",
   }).spawn();
@@ -71,11 +72,22 @@ Deno.test("serve gives the built bytes under the site's prefix, plus a script", 
     const script = new RegExp(`^<script>[^<]*${server.version}[^<]*</script>$`);
     assert.match(text.slice(built.length), path.endsWith(".html") ? script : /^$/);
     assert.equal(headers.get("cache-control"), "no-store");
+    assert.equal(headers.get("cdn-cache-control"), null);
   }
-  assert.equal((await server.get("/", { redirect: "manual" })).headers.get("location"), "/blog/");
+  assert.equal(
+    (await server.get("/?a", { redirect: "manual" })).headers.get("location"),
+    "/blog/?a",
+  );
   assert.equal((await server.get("gone.html")).status, 404);
   assert.equal((await server.get("", { method: "POST" })).status, 405);
-  assert.equal((await server.get("a.txt", { method: "HEAD" })).headers.get("content-length"), "5");
+  const headers = { range: "bytes=1-2" };
+  assert.equal((await server.get("a.txt", { headers })).text, "la");
+  assert.equal(
+    (await server.get("a.txt", { headers: { ...headers, "if-range": '"x"' } })).text,
+    "plain",
+  );
+  const head = await server.get("a.txt", { method: "HEAD", headers });
+  assert.deepEqual([head.status, head.headers.get("content-length")], [200, "5"]);
 
   const busy = await site.run("serve", "--port", new URL(server.url).port);
   assert.equal(busy.code, 1);
@@ -132,4 +144,11 @@ Deno.test("serve follows an asset, and a config that comes and goes", async () =
   await server.reloaded("", /Green/);
   site.remove("typecase.config.js");
   await server.reloaded("", /^(?![^]*Green)/);
+});
+
+Deno.test("a post that is saved in the encoding of --encoding is read in it", async () => {
+  using site = folderWith({ "posts/a.md": dated("Tea") });
+  await using server = await serving(site, "--encoding", "gbk");
+  site.write("posts/a.md", iconv.encode(dated("发布"), "gbk"));
+  assert.equal((await server.reloaded("posts/a.html", /<p>发布</)).status, 200);
 });

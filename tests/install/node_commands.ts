@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import iconv from "iconv-lite";
 import { writeFiles } from "../support/blog.ts";
 import { assertBuilt, BUILD } from "./consumer.ts";
 import { shellIn } from "./project.ts";
@@ -34,6 +35,12 @@ export async function checkCommands(t, app) {
     await convert("in/tea.md", "--to", "pdf", "--out", "tea.pdf");
     assert.match(read("tea.pdf"), /^%PDF-[^]*DejaVu[^]*%%EOF\n$/);
     assert.match(await convert("in/draft.md", "--to", "rfcxml"), /<rfc [^]*<name>Brewing<\/name>/);
+  });
+
+  await t.step("Node reads the Korean that its own decoder lacks", async () => {
+    const text = "오늘은 마당에서 똠얌꿍을 먹고 차를 마셨습니다.\n";
+    writeFiles(app, { "in/ko.md": iconv.encode(text, "cp949") });
+    assert.ok((await sh("npx", "typecase", "convert", "in/ko.md", "--to", "text")).includes(text));
   });
 
   await t.step({
