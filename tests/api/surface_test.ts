@@ -60,11 +60,11 @@ const ENTRIES = {
 
 const FLAGS = {
   init: "",
-  serve: "--port= --url= --drafts --future --parser=",
-  build: "--out= --url= --drafts --future --parser= --strict --verbose --no-cache",
+  serve: "--port= --url= --drafts --encoding= --future --parser=",
+  build: "--out= --url= --drafts --encoding= --future --parser= --strict --verbose --no-cache",
   convert: `
     --to= --out= --preset= --extensions= --mmark --html= --part= --page --stylesheet= --toc --xhtml
-    --width= --color= --size= --landscape --font= --fragment --check --write
+    --width= --color= --encoding= --size= --landscape --font= --fragment --check --write
   `,
 };
 
