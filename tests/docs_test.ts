@@ -11,7 +11,7 @@ import { deno, ROOT, typecase } from "./support/process.ts";
 
 const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)]
   .filter((name) => name.endsWith(".md"));
-const CONFIG = ["-q", "--config", join(ROOT, "deno.json")];
+const CONFIG = ["-q", "--config", join(ROOT, "deno.json"), "--lock", join(ROOT, "tests/deno.lock")];
 
 const examples = PAGES.flatMap((page) => {
   const found = [];

@@ -36,6 +36,13 @@ Deno.test("package.json asks for just the packages that the sources import, at t
     { ...npm.dependencies, ...npm.peerDependencies, preact },
     Object.fromEntries(imported),
   );
+  // A project that links Typecase gets all that these two name, so neither may name a test's package.
+  const named = [
+    ...Object.values(deno.imports),
+    ...Object.keys(JSON.parse(read("deno.lock")).specifiers),
+  ];
+  const used = new Set(imported.map(([name]) => name));
+  assert.deepEqual(named.filter((it) => !used.has(/^npm:(@?[^@]+)/.exec(it)[1])), []);
 });
 
 Deno.test("versions that are written outside the manifests agree", () => {
@@ -47,6 +54,11 @@ Deno.test("versions that are written outside the manifests agree", () => {
 
 Deno.test("no lock file names a registry, so each installs from the user's own", () => {
   const nested = ["bench", "browser", "edge"].map((name) => `tests/${name}/deno.lock`);
-  const locks = ["deno.lock", ...nested, "tests/bench/peers/eleventy/package-lock.json"];
+  const locks = [
+    "deno.lock",
+    "tests/deno.lock",
+    ...nested,
+    "tests/bench/peers/eleventy/package-lock.json",
+  ];
   assert.deepEqual(locks.filter((path) => /"(?:tarball|resolved)":/.test(read(path))), []);
 });

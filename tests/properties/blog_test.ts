@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import * as fc from "fast-check";
+import { fc } from "../support/packages.ts";
 import { blogOf, post, request } from "../support/blog.ts";
 import { assertNoScript } from "../support/script.ts";
 import { parseXml, textsAt } from "../support/xml.ts";

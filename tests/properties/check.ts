@@ -2,7 +2,7 @@
  * Runs a property on a fixed seed. For a long run, `PROPERTY_SECONDS=60` gives each property that
  * much time, and `PROPERTY_SEED=7` starts somewhere else.
  */
-import * as fc from "fast-check";
+import { fc } from "../support/packages.ts";
 
 const seconds = Number(Deno.env.get("PROPERTY_SECONDS") ?? 0);
 const seed = Number(Deno.env.get("PROPERTY_SEED") ?? 1);

@@ -1,5 +1,5 @@
 /** Text that is dense in our own syntax and in hostile HTML, and every mix of options. */
-import * as fc from "fast-check";
+import { fc } from "../support/packages.ts";
 import { highlight } from "../../lib/highlight/mod.ts";
 import { mathml } from "../../lib/math/mod.ts";
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { parseAtomFeed, parseFeed, parseJsonFeed, parseRssFeed } from "feedsmith";
+import { parseAtomFeed, parseFeed, parseJsonFeed, parseRssFeed } from "../support/packages.ts";
 import { parseFragment } from "parse5";
 import { h, options } from "preact";
 import { blogOf, pageOf, post, request, SITE_URL } from "../support/blog.ts";

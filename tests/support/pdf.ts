@@ -1,4 +1,4 @@
-import { getDocumentProxy } from "unpdf";
+import { getDocumentProxy } from "./packages.ts";
 import { toPdf } from "../../lib/files/pdf.ts";
 
 /** Writes a PDF, and reads it back with PDF.js. A page's last item is its number. */

@@ -1,4 +1,4 @@
-import { SaxesParser } from "saxes";
+import { SaxesParser } from "./packages.ts";
 
 /** The root element, as `{ name, attributes, text, children }`. It throws on malformed XML. */
 export function parseXml(xml) {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import * as fc from "fast-check";
+import { fc } from "../../support/packages.ts";
 import { nativeParser } from "../../../lib/native/mod.ts";
 import { parse, renderHtml } from "../../../mod.ts";
 import { holds } from "../../properties/check.ts";

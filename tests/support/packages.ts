@@ -1,0 +1,9 @@
+// deno-lint-ignore-file no-import-prefix
+/**
+ * The packages that only tests need. They are named here and locked in tests/deno.lock, since all
+ * that the root's deno.json or lock file names is fetched for those who use Typecase.
+ */
+export * as fc from "npm:fast-check@^5.0.1";
+export { parseAtomFeed, parseFeed, parseJsonFeed, parseRssFeed } from "npm:feedsmith@^2.0.0";
+export { SaxesParser } from "npm:saxes@^6.0.0";
+export { getDocumentProxy } from "npm:unpdf@^2.2.3";
