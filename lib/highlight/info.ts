@@ -14,8 +14,22 @@ interface Info extends Words {
 
 const MARKS = /\{([\d\s,-]+)\}/;
 
+/** R Markdown's `{r, echo=FALSE}`, Quarto's `{python}`, and Pandoc's `{#id .python}`. */
+const BRACED = /^\{\{?\s*(?:#\S+\s+)?[.=]?([a-z][\w+#-]*)(?=[\s,}])[\s,]*([^}]*)\}\}?\s*/i;
+
+/** MyST names a directive in the braces, and the language after them. */
+const DIRECTIVE = /^\{(?:code|code-block|code-cell|sourcecode)\}\s+(\S+)\s*/;
+
+export function readInfo(words: Words): Info {
+  const whole = [words.lang, words.meta].filter(Boolean).join(" ");
+  const [start, lang, options] = DIRECTIVE.exec(whole) ?? BRACED.exec(whole) ?? [];
+  if (!start) return readWords(words);
+  const meta = [options?.trim(), whole.slice(start.length)].filter(Boolean).join(" ");
+  return readWords({ lang, meta: meta || null });
+}
+
 /** Marks that touch the language, as in `ts{1,3}`, move from `lang` to `meta`. */
-export function readInfo({ lang, meta }: Words): Info {
+function readWords({ lang, meta }: Words): Info {
   const whole = [lang, meta].filter(Boolean).join(" ");
   const unquoted = whole.replace(/"[^"]*"/g, (quoted) => " ".repeat(quoted.length));
   const found = MARKS.exec(unquoted);

@@ -22,6 +22,7 @@ import markup from "refractor/markup";
 import php from "refractor/php";
 import powershell from "refractor/powershell";
 import python from "refractor/python";
+import r from "refractor/r";
 import ruby from "refractor/ruby";
 import rust from "refractor/rust";
 import shellSession from "refractor/shell-session";
@@ -67,6 +68,7 @@ const BUILT_IN: Grammar[] = [
   php,
   powershell,
   python,
+  r,
   ruby,
   rust,
   shellSession,
@@ -86,6 +88,7 @@ const ALIASES: Record<string, string> = {
   console: "shell-session",
   golang: "go",
   h: "c",
+  ipython3: "python",
   jsonc: "json",
   make: "makefile",
   mjs: "javascript",

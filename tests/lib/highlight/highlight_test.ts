@@ -19,6 +19,13 @@ for (
     ["rust", "fn main() {}", "keyword", "fn"],
     ["rs", "fn main() {}", "keyword", "fn"],
     ["rust,ignore", "fn main() {}", "keyword", "fn"],
+    ["{python}", "def f(): 1", "keyword", "def"],
+    ["{{python}}", "def f(): 1", "keyword", "def"],
+    ["{.python .numberLines}", "def f(): 1", "keyword", "def"],
+    ["{ #one .python }", "def f(): 1", "keyword", "def"],
+    ["{code-cell} ipython3", "def f(): 1", "keyword", "def"],
+    ["{r, echo=FALSE}", "if (a) b", "keyword", "if"],
+    ["{r setup}", "if (a) b", "keyword", "if"],
     ["toml", 'name = "tea"', "string", '"tea"'],
     ["sh", "ls # all", "comment", "# all"],
     ["console", "$ ls", "shell-symbol", "$"],
@@ -36,7 +43,9 @@ for (
 }
 
 Deno.test("an unknown language, or none, stays plain", () => {
-  for (const info of ["", "text", "zig", "constructor", "__proto__", "extend", "{r}"]) {
+  for (
+    const info of ["", "text", "zig", "constructor", "__proto__", "extend", "{zig}", "{note} sh"]
+  ) {
     assert.equal(coloured(info, "let a = <b>"), renderHtml(fence(info, "let a = <b>")));
   }
 });
