@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Call, Command } from "./command.ts";
 import { CONFIG_FILES } from "./config.ts";
+import { findPostsFolder } from "./find_posts.ts";
 import { NEON_FILE } from "./neon.ts";
 import { denoProject, nodeProject, sampleContent } from "./starter.ts";
 import { messageOf } from "./terminal.ts";
@@ -23,10 +24,10 @@ function init({ operand: folder = "." }: Call): void {
   if (config) throw new Error(`${folder} is already a site: it has a ${config}`);
 
   const checkout = findCheckout();
-  const hasPosts = has("posts") && readdirSync(join(folder, "posts")).length > 0;
+  const postsFolder = existsSync(folder) ? findPostsFolder(folder) : undefined;
   const files = {
     ...checkout ? denoProject(checkout) : nodeProject(moduleKind(folder)),
-    ...hasPosts ? {} : sampleContent(new Date()),
+    ...postsFolder === undefined ? sampleContent(new Date()) : {},
   };
   let hasTasks = false;
   for (const [name, text] of Object.entries(files)) {
@@ -40,6 +41,11 @@ function init({ operand: folder = "." }: Call): void {
     writeFileSync(path, text, { flag: "wx" });
     console.log(`Created ${path}`);
     hasTasks ||= name === "deno.json";
+  }
+  if (postsFolder !== undefined && !/^_?posts$/.test(postsFolder)) {
+    console.log(
+      `\nTo list the posts that are here, set postsFolder: "${postsFolder}" in the config.`,
+    );
   }
   const place = folder === "." ? "" : ` in ${folder}`;
   const launcher = checkout ? `deno run -A ${join(checkout, "cli/main.ts")}` : "npx typecase";

@@ -29,3 +29,18 @@ Deno.test("in a Deno project of the user's own, init names a command that works 
   const { out } = await site.run("init");
   assert.ok(out.includes(`"deno run -A ${join(ROOT, "cli/main.ts")} serve"`), out);
 });
+
+for (
+  const [file, text, hint] of [
+    ["_posts/2020-01-01-a.md", "A"],
+    ["content/post/a/index.md", "A", "content/post"],
+    ["notes/a.md", "---\ndate: 2020-01-01\n---\nA", "notes"],
+  ]
+) {
+  Deno.test(`init adds no samples beside ${file}`, async () => {
+    using site = folderWith({ [file]: text });
+    const { out } = await site.run("init");
+    assert.deepEqual([site.has("posts"), site.has("about.md")], [false, false]);
+    assert.equal(/postsFolder: "(.*)"/.exec(out)?.[1], hint);
+  });
+}
