@@ -1,10 +1,17 @@
-import type { Root, TitleBlock } from "./nodes.ts";
+import type { Node, Root, TitleBlock } from "./nodes.ts";
 import { plainLine } from "./plain_text.ts";
-import { find } from "./tree.ts";
+import { copyTree, find, rewrite } from "./tree.ts";
 
 /** The title block at a document's start. A plugin may have wrapped it in a node of its own. */
 export function titleBlockOf({ children: [first] }: Root): TitleBlock | undefined {
   return first && find(first, (node) => node.type === "titleBlock") as TitleBlock | undefined;
+}
+
+/** A heading as a title. The alt text of a logo or a badge counts only if there is no other. */
+export function headingText(heading: Node): string {
+  const words = copyTree(heading);
+  if ("children" in words) rewrite(words, ({ type }) => type === "image" ? [] : undefined);
+  return plainLine(words) || plainLine(heading);
 }
 
 /** A document's title: that of its title block, or else its first heading. */
@@ -12,5 +19,5 @@ export function titleOf(tree: Root): string | undefined {
   const given = titleBlockOf(tree)?.title;
   if (given) return given;
   const heading = find(tree, (node) => node.type === "heading");
-  return (heading && plainLine(heading)) || undefined;
+  return (heading && headingText(heading)) || undefined;
 }

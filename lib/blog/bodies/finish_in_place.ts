@@ -10,6 +10,7 @@ import { resolveLink, type Targets } from "../links.ts";
 import type { Settings } from "../settings.ts";
 import type { Source } from "../sources.ts";
 import type { Findings } from "./check.ts";
+import { templateCheck } from "./templates.ts";
 
 interface Place {
   source: Source;
@@ -18,9 +19,9 @@ interface Place {
   findings: Findings;
 }
 
-/** Finishes Markdown that stands in a file, and notes what is wrong with it. */
+/** Finishes Markdown that stands in a file, and notes what is wrong. `tree` spares parsing it. */
 export function finishInPlace(
-  text: string | Mdast.Root,
+  { text, tree }: { text: string; tree?: Mdast.Root },
   place: Place,
   targets: Targets,
   settings: Settings,
@@ -34,7 +35,13 @@ export function finishInPlace(
   const dropsComments = markdown.html === "skip" || markdown.html === "escape";
   const options: Options = {
     ...markdown,
-    plugins: [...dropsComments ? [keepMoreMarks] : [], ...markdown.plugins ?? []],
+    plugins: [
+      ...dropsComments ? [keepMoreMarks] : [],
+      ...markdown.plugins ?? [],
+      ...templateCheck(text, (message, line) => {
+        findings.problems.push({ kind: "warning", ...where(line), message: unshare(message) });
+      }),
+    ],
     resolveUrl(written, context): string {
       const chosen = mustBeReady(markdown.resolveUrl?.(written, context), "resolveUrl") ?? written;
       const { url, output, fragment, broken } = resolveLink(chosen, source, targets, settings);
@@ -62,5 +69,5 @@ export function finishInPlace(
       ...cosmetic && { cosmetic },
     });
   };
-  return finish(text, options, { report, linkEmbeds: true });
+  return finish(tree ?? text, options, { report, linkEmbeds: true });
 }

@@ -11,17 +11,16 @@ import type { Source } from "../sources.ts";
 import type { PostContent } from "../types.ts";
 import { bodyOf } from "./body_text.ts";
 import { anchorsIn, type Findings } from "./check.ts";
+import { describe } from "./description.ts";
 import { finishInPlace } from "./finish_in_place.ts";
+import { openingOf } from "./opening.ts";
 import { makeScrollersFocusable } from "./scrolling.ts";
-import { detach, goesOn, openingOf } from "./snippet.ts";
+import { detach, goesOn } from "./snippet.ts";
 import { withAnchor, withoutTitle } from "./titles.ts";
-import { abridge, measure } from "./words.ts";
+import { measure } from "./words.ts";
 
 /** What a list of posts shows of each. It is small, so it is kept longer than the tree. */
 export type Digest = Omit<PostContent, "tree">;
-
-/** About what search engines show. */
-const DESCRIPTION_LENGTH = 160;
 
 /** Makes a post's tree and digest, and adds what it notices on the way to `findings`. */
 export function readBody(
@@ -31,9 +30,9 @@ export function readBody(
   targets: Targets,
   settings: Settings,
 ): { tree: Root; digest: Digest } {
-  const finishText = (text: string | Mdast.Root, skippedLines?: number): Root =>
-    finishInPlace(text, { source, skippedLines, findings }, targets, settings);
-  const whole = finishText(parsed ?? bodyOf(source), source.skippedLines);
+  const finishText = (text: string, tree?: Mdast.Root, skippedLines?: number): Root =>
+    finishInPlace({ text, tree }, { source, skippedLines, findings }, targets, settings);
+  const whole = finishText(bodyOf(source), parsed, source.skippedLines);
   makeScrollersFocusable(whole);
   const { rest, id } = source.titleIsHeading ? withoutTitle(whole) : { rest: whole };
   const { summary: marked, body } = splitSummary(rest);
@@ -58,7 +57,7 @@ export function readBody(
     tree: needsAnchor ? deriveFrom(whole, withAnchor(tree, id)) : tree,
     digest: {
       snippet: { tree: snippet, hasMore },
-      description: abridge(plainText(field ?? snippet), DESCRIPTION_LENGTH),
+      description: unshare(describe([field ?? marked ?? [], tree].flat())),
       wordCount: words,
       readingMinutes: Math.max(1, Math.round(minutes)),
     },

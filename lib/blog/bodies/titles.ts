@@ -1,18 +1,24 @@
 /** A post with no title takes its first heading, which then leaves the body. */
-import type { Node, Root } from "../../nodes.ts";
+import type { Node, Parent, Root } from "../../nodes.ts";
 import type { Options } from "../../options.ts";
 import { plainLine } from "../../plain_text.ts";
+import { headingText } from "../../title.ts";
 import { finish } from "../../transforms/finish.ts";
+import { hasContent } from "../../transforms/summary.ts";
+import { find } from "../../tree.ts";
 
 /** A line that may end a heading: `# Title`, an underline, or one with `</h1>`. */
 const HEADING_END = /^ {0,3}(?:#.*|[=-]+[ \t]*)$|<\/h[1-6]>.*/gim;
 
+/** Tags that only lay out what they hold. A heading in a quote, a list or `<details>` is theirs. */
+const WRAPPERS =
+  /^(?:a|article|b|center|div|font|header|hgroup|main|p|section|span|strong|table|tbody|td|th|thead|tr)$/;
+
 /** The text of a body's first heading. Only the lines down to it are parsed. */
 export function firstHeading(body: string, markdown: Options): string | undefined {
   const textIn = (length: number): string | undefined => {
-    const heading = finish(body.slice(0, length), { ...markdown, resolveUrl: undefined })
-      .children.find(isTitle);
-    return heading && plainLine(heading);
+    const heading = titleIn(finish(body.slice(0, length), { ...markdown, resolveUrl: undefined }));
+    return heading && headingText(heading);
   };
   try {
     for (let length = 0; length < body.length;) {
@@ -34,15 +40,42 @@ export function firstHeading(body: string, markdown: Options): string | undefine
 
 /** A finished tree without the heading that became its title, and that heading's id. */
 export function withoutTitle(tree: Root): { rest: Root; id?: string } {
-  const heading = tree.children.find(isTitle);
-  const children = tree.children.filter((node) => node !== heading);
-  return { rest: { ...tree, children }, id: heading?.properties?.id };
+  const heading = titleIn(tree);
+  if (!heading) return { rest: tree };
+  const without = <T extends Parent>(parent: T): T => ({
+    ...parent,
+    children: parent.children.flatMap((child): Node[] => {
+      if (child === heading) return picturesOf(heading);
+      if (!isWrapper(child) || titleIn(child) !== heading) return [child];
+      const rest = without(child);
+      return rest.children.some(hasContent) || rest.properties?.id ? [rest] : [];
+    }),
+  });
+  return { rest: without(tree), id: heading.properties?.id };
 }
 
 /** Puts a target for links to the title at the top of a tree. */
 export function withAnchor(tree: Root, id: string): Root {
   const anchor: Node = { type: "element", tagName: "div", properties: { id }, children: [] };
   return { ...tree, children: [anchor, ...tree.children] };
+}
+
+function titleIn(parent: Parent): Parent | undefined {
+  for (const child of parent.children) {
+    const found = isTitle(child) ? child as Parent : isWrapper(child) && titleIn(child);
+    if (found) return found;
+  }
+}
+
+function isWrapper(node: Node): node is Parent {
+  if (node.type === "element") return WRAPPERS.test(node.tagName);
+  return node.type === "link" || node.type === "paragraph";
+}
+
+/** A logo or a badge in the heading stays in the body. */
+function picturesOf(heading: Parent): Node[] {
+  const children = heading.children.filter((child) => find(child, ({ type }) => type === "image"));
+  return children.length ? [{ type: "paragraph", children }] : [];
 }
 
 function isTitle(node: Node): boolean {

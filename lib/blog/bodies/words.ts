@@ -1,6 +1,9 @@
-import { collapseSpaces } from "../../spaces.ts";
-
 const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}ー]/gu;
+
+/** Scripts that have words but no spaces. The segmenter slows down on a longer run. */
+const RUN = /[\p{Script=Thai}\p{Script=Lao}\p{Script=Khmer}\p{Script=Myanmar}]{1,2000}/gu;
+
+let segmenter: Intl.Segmenter | undefined;
 
 /** Common figures for silent reading of prose. */
 const WORDS_A_MINUTE = 230;
@@ -13,11 +16,11 @@ interface Length {
 
 /**
  * Measures text. Chinese and Japanese have no spaces, so each of their characters counts as a word,
- * as in word processors. `Intl.Segmenter` is not used, since runtimes differ in their dictionaries.
+ * as in word processors. Thai and its neighbours need the dictionaries of `Intl.Segmenter`.
  */
 export function measure(text: string): Length {
   let characters = 0;
-  const rest = text.replace(UNSPACED, () => (characters++, " "));
+  const rest = text.replace(UNSPACED, () => (characters++, " ")).replace(RUN, withSpaces);
   const spaced = rest.match(/[\p{L}\p{N}]\S*/gu)?.length ?? 0;
   return {
     words: spaced + characters,
@@ -25,11 +28,7 @@ export function measure(text: string): Length {
   };
 }
 
-/** The start of a text on one line, cut between words where it has spaces. */
-export function abridge(text: string, limit: number): string {
-  const characters = [...collapseSpaces(text).slice(0, 2 * limit + 2)];
-  if (characters.length <= limit) return characters.join("");
-  const start = characters.slice(0, limit).join("");
-  const space = start.lastIndexOf(" ");
-  return `${space > limit / 2 ? start.slice(0, space) : start}…`;
+function withSpaces(run: string): string {
+  segmenter ??= new Intl.Segmenter("th", { granularity: "word" });
+  return ` ${Array.from(segmenter.segment(run), ({ segment }) => segment).join(" ")} `;
 }

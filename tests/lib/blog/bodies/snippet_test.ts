@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { highlight } from "../../../../lib/highlight/mod.ts";
 import { renderHtml } from "../../../../mod.ts";
 import { blogOf, pageOf, post } from "../../../support/blog.ts";
 import { assertHtml, select } from "../../../support/html.ts";
@@ -94,3 +95,55 @@ Deno.test("words and reading time are counted, in Chinese and Japanese too", () 
   assert.deepEqual(length("喝茶。".repeat(750)), [1500, 3]);
   assert.deepEqual(length("Denoでコーヒー"), [6, 1]);
 });
+
+for (
+  const [name, [body, snippet]] of Object.entries({
+    "Chinese, after a sentence": [
+      "我们每天都喝绿茶。".repeat(120),
+      `<p>${"我们每天都喝绿茶。".repeat(7)}</p>`,
+    ],
+    "Chinese with no full stop": ["茶，".repeat(1000), `<p>${"茶，".repeat(49)}茶…</p>`],
+    "English with marks in it": [
+      `${words(49)} *a b* c. ${words(200, "Next")}`,
+      `<p>${words(49)} <em>a b</em> c.</p>`,
+    ],
+    "one endless word": ["a".repeat(9000), `<p>${"a".repeat(1000)}…</p>`],
+    "a fence": [
+      `~~~\n${"}\n".repeat(500)}~~~`,
+      `<pre tabindex="0"><code>${"}\n".repeat(17)}</code></pre>`,
+    ],
+  })
+) {
+  Deno.test(`a snippet cuts a long block: ${name}`, () => {
+    const made = read(body).snippet;
+    assert.deepEqual([trimmed(made.tree).trim(), made.hasMore], [snippet, true]);
+  });
+}
+
+Deno.test("a snippet cuts coloured code, and lists and tables that have few words", () => {
+  const markdown = { plugins: [highlight()] };
+  const count = (body, tag) =>
+    select(renderHtml(read(body, {}, { markdown }).snippet.tree), tag).length;
+  assert.equal(count(`~~~js\n${"null\n".repeat(500)}~~~`, "span"), 17);
+  assert.equal(count("- ![](a.png)\n".repeat(500), "li"), 17);
+  assert.equal(count(`|a|\n|-|\n${"|✓|\n".repeat(500)}`, "tr"), 17);
+});
+
+Deno.test("Thai is counted by its words", () => {
+  assert.equal(read("ฉันชอบกินข้าว".repeat(10)).wordCount, 40);
+});
+
+for (
+  const [body, description] of [
+    ["![A cup](a.png)\n\nGreen ![leaf](b.png) tea[^n].\n\n[^n]: Note", "Green tea."],
+    ["## Intro\n\n```\nx\n```\n\nUse <code>tea</code>.", "Use tea."],
+    ['<figure><img src="a.png" alt="A"><figcaption>B</figcaption></figure>\n\nTea', "Tea"],
+    ["![A cup](a.png)\n\n<!-- more -->\n\nTea", "Tea"],
+    ["```\nonly code\n```", "only code"],
+    [`${"茶".repeat(159)}👩‍🌾茶`, `${"茶".repeat(159)}…`],
+  ]
+) {
+  Deno.test(`the description of ${JSON.stringify(body.slice(0, 60))} is its prose`, () => {
+    assert.equal(read(body).description, description);
+  });
+}
