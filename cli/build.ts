@@ -42,12 +42,17 @@ async function build(call: Call): Promise<void> {
 
   const cache = switches.has("no-cache") ? undefined : openCache(site.folder, out);
   const shortcuts = buildShortcuts(site, cache);
+  let hidden: string[] = [];
+  const prepare: typeof shortcuts.prepare = (edition) => {
+    hidden = [...edition.plan.hidden.values()];
+    shortcuts.prepare?.(edition);
+  };
   const blog = assembleBlog({
     ...site.options,
     files: withoutOutput(out, site, files),
     // The report has them all, in order.
     onProblem: site.options.onProblem ?? (() => {}),
-  }, await withDecoding(shortcuts, files, siteCall.encoding));
+  }, await withDecoding({ ...shortcuts, prepare }, files, siteCall.encoding));
   const progress = progressOn(process.stderr);
   const show = (problems: Problem[]): void => {
     if (problems.length) warn(report(problems, { verbose: switches.has("verbose") }));
@@ -71,6 +76,10 @@ async function build(call: Call): Promise<void> {
       `The site has no URL, so feeds and canonical links point at ${site.settings.url}.\n` +
         "Before you publish, give --url, or set url in the config file.",
     );
+  }
+  if (hidden.length) {
+    const list = switches.has("verbose") ? `:\n${hidden.join("\n")}` : "; --verbose lists them";
+    console.log(`Left out ${counted(hidden.length, "hidden file")}${list}`);
   }
   const seconds = ((performance.now() - started) / 1000).toFixed(2);
   console.log(

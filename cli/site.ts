@@ -3,6 +3,7 @@ import { realpathSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { resolveSettings, type Settings } from "../lib/blog/settings.ts";
 import type { SiteFile } from "../lib/blog/types.ts";
+import { settingsAbove } from "../lib/files/foreign_settings.ts";
 import { readFolder } from "../lib/files/mod.ts";
 import { highlight } from "../lib/highlight/mod.ts";
 import { mergeOptions, type Options, overlay } from "../lib/options.ts";
@@ -62,7 +63,7 @@ export async function openSite({ path, overrides, parser }: SiteCall): Promise<S
   }
   async function readFiles(): Promise<SiteFile[]> {
     const files = await readFolder(folder);
-    return neon ? neonFiles(files, settings.postsFolder) : files;
+    return neon ? neonFiles(files, settings.postsFolder) : [...files, ...settingsAbove(folder)];
   }
   const recipe = recipeOf([neon, own?.config, overrides, parser], own && join(folder, own.file));
   return { folder, options, settings, hasUrl, out: resolve(folder, out), recipe, readFiles };

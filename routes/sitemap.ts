@@ -25,7 +25,7 @@ function writeSitemap({ plan, settings, postOf }: Edition): string {
     '<?xml version="1.0" encoding="utf-8"?>',
     '<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">',
     ...[...ownHome, ...lists].map(({ output }) => entry(output)),
-    ...plan.markdown.filter(isPublic).map((page) => entry(page.output, lastChanged(postOf(page)))),
+    ...plan.mapped.filter(isPublic).map((page) => entry(page.output, lastChanged(postOf(page)))),
     "</urlset>\n",
   ].join("\n");
 }

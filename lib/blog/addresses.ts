@@ -14,6 +14,11 @@ export const MARKDOWN_ENDING = /\.(?:md|markdown)$/i;
 /** Jekyll's name for the posts folder, which counts too unless the site has chosen another. */
 export const JEKYLL_POSTS = "_posts";
 
+/** Whether a file lies in a `_posts` folder, which Jekyll allows at any depth. */
+export function isJekyllPost(file: string): boolean {
+  return `/${file}`.includes(`/${JEKYLL_POSTS}/`);
+}
+
 /** The rest of a file's path, if it is among the posts. */
 export function belowPosts(file: string, { postsFolder }: Settings): string | undefined {
   return below(postsFolder, file) ??

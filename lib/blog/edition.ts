@@ -141,8 +141,8 @@ function navigationOf(plan: Plan, settings: Settings): PageLink[] {
       url: resolveLink(url, HOME, plan.targets, settings).url,
     }));
   }
-  const pages = plan.markdown
-    .filter(({ kind, file }) => kind === "page" && /^(?:[^/]+\/index\.)?[^/]+$/i.test(file))
+  const pages = plan.linked
+    .filter(({ file }) => /^(?:[^/]+\/index\.)?[^/]+$/i.test(file))
     .filter(({ output }) => output !== INDEX && output !== NOT_FOUND)
     .map(({ title, output }) => ({ title, url: hrefOf(output, settings) }));
   const index = plan.lists.find(({ tag }) => !tag);

@@ -1,4 +1,5 @@
 /** What a file's name says: whether to ignore it, and a date and title for a post that has none. */
+import { lookup } from "mrmime";
 import { folderOf, nameOf } from "../paths.ts";
 import { isFolderPage, MARKDOWN_ENDING } from "./addresses.ts";
 import { readDate } from "./dates.ts";
@@ -16,6 +17,11 @@ const LEADING_DATE = /^\d{4}-\d\d?-\d\d?(?:[-_ ]+|$)/;
 export function isIgnored(path: string): boolean {
   return path.replace(PUBLIC_DOT_FILE, "").split("/")
     .some((name) => /^\.(?!\.?$)/.test(name) || LEFTOVER.test(name));
+}
+
+/** Whether a file is a picture, sound, video or PDF. */
+export function isMedia(file: string): boolean {
+  return /^(?:image|audio|video)\/|\/pdf$/.test(lookup(file) ?? "") && !/\.m?ts$/.test(file);
 }
 
 /** The name without its ending. `foo/index.md` goes by its folder's. */

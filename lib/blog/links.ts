@@ -57,16 +57,20 @@ export function resolveLink(
   if (encoded === "") return { ...to(from.output), ...hash && !query && { url: hash } };
 
   const path = decodePath(encoded).replaceAll("\\", "/");
-  const found = path.startsWith("/")
-    ? findFromRoot(path, targets, settings)
-    : findNearby(path, from, targets, settings);
+  const find = (spelling: string): string | undefined =>
+    path.startsWith("/")
+      ? findFromRoot(spelling, targets, settings)
+      : findNearby(spelling, from, targets, settings);
+  const found = find(path) ?? otherSpellings(path, settings).map(find).find(Boolean);
   if (found !== undefined) return to(found);
 
   const file = resolvePath(path.startsWith("/") ? "" : folderOf(from.file), path);
-  const broken = targets.withheld.get(file) ?? `the site has no ${file || INDEX}`;
+  const withheld = [file, ...otherSpellings(file, settings)]
+    .map((spelling) => targets.withheld.get(spelling)).find(Boolean);
+  const broken = withheld ?? `the site has no ${file || INDEX}`;
   if (path.startsWith("/")) {
     // Beside the site's prefix, another application may answer.
-    const ours = path.startsWith(decodePath(settings.url.pathname)) || targets.withheld.has(file) ||
+    const ours = path.startsWith(decodePath(settings.url.pathname)) || withheld ||
       MARKDOWN_ENDING.test(path);
     return { url: link, broken: ours ? broken : undefined };
   }
@@ -78,6 +82,13 @@ export function resolveLink(
     ? pageOutput(file, undefined, settings)
     : assetOutput(file, settings);
   return { url: to(wouldBe).url, broken };
+}
+
+/** What `b`, `b/` or `b.html` may stand for, as on GitHub Pages and in wikis. */
+function otherSpellings(path: string, { extension }: Settings): string[] {
+  const stem = path.replace(/(?:\/|\.html)$/, "");
+  if (/(?:^|\/)\.{0,2}$/.test(stem)) return [];
+  return [".md", ".markdown", "/index.md", "/_index.md", extension].map((ending) => stem + ending);
 }
 
 /** Each post's ids have the site's `idPrefix` and `idSuffix`, which a link to one must have too. */

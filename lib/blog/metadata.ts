@@ -1,7 +1,7 @@
 import { type Field, keyOf } from "../front_matter/fields.ts";
-import { isInside } from "../paths.ts";
+import { decodePath, isInside } from "../paths.ts";
 import { ContentError } from "../problem.ts";
-import { readDate } from "./dates.ts";
+import { readDate, type Warn } from "./dates.ts";
 import type { Metadata } from "./types.ts";
 
 export interface FileMetadata extends Metadata {
@@ -19,7 +19,11 @@ const NO = /^(?:false|no|off|0)$/i;
  * Reads the fields that Typecase knows, by their names in Jekyll, Hugo, Eleventy and deno_blog too.
  * With `spacesPartTags`, `tags: a b` is two tags, as in Jekyll.
  */
-export function readMetadata(fields: Field[], { spacesPartTags = false } = {}): FileMetadata {
+export function readMetadata(
+  fields: Field[],
+  { spacesPartTags = false, warn }: { spacesPartTags?: boolean; warn?: Warn } = {},
+): FileMetadata {
+  const asDate = (field: Field): string | undefined => dateIn(field, warn);
   const byKey = new Map(fields.map((field) => [keyOf(field.key), field]));
   /** Reads the first of `keys` that has a value. */
   function read<T>(keys: string[], reader: (field: Field) => T | undefined): T | undefined {
@@ -41,9 +45,14 @@ export function readMetadata(fields: Field[], { spacesPartTags = false } = {}): 
     return list(key, spacesPartTags && !hasComma ? /\s/ : /,/);
   };
   // `published` is a switch in Jekyll, and a date in Hugo.
-  const published = read(["published"], (field) => flagOf(field) ?? asDayOrSwitch(field));
+  const published = read(
+    ["published"],
+    (field) => flagOf(field.written) ?? asDayOrSwitch(field, warn),
+  );
   const publishDate = read(["publishdate", "pubdate"], asDate) ??
     (typeof published === "string" ? published : undefined);
+  // A post whose end cannot be read must not stay up for good.
+  read(["expirydate", "unpublishdate"], asDate);
   return {
     title: read(["title"], asText),
     date: read(["date"], asDate) ?? publishDate,
@@ -92,27 +101,30 @@ function ifText({ value }: Field): string | undefined {
 /** The address that another generator gave the post, unless it is a pattern or the home page. */
 function ifPath(field: Field): string[] | undefined {
   const path = ifText(field) ?? "";
-  const isPlain = /^\/[^:{}?#%]+$/.test(path) && isInside(path.replace(/^\/|\/$/g, ""));
+  const isPlain = /^\/[^:{}?#]+$/.test(path) && isInside(decodePath(path).replace(/^\/|\/$/g, ""));
   return isPlain && path !== "/index.html" ? [path] : undefined;
 }
 
-function asDate(field: Field): string | undefined {
+function dateIn(field: Field, warn?: Warn): string | undefined {
   if (typeof field.written === "object") refuse(field, "a date such as 2021-01-16");
   const text = asText(field);
-  return FILE_TIME.test(text) ? undefined : readDate(text, field.line);
+  return FILE_TIME.test(text) ? undefined : readDate(text, field.line, warn);
 }
 
-function asDayOrSwitch(field: Field): string | undefined {
-  return /\d/.test(ifText(field) ?? "") ? asDate(field) : refuse(field, "true, false or a date");
+function asDayOrSwitch(field: Field, warn?: Warn): string | undefined {
+  return /\d/.test(ifText(field) ?? "")
+    ? dateIn(field, warn)
+    : refuse(field, "true, false or a date");
 }
 
-function flagOf({ written }: Field): boolean | undefined {
+/** What a value such as `true`, `yes` or `off` says. */
+export function flagOf(written: unknown): boolean | undefined {
   const text = typeof written === "object" ? "" : String(written).trim();
   return YES.test(text) || (NO.test(text) ? false : undefined);
 }
 
 function asFlag(field: Field): boolean {
-  return flagOf(field) ?? refuse(field, "true or false");
+  return flagOf(field.written) ?? refuse(field, "true or false");
 }
 
 function asList(field: Field, separator?: RegExp): string[] {
@@ -137,7 +149,8 @@ function asNames(field: Field, separator: RegExp): string[] {
   return asList({ ...field, written: names });
 }
 
+/** WordPress writes its slugs percent-encoded. */
 function asSlug(field: Field): string {
-  const slug = asText(field).normalize("NFC").replace(/^\/+|(?<!\/)\/+$/g, "");
+  const slug = decodePath(asText(field)).replace(/^\/+|(?<!\/)\/+$/g, "");
   return isInside(slug) ? slug : refuse(field, 'a name such as "my-post", with no ".." in it');
 }

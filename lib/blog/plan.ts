@@ -25,7 +25,13 @@ export interface Plan {
   markdown: Source[];
   /** The posts in the index, newest first. */
   listed: Source[];
+  /** The pages that the navigation may show. */
+  linked: Source[];
+  /** The posts and pages that the sitemap may show. */
+  mapped: Source[];
   assets: Asset[];
+  /** Why each file is left out that its author has hidden. */
+  hidden: ReadonlyMap<string, string>;
   /** The pages of the index and of each tag. */
   lists: (ListPage<Source> & { tag?: Tag })[];
   /** The tags, by their key. */
@@ -35,22 +41,30 @@ export interface Plan {
   made: ReadonlySet<string>;
   targets: Targets;
   problems: Problem[];
-  /** When a future post falls due, and a new plan with it. */
+  /** When a post falls due or expires, and a new plan with it. */
   expires: number;
 }
 
 export function planSite(sources: Sources, settings: Settings, now: number): Plan {
-  const problems = [...sources.problems];
+  const { hidden, expires, ...published } = selectPublished(sources, settings, now);
+  const problems = [
+    ...sources.problems,
+    ...sources.ifPublished.filter(({ file }) => !hidden.has(file)),
+  ];
   const { claim, outputs } = createOutputClaims(problems);
   const href = (output: string): string => hrefOf(output, settings);
-  const { withheld, expires, ...published } = selectPublished(sources, settings, now);
+  const withheld = new Map(hidden);
+  for (const file of sources.unpublished) {
+    withheld.set(file, `${file} is not published; move it into static/`);
+  }
   const markdown = published.markdown.filter(({ output, file }) => claim(output, file));
   const assets = published.assets.filter(({ output, file }) => claim(output, file));
   for (const { kind, file } of problems) {
     if (kind === "error") withheld.set(file, `${file} has an error`);
   }
 
-  const listed = markdown.filter(({ kind, metadata }) => kind === "post" && metadata.date)
+  const shown = markdown.filter(({ file }) => sources.visibility.get(file)!.listed);
+  const listed = shown.filter(({ kind, metadata }) => kind === "post" && metadata.date)
     .sort(newestFirst);
   const homeIsTaken = outputs.has(INDEX);
   const indexAt = (page: number): string => indexOutput(page, homeIsTaken, settings);
@@ -73,15 +87,18 @@ export function planSite(sources: Sources, settings: Settings, now: number): Pla
     .filter((output) => !outputs.has(output) && claim(output, output));
 
   const redirects = markdown.flatMap((to) =>
-    [...aliasOutputs(to, settings, problems)]
-      .filter((output) => output !== to.output && claim(output, to.file))
+    aliasOutputs(to, settings, problems)
+      .filter((output) => claim(output, to.file))
       .map((output) => ({ output, to }))
   );
   const outputOfFile = new Map([...markdown, ...assets].map(({ file, output }) => [file, output]));
   return {
     markdown,
     listed,
+    linked: shown.filter(({ kind }) => kind === "page"),
+    mapped: shown.filter(({ file }) => sources.visibility.get(file)!.inSitemap),
     assets,
+    hidden,
     lists: claimedLists,
     tags,
     redirects,
@@ -102,13 +119,28 @@ function newestFirst(a: Source, b: Source): number {
   return Date.parse(b.metadata.date!) - Date.parse(a.metadata.date!) || (a.file < b.file ? 1 : -1);
 }
 
-function aliasOutputs(source: Source, settings: Settings, problems: Problem[]): Set<string> {
-  return new Set(source.metadata.aliases.flatMap((alias) => {
+/** The old addresses of a post, each once, and without its own. */
+function aliasOutputs(source: Source, settings: Settings, problems: Problem[]): string[] {
+  const { file } = source;
+  const taken = new Map([[source.output.toLowerCase(), source.output]]);
+  return source.metadata.aliases.flatMap((alias) => {
     const output = aliasOutput(alias, source.output, settings);
-    if (output !== undefined) return output;
-    const message =
-      `the alias "${alias}" is outside the site; write a path such as "/old/post.html"`;
-    problems.push({ kind: "error", file: source.file, message });
+    if (output === undefined) {
+      const message =
+        `the alias "${alias}" is outside the site; write a path such as "/old/post.html"`;
+      problems.push({ kind: "error", file, message });
+      return [];
+    }
+    const twin = taken.get(output.toLowerCase());
+    if (twin === undefined) {
+      taken.set(output.toLowerCase(), output);
+      return output;
+    }
+    if (twin !== output) {
+      const message = `the alias "${alias}" is left out: it differs from ${twin} only in letter ` +
+        "case, so the two are one file on Windows and macOS";
+      problems.push({ kind: "warning", file, message });
+    }
     return [];
-  }));
+  });
 }

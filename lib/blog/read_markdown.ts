@@ -1,6 +1,6 @@
 /** Reads the front matter of one Markdown file, and settles its title, date and address. */
 import { decodeText } from "../decode.ts";
-import { keyOf } from "../front_matter/fields.ts";
+import { keyOf, tableOf } from "../front_matter/fields.ts";
 import { readFrontMatter } from "../front_matter/mod.ts";
 import { below, nameOf } from "../paths.ts";
 import { type Problem, toProblem } from "../problem.ts";
@@ -16,6 +16,8 @@ import type { SiteFile } from "./types.ts";
 /** What came of one Markdown file. */
 export interface Reading {
   source?: Source;
+  /** Its front matter, even if it makes no page. */
+  fields?: Record<string, unknown>;
   problems: Problem[];
 }
 
@@ -25,12 +27,13 @@ export function readMarkdown(
   content: SiteFile["content"],
   settings: Settings,
 ): Reading {
-  const problems: Problem[] = [];
+  const reading: Reading = { problems: [] };
   try {
-    return { source: readSource(role, file, content, settings, problems), problems };
+    reading.source = readSource(role, file, content, settings, reading);
   } catch (error) {
-    return { problems: [...problems, toProblem(file, error)] };
+    reading.problems.push(toProblem(file, error));
   }
+  return reading;
 }
 
 function readSource(
@@ -38,14 +41,15 @@ function readSource(
   file: string,
   content: SiteFile["content"],
   settings: Settings,
-  problems: Problem[],
+  reading: Reading,
 ): Source | undefined {
   const warn = (message: string, line?: number): void => {
-    problems.push({ kind: "warning", file, ...line && { line }, message });
+    reading.problems.push({ kind: "warning", file, ...line && { line }, message });
   };
   const { text, warning } = decodeText(content);
   if (warning) warn(warning);
   const { fields, body, skippedLines, warnings } = readFrontMatter(text);
+  reading.fields = tableOf(fields);
   for (const { message, line } of warnings) warn(message, line);
   // Hugo's `_index.md` is no post. Most hold only settings for a list that Typecase makes itself.
   const isSection = isFolderPage(file) && nameOf(file).startsWith("_");
@@ -55,11 +59,8 @@ function readSource(
 
   const isJekyll = below(JEKYLL_POSTS, file) !== undefined ||
     (startsWithDate(file) && fields.some(({ key }) => keyOf(key) === "layout"));
-  const metadata = readMetadata(fields, { spacesPartTags: isJekyll });
+  const metadata = readMetadata(fields, { spacesPartTags: isJekyll, warn });
   if (kind === "post") metadata.date ??= dateInPath(file);
-  if (kind === "post" && !metadata.date && !metadata.draft) {
-    warn("has no date, so it is left out of the index and the feeds; add a date field");
-  }
   const heading = metadata.title ? undefined : firstHeading(body, settings.markdown);
   return {
     kind,

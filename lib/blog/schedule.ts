@@ -1,39 +1,65 @@
-import { below, folderOf, nameOf } from "../paths.ts";
-import { belowPosts, isFolderPage } from "./addresses.ts";
-import { dueTime } from "./dates.ts";
+import { folderOf } from "../paths.ts";
+import type { Visibility } from "./hiding/visibility.ts";
 import type { Settings } from "./settings.ts";
 import type { Asset, Source, Sources } from "./sources.ts";
 
 interface Selection {
   markdown: Source[];
   assets: Asset[];
-  /** Why each other file is left out. */
-  withheld: Map<string, string>;
-  /** When the next post that is left out falls due. */
+  /** Why each file is left out that its author has hidden. */
+  hidden: Map<string, string>;
+  /** When the next post falls due or expires. */
   expires: number;
 }
 
+/** The page of a bundle, in any language. */
+const LEAD = /\/index\.[^/]+$/i;
+
 /** Picks what is public at the time `now`. The files in a hidden post's own folder are hidden too. */
 export function selectPublished(sources: Sources, settings: Settings, now: number): Selection {
-  const withheld = new Map(
-    sources.unpublished.map((file) => [file, `${file} is not published; move it into static/`]),
-  );
-  const hiddenFolders: string[] = [];
+  const hidden = new Map<string, string>();
+  /** A hidden post for each folder that has one. */
+  const owners = new Map<string, string>();
+  const headless = new Set<string>();
   let expires = Infinity;
-  const markdown = sources.markdown.filter(({ file, metadata: { draft, date, publishDate } }) => {
-    const due = Math.max(...[date, publishDate].map((day) => day ? dueTime(day) : -Infinity));
-    if (draft && !settings.drafts) withheld.set(file, `${file} is a draft`);
-    else if (!settings.future && due > now) {
-      withheld.set(file, `${file} is dated in the future`);
-      expires = Math.min(expires, due);
-    } else return true;
-    const folder = folderOf(file);
-    const hasOwnFolder = isFolderPage(file) && folder &&
-      belowPosts(file, settings) !== nameOf(file);
-    if (hasOwnFolder) hiddenFolders.push(folder);
-  });
-  const isUnused = (folder: string): boolean => !markdown.some(({ file }) => below(folder, file));
-  const hidden = hiddenFolders.filter(isUnused);
-  const assets = sources.assets.filter(({ file }) => !hidden.some((folder) => below(folder, file)));
-  return { markdown, assets, withheld, expires };
+  for (const [file, visibility] of sources.visibility) {
+    const changes = [visibility.until, settings.future ? Infinity : visibility.from];
+    expires = Math.min(expires, ...changes.filter((time) => time > now));
+    const reason = reasonToHide(visibility, settings, now);
+    if (!reason) continue;
+    hidden.set(file, `${file} ${reason}`);
+    for (const folder of visibility.folders) owners.set(folder, file);
+    if (visibility.headless && LEAD.test(file)) headless.add(folderOf(file));
+  }
+  const isShown = ({ file }: Source | Asset): boolean => !hidden.has(file);
+  const isPart = (file: string): boolean =>
+    sources.parts.has(file) || !sources.visibility.has(file) ||
+    (!LEAD.test(file) && foldersAbove(file).some((folder) => headless.has(folder)));
+  const rest = [...sources.markdown, ...sources.assets].filter(isShown).map(({ file }) => file);
+  // A folder that holds a public post is in use, and keeps its files.
+  for (const file of rest.filter((file) => !isPart(file))) {
+    for (const folder of foldersAbove(file)) owners.delete(folder);
+  }
+  for (const file of rest.filter(isPart)) {
+    const owner = foldersAbove(file).map((folder) => owners.get(folder)).find(Boolean);
+    if (owner) hidden.set(file, `${file} goes with ${owner}, which is not published`);
+  }
+  const markdown = sources.markdown.filter(isShown);
+  return { markdown, assets: sources.assets.filter(isShown), hidden, expires };
+}
+
+function reasonToHide(
+  { hidden, draft, from, until }: Visibility,
+  settings: Settings,
+  now: number,
+): string | undefined {
+  if (hidden) return hidden;
+  if (draft && !settings.drafts) return "is a draft";
+  if (from > now && !settings.future) return "is dated in the future";
+  if (until <= now) return "has expired";
+}
+
+function foldersAbove(file: string): string[] {
+  const folder = folderOf(file);
+  return folder ? [folder, ...foldersAbove(folder)] : [];
 }

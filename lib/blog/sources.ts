@@ -1,10 +1,12 @@
 /** Sorts a site's files into posts, pages and assets. */
-import { lookup } from "mrmime";
 import { below, folderOf, isInside } from "../paths.ts";
 import { type Problem, toProblem } from "../problem.ts";
 import { assetOutput, belowPosts, MARKDOWN_ENDING, STATIC_FOLDER } from "./addresses.ts";
 import type { BodyText } from "./bodies/body_text.ts";
-import { isIgnored } from "./file_names.ts";
+import { isIgnored, isMedia } from "./file_names.ts";
+import { OUTSIDE_SETTINGS, readHiding } from "./hiding/mod.ts";
+import type { Visibility } from "./hiding/visibility.ts";
+import { admit } from "./admit.ts";
 import type { FileMetadata } from "./metadata.ts";
 import { type Reading, readMarkdown } from "./read_markdown.ts";
 import type { Settings } from "./settings.ts";
@@ -36,7 +38,13 @@ export interface Sources {
   assets: Asset[];
   /** The files that are no part of the site. */
   unpublished: string[];
+  /** Who may see each post and page, in whatever format, and each other file that is hidden. */
+  visibility: Map<string, Visibility>;
+  /** The pages that may be mere parts of a bundle. They are hidden if the bundle is. */
+  parts: Set<string>;
   problems: Problem[];
+  /** The warnings that hold only while their file is published. */
+  ifPublished: Problem[];
 }
 
 /** Files about the folder, not pages of the site. */
@@ -53,10 +61,24 @@ export function readSources(
   if (!Array.isArray(files)) {
     throw new TypeError("files must be a list of { path, content }; if it is a promise, await it");
   }
-  const sources: Sources = { markdown: [], assets: [], unpublished: [], problems: [] };
-  const named = files.map(({ path, content }) => ({ file: cleanPath(path), path, content }))
-    .filter(({ file }) => !isIgnored(file))
+  const all = files.map(({ path, content }) => ({ file: cleanPath(path), path, content }));
+  const isSetting = ({ file }: typeof all[0]): boolean => OUTSIDE_SETTINGS.test(file);
+  const named = all.filter((one) => !isIgnored(one.file) && !isSetting(one))
     .sort((a, b) => (a.file === b.file ? a.path > b.path : a.file < b.file) ? -1 : 1);
+  const hiding = readHiding(
+    new Map([...named, ...all.filter(isSetting)].map(({ file, content }) => [file, content])),
+    settings,
+  );
+  const sources: Sources = {
+    markdown: [],
+    assets: [],
+    unpublished: [],
+    visibility: new Map(),
+    parts: new Set(),
+    problems: hiding.problems,
+    ifPublished: [],
+  };
+  const { addAsset, addMarkdown } = admit(sources, hiding, settings);
   for (const [index, { file, path, content }] of named.entries()) {
     try {
       if (!isInside(file)) throw new Error("the path must stay inside the site folder");
@@ -67,14 +89,11 @@ export function readSources(
           "two files have this name, with accents or slashes encoded in two ways; remove one",
         );
       }
-      if (role === "asset") {
-        sources.assets.push({ file, content, output: assetOutput(file, settings) });
-      } else if (role) {
+      if (role === "asset") addAsset({ file, content, output: assetOutput(file, settings) });
+      else if (role) {
         const read = (text?: string): Reading =>
           readMarkdown(role, file, text ?? content, settings);
-        const { source, problems } = known?.(file, content, read) ?? read();
-        if (source) sources.markdown.push(source);
-        sources.problems.push(...problems);
+        addMarkdown(file, () => known?.(file, content, read) ?? read());
       } else sources.unpublished.push(file);
     } catch (error) {
       sources.problems.push(toProblem(file, error));
@@ -110,7 +129,5 @@ function roleOf(file: string, settings: Settings): "post" | "page" | "asset" | u
   const inPosts = belowPosts(file, settings) !== undefined;
   if (!inPosts && MACHINERY.test(file)) return;
   if (MARKDOWN_ENDING.test(file)) return inPosts ? "post" : "page";
-  const isMedia = /^(?:image|audio|video)\/|\/pdf$/.test(lookup(file) ?? "") &&
-    !/\.m?ts$/.test(file);
-  return isMedia || (inPosts && settings.postsFolder !== "") ? "asset" : undefined;
+  return isMedia(file) || (inPosts && settings.postsFolder !== "") ? "asset" : undefined;
 }

@@ -3,13 +3,15 @@ import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isIgnored } from "../blog/file_names.ts";
 import type { SiteFile } from "../blog/types.ts";
+import { eleventyDotFiles } from "./foreign_settings.ts";
 import { MANIFEST } from "./manifest.ts";
 import { wayDown } from "./way_down.ts";
 
 /**
  * Reads all files in and below a folder. It leaves out dot-files, editors' leftovers,
  * `node_modules`, and any folder that `writeSite` has written. A symbolic link is followed if it
- * stays inside the folder; any other is logged.
+ * stays inside the folder; any other is logged. The dot-files in which an Eleventy site hides posts
+ * are read, and a blog never serves them.
  *
  * ```ts
  * import { readFolder } from "@typecase/typecase/files";
@@ -23,7 +25,7 @@ export async function readFolder(folder: string | URL): Promise<SiteFile[]> {
   const stats = statSync(root, { throwIfNoEntry: false });
   if (!stats) throw new Error(`${root}: no such folder; give the folder that holds the site`);
   if (!stats.isDirectory()) throw new Error(`${root}: a site is a folder, but this is a file`);
-  return readBelow(root, "", [], { root, nested: new Set() });
+  return [...eleventyDotFiles(root), ...readBelow(root, "", [], { root, nested: new Set() })];
 }
 
 export function toPath(location: string | URL): string {

@@ -1,6 +1,7 @@
 /** Front matter between two fences: `---` for YAML, `+++` for TOML and `;;;` for JSON. */
 import { ContentError } from "../problem.ts";
 import { unshare } from "../unshare.ts";
+import { markCutValues } from "./cut_values.ts";
 import { type Block, checkLength, type Field, isTelling } from "./fields.ts";
 import { readToml } from "./toml.ts";
 import { readYaml } from "./yaml.ts";
@@ -54,7 +55,7 @@ function readData(source: string, language: string, line: number): Field[] {
     language: language === "json" ? "JSON" : "YAML",
     allowRepeats: true,
   });
-  if (fields) return fields;
+  if (fields) return markCutValues(fields, source, line);
   throw new ContentError("cannot read the front matter: write one `key: value` on each line", line);
 }
 

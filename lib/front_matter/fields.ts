@@ -11,6 +11,8 @@ export interface Field {
   line: number;
   /** Whether an earlier field with this very key was dropped for it. */
   repeated?: boolean;
+  /** The end of its text, which YAML took for a comment. */
+  cut?: { text: string; line: number };
 }
 
 /** Front matter, and how much of the text it takes up, with its last line end. */
@@ -25,6 +27,11 @@ export type Form = (text: string, firstLine: number) => Block | undefined;
 /** What `publishDate`, `publish_date` and `Publish Date` have in common. */
 export function keyOf(written: string): string {
   return written.toLowerCase().replace(/(?<=[a-z])[-_ ](?=[a-z])/g, "");
+}
+
+/** The fields' values, by their keys as written. */
+export function tableOf(fields: Field[]): Record<string, unknown> {
+  return Object.fromEntries(fields.map(({ key, value }) => [key, value]));
 }
 
 /** The keys that tell front matter from text that only looks like it. */

@@ -27,10 +27,19 @@ export function readFrontMatter(text: string): FrontMatter {
       fields: block.fields,
       body: text.slice(end),
       skippedLines: countLines(text.slice(0, end)),
-      warnings: repeatsIn(block.fields),
+      warnings: [...repeatsIn(block.fields), ...cutsIn(block.fields)],
     };
   }
   return { fields: [], body: text, skippedLines: 0, warnings: [] };
+}
+
+function cutsIn(fields: Field[]): FrontMatter["warnings"] {
+  return fields.flatMap(({ key, cut }) => {
+    if (!cut) return [];
+    const message = `${key} loses "${cut.text.slice(0, 80)}", since # starts a comment in YAML; ` +
+      "put the text in quotes";
+    return { message, line: cut.line };
+  });
 }
 
 /** Jekyll lets the last of two fields with one key count, so such a post is not refused. */

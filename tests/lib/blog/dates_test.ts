@@ -1,10 +1,13 @@
 import assert from "node:assert/strict";
 import { readDate } from "../../../lib/blog/dates.ts";
+import { blogOf, post } from "../../support/blog.ts";
 
 const READINGS = {
   "2021-1-6": "2021-01-06",
   "2021/01/16": "2021-01-16",
   "20210116": "2021-01-16",
+  "2021年1月16日 09:30": "2021-01-16T09:30:00Z",
+  "Sat Jan 16 10:00:00 2021 -0800": "2021-01-16T10:00:00-08:00",
   "2020-02-29": "2020-02-29",
   "16 January 2021": "2021-01-16",
   "16 OCT 2021": "2021-10-16",
@@ -40,5 +43,22 @@ const CAUSES = {
 for (const [written, message] of Object.entries(CAUSES)) {
   Deno.test(`the error for ${written} names its cause`, () => {
     assert.throws(() => readDate(written, 3), { message, line: 3 });
+  });
+}
+
+const GUESSES = {
+  "2024-01-02 10:00:00 2024 -0800": "2024-01-02T10:00:00-08:00",
+  "2024-01-02 10:00:00 +0800 +0800": "2024-01-02T10:00:00+08:00",
+  "2024-01-02 10:00 IST": "2024-01-02T10:00:00Z",
+  "2024-01-02 25:00": "2024-01-02",
+  "2024-01-02-10-00": "2024-01-02",
+  "Jan 2, 2024 10:61": "2024-01-02",
+};
+for (const [written, date] of Object.entries(GUESSES)) {
+  Deno.test(`${written} is ${date}, with a warning`, () => {
+    const blog = blogOf({ "posts/a.md": post("", { date: written }) });
+    const [{ kind, line, message }] = blog.check();
+    assert.deepEqual([blog.posts[0].date, kind, line], [date, "warning", 3]);
+    assert.ok(message.includes(`is read as ${date}:`), message);
   });
 }

@@ -131,3 +131,44 @@ Deno.test("a preview image and a navigation link are checked too", () => {
     'navigation: broken link "gone.md": the site has no gone.md',
   ]);
 });
+
+Deno.test("a slug or a permalink that is percent-encoded is not encoded again", async () => {
+  const blog = blogOf({
+    "posts/a.md": post("", { slug: "caf%c3%a9", permalink: "/th%C3%A9/" }),
+    "posts/b.md": post("", { slug: "100%" }),
+    "posts/c.md": post("", { slug: "%2e%2e/x" }),
+  });
+  assert.deepEqual(blog.posts.map(({ url }) => url), [
+    "/blog/posts/100%25.html",
+    "/blog/posts/caf%C3%A9.html",
+  ]);
+  assert.equal((await request(blog, "thé/")).status, 301);
+  assert.deepEqual(blog.check().map(({ kind, file }) => [kind, file]), [["error", "posts/c.md"]]);
+});
+
+Deno.test("an alias that differs from another address of its post only in case is a warning", () => {
+  const blog = blogOf({ "posts/a.md": post("", { aliases: ["/Posts/A.html", "/old/", "/Old/"] }) });
+  assert.deepEqual(blog.check().map(({ kind }) => kind), ["warning", "warning"]);
+  assert.deepEqual(blog.paths().filter((path) => /posts|old/i.test(path)), [
+    "posts/a.html",
+    "old/index.html",
+  ]);
+});
+
+Deno.test("a link needs no ending", async () => {
+  const blog = blogOf({
+    "posts/a.md": post("[1](b) [2](./b/#x) [3](/posts/b) [4](../v1.2) [5](new) [6](b.html)"),
+    "posts/b.md": post("# x", { slug: "new" }),
+    "v1.2.markdown": "Text",
+  });
+  const links = select(await pageOf(blog, "posts/a.html"), "a").filter(({ text }) => +text);
+  assert.deepEqual(links.map(({ href }) => href.replace("/blog/", "")), [
+    "posts/new.html",
+    "posts/new.html#x",
+    "posts/new.html",
+    "v1.2.html",
+    "posts/new.html",
+    "posts/new.html",
+  ]);
+  assert.deepEqual(blog.check(), []);
+});

@@ -11,6 +11,9 @@ for (
     ['<h1 align="center">Tea</h1>\n\nText', "Tea", "<p>Text</p>"],
     ["```\n# no\n```\n## Tea", "Tea", "<pre><code># no\n</code></pre>"],
     ["# [Tea][t]\n\nText\n\n[t]: https://example.com", "Tea", "<p>Text</p>"],
+    ['<div align="center">\n\n# Teapot\n\n</div>\n\nText', "Teapot", "<p>Text</p>"],
+    ["<header><div><h1>Tea</h1></div>Hot</header>", "Tea", "<header>Hot</header>"],
+    ["# ![Logo](/a.png) Tea", "Tea", '<p><img src="/a.png" alt="Logo"/></p>'],
     ["#tag", "a", "<p>#tag</p>"],
   ]
 ) {
@@ -21,6 +24,13 @@ for (
     assert.deepEqual([found.title, ...shown], [title, rest, rest]);
   });
 }
+
+Deno.test("a heading in a wrapper comes before a later one, unless it is in an aside", () => {
+  const titleIn = (tag) =>
+    blogOf({ "posts/a.md": untitled(`<${tag}>\n\n# Teapot\n\n</${tag}>\n\n## Install`) }).posts[0]
+      .title;
+  assert.deepEqual(["div", "details", "blockquote"].map(titleIn), ["Teapot", "Install", "Install"]);
+});
 
 Deno.test("links to a heading that became the title still work", async () => {
   const blog = blogOf({
@@ -96,3 +106,22 @@ Deno.test("two spellings of one accent are an error, and one post is kept", () =
   assert.equal(blog.posts.length, 1);
   assert.match(blog.check()[0].message, /two files have this name/);
 });
+
+for (
+  const [yaml, ...lost] of [
+    ["title: Notes #4", '3 title loses "#4"'],
+    ["title: #1 in C#", '3 title loses "#1 in C#"'],
+    ["description: Join us\n  in #tea today", '4 description loses "#tea today"'],
+    ["tags:\n- a\n- #b", '5 tags loses "#b"'],
+    ["title: C# and F#"],
+    ['title: "Notes #4" #5'],
+    ["title: Notes # see #4"],
+    ["description: >\n  Notes #4"],
+    ["toc: true #yes"],
+  ]
+) {
+  Deno.test(`in ${JSON.stringify(yaml)}, a comment cuts [${lost}]`, () => {
+    const problems = blogOf({ "posts/a.md": `---\ndate: 2021-01-16\n${yaml}\n---\n` }).check();
+    assert.deepEqual(problems.map(({ line, message }) => `${line} ${message.split(",")[0]}`), lost);
+  });
+}

@@ -1,0 +1,86 @@
+/** Adds a file to a site's sources, along with who may see it. */
+import { decodeText } from "../decode.ts";
+import { below } from "../paths.ts";
+import { isJekyllPost, STATIC_FOLDER } from "./addresses.ts";
+import { dueTime } from "./dates.ts";
+import { dateInPath } from "./file_names.ts";
+import { foreignFields, isDocument } from "./hiding/foreign_posts.ts";
+import { bundleOf, type Hiding, ownFolders } from "./hiding/mod.ts";
+import { fieldsOf, VISIBLE } from "./hiding/visibility.ts";
+import type { Reading } from "./read_markdown.ts";
+import type { Settings } from "./settings.ts";
+import type { Asset, Sources } from "./sources.ts";
+
+interface Admission {
+  addAsset(asset: Asset): void;
+  /** A file that its path hides is not read, so it may hold anything. */
+  addMarkdown(file: string, read: () => Reading): void;
+}
+
+export function admit(sources: Sources, hiding: Hiding, settings: Settings): Admission {
+  const warn = (file: string, message: string, list = sources.ifPublished): void => {
+    list.push({ kind: "warning", file, message });
+  };
+  const hide = (file: string, hidden: string): void => {
+    const folders = isDocument(file) ? ownFolders(file, settings) : [];
+    sources.visibility.set(file, { ...VISIBLE, hidden, folders });
+  };
+  function isHiddenByPath(file: string): boolean {
+    const { hidden, warning } = hiding.byPath(file);
+    if (warning) warn(file, warning, hidden ? sources.problems : sources.ifPublished);
+    if (hidden) hide(file, hidden);
+    return hidden !== undefined;
+  }
+
+  return {
+    addAsset(asset): void {
+      const { file, content } = asset;
+      if (isHiddenByPath(file)) return;
+      sources.assets.push(asset);
+      if (!isDocument(file) || below(STATIC_FOLDER, file) !== undefined) return;
+      const fields = foreignFields(file, textOrNothing(content));
+      const visibility = hiding.byFields(file, fields ?? {});
+      sources.visibility.set(file, visibility);
+      if (!fields) sources.parts.add(file);
+      else {
+        warn(file, "is not Markdown, so it is copied with its front matter, and is in no list");
+      }
+    },
+
+    addMarkdown(file, read): void {
+      if (isHiddenByPath(file)) return;
+      const { source, fields, problems } = read();
+      const visibility = hiding.byFields(file, fieldsOf(fields));
+      const { date, publishDate } = source?.metadata ?? {};
+      const days = [date ?? (isJekyllPost(file) ? dateInPath(file) : undefined), publishDate];
+      visibility.from = Math.max(
+        visibility.from,
+        ...days.flatMap((day) => day ? dueTime(day) : []),
+      );
+      sources.visibility.set(file, visibility);
+      if (visibility.hidden) return;
+      sources.problems.push(...problems);
+      if (problems.some(({ kind }) => kind === "error")) return hide(file, "has an error");
+      if (!source) return;
+      const { draft, listed } = visibility;
+      const isMarked = !draft || source.metadata.draft;
+      sources.markdown.push(
+        isMarked ? source : { ...source, metadata: { ...source.metadata, draft } },
+      );
+      if (source.kind !== "post" || date) return;
+      if (!bundleOf(file, settings)) sources.parts.add(file);
+      if (listed && !draft) {
+        warn(file, "has no date, so it is left out of the index and the feeds; add a date field");
+      }
+    },
+  };
+}
+
+function textOrNothing(content: Asset["content"]): string {
+  try {
+    return decodeText(content).text;
+  } catch {
+    // Binary data has no front matter.
+    return "";
+  }
+}

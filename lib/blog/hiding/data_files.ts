@@ -1,0 +1,62 @@
+/** Eleventy's and Lume's data files, which give their fields to a folder or to one post. */
+import { below, folderOf, nameOf } from "../../paths.ts";
+import { toProblem } from "../../problem.ts";
+import { type Files, readTable, type Rules, textOf } from "./rules.ts";
+import { type Fields, switchesIn } from "./visibility.ts";
+
+const DATA = /^(.*?)(?:(\.11tydata)|\.data)?\.(?:json|ya?ml|toml|([cm]?[jt]s))$/;
+
+export const LUME_DATA = /(?:^|\/)_data\.\w+$/;
+
+export function readDataRules(files: Files, documents: string[], rules: Rules): void {
+  const stems = new Set(documents.map(stemOf));
+  for (const origin of files.keys()) {
+    const [, stem, suffix, code] = DATA.exec(origin) ?? [];
+    if (!stem) continue;
+    const folder = folderOf(origin);
+    const isLume = LUME_DATA.test(origin);
+    // `posts/tea.json` may as well be a download, or the figures of a chart.
+    const isSure = isLume || suffix !== undefined;
+    // Eleventy's input folder may be the site folder, whose name is not known here.
+    const isForFolder = isLume || nameOf(stem) === nameOf(folder) ||
+      (isSure && !folder && !stems.has(stem));
+    if (!isSure && (code || !(isForFolder || stems.has(stem)))) continue;
+    const covers = (file: string): boolean =>
+      isForFolder ? below(folder, file) !== undefined : stemOf(file) === stem;
+
+    const { fields, line, fault } = readData(files, origin, Boolean(code));
+    if (!isSure && !isAboutPosts(fields)) continue;
+    rules.dataFiles.add(origin);
+    rules.defaults.push({ origin, covers, fields, folder: isForFolder ? folder : stem });
+    if (!fault || !documents.some(covers)) continue;
+    const seen = Object.entries(fields).map(([key, value]) => `${key}: ${value}`).join(" and ");
+    const outcome = seen ? `its ${seen} is taken to hold for all its posts` : "it hides no post";
+    const message = `${fault}; meanwhile ${outcome}`;
+    rules.problems.push({ kind: "warning", file: origin, line, message });
+  }
+}
+
+function readData(
+  files: Files,
+  file: string,
+  isCode: boolean,
+): { fields: Fields; fault?: string; line?: number } {
+  let text = "";
+  try {
+    text = textOf(files, file);
+    if (!isCode) return { fields: readTable(file, text) };
+    return { fields: switchesIn(text), fault: "data in code is never run, so write it as JSON" };
+  } catch (error) {
+    const { message, line } = toProblem(file, error);
+    return { fields: switchesIn(text), fault: message, line };
+  }
+}
+
+function isAboutPosts(fields: Fields): boolean {
+  return typeof fields.layout === "string" || fields.published === false ||
+    Object.keys(fields).some((key) => /^(?:draft$|permalink$|tags$|eleventy)/.test(key));
+}
+
+function stemOf(file: string): string {
+  return file.replace(/\.\w+$/, "");
+}

@@ -1,0 +1,105 @@
+/** Finds what a site's author has hidden, by the means of whichever generator it was written for. */
+import { below, folderOf, nameOf } from "../../paths.ts";
+import type { Problem } from "../../problem.ts";
+import { belowPosts, STATIC_FOLDER } from "../addresses.ts";
+import type { Settings } from "../settings.ts";
+import { readDataRules } from "./data_files.ts";
+import { isDocument, PROGRAM } from "./foreign_posts.ts";
+import { readIgnoreRules } from "./ignore_lists.ts";
+import { readJekyllRules } from "./jekyll.ts";
+import { judgeNames, type NameVerdict } from "./names.ts";
+import type { Files, Rules } from "./rules.ts";
+import { readSectionRules, SECTION } from "./sections.ts";
+import { type Fields, type Visibility, visibilityOf } from "./visibility.ts";
+
+export interface Hiding {
+  /** What its path says of a file, which need not be read for that. */
+  byPath(file: string): NameVerdict;
+  /** What a post's own fields say of it, with those that it inherits. */
+  byFields(file: string, own: Fields): Visibility;
+  problems: Problem[];
+}
+
+/** The settings that lie in dot-files, or in the folder above the site. None is ever served. */
+export const OUTSIDE_SETTINGS =
+  /^(?:\.\.\/)?\.(?:eleventyignore|gitignore|eleventy\.js)$|^\.\.\/(?:config\/_default\/)?(?:hugo|zola|config)\.(?:toml|ya?ml|json)$/;
+
+export function readHiding(all: Files, settings: Settings): Hiding {
+  const files = new Map([...all].filter(([file]) => below(STATIC_FOLDER, file) === undefined));
+  const paths = [...files.keys()];
+  const rules: Rules = {
+    exclusions: [],
+    inclusions: [],
+    defaults: [],
+    sections: [],
+    dataFiles: new Set(),
+    problems: [],
+  };
+  readJekyllRules(files, rules);
+  readSectionRules(files, settings.language, rules);
+  readDataRules(files, paths.filter(isDocument), rules);
+  readIgnoreRules(files, rules);
+  rules.defaults.sort((a, b) => a.folder.length - b.folder.length);
+  const byName = judgeNames(paths, settings.postsFolder, rules.inclusions);
+  const sections = rules.sections.map((rule) => ({ ...rule, ...visibilityOf(rule.fields) }))
+    .filter(({ draft, from, until }) => draft || from > -Infinity || until < Infinity);
+
+  // Hugo has let the posts of such a section through since version 0.123.
+  for (const { origin, draft, covers } of settings.drafts ? [] : sections) {
+    if (!draft || !paths.some((file) => file !== origin && isDocument(file) && covers(file))) {
+      continue;
+    }
+    const message = "is a draft, so the posts in its folder are left out too, as in Zola";
+    rules.problems.push({ kind: "warning", file: origin, message });
+  }
+
+  return {
+    problems: rules.problems,
+    byPath(file): NameVerdict {
+      if (!files.has(file)) return {};
+      if (rules.dataFiles.has(file)) return { hidden: "holds data for other files" };
+      const exclusion = rules.exclusions.find(({ covers }) => covers(file));
+      if (exclusion) return { hidden: `is excluded by ${exclusion.origin}` };
+      if (!PROGRAM.test(file)) return byName(file);
+      const warning = "is left out, since a page in code is never run; write it as Markdown";
+      return { hidden: "is a page in code", warning };
+    },
+    byFields(file, own): Visibility {
+      const inherited = rules.defaults.filter(({ covers }) => covers(file));
+      const seen = visibilityOf(Object.assign({}, ...inherited.map((rule) => rule.fields), own));
+      const above = sections.filter(({ covers }) => covers(file));
+      const hiders = inherited.filter(({ fields }) => mayHide(visibilityOf(fields)));
+      return {
+        ...seen,
+        draft: seen.draft || above.some(({ draft }) => draft),
+        from: Math.max(seen.from, ...above.map(({ from }) => from)),
+        until: Math.min(seen.until, ...above.map(({ until }) => until)),
+        folders: [
+          ...ownFolders(file, settings),
+          ...[...hiders, ...above.filter(mayHide)]
+            .map(({ folder }) => folder).filter(Boolean),
+        ],
+      };
+    },
+  };
+}
+
+/** A date alone does not count, since most sections have one that is long past. */
+function mayHide({ hidden, draft, until }: Visibility): boolean {
+  return hidden !== undefined || draft || until < Infinity;
+}
+
+/** The folder of `tea/index.md`, `tea/index.fr.md` or `tea/tea.md`, if it is that post's alone. */
+export function bundleOf(file: string, settings: Settings): string | undefined {
+  const [folder, name] = [folderOf(file), nameOf(file)];
+  const isLead = /^index\./i.test(name) || SECTION.test(file) ||
+    name.replace(/\.\w+$/, "") === nameOf(folder);
+  return isLead && folder && belowPosts(file, settings) !== name ? folder : undefined;
+}
+
+/** Where a post keeps its pictures: in its bundle, or in a folder that is named after it. */
+export function ownFolders(file: string, settings: Settings): string[] {
+  const stem = file.replace(/\.\w+$/, "");
+  const named = belowPosts(file, settings) ? [stem, `${stem}_files`, `${stem}.assets`] : [];
+  return [...named, bundleOf(file, settings) ?? []].flat();
+}

@@ -1,0 +1,102 @@
+/** Hugo's and Zola's ways to hide many posts at once: `_index.md`, `cascade`, and ignore lists. */
+import { tableOf } from "../../front_matter/fields.ts";
+import { readFrontMatter } from "../../front_matter/mod.ts";
+import { below, folderOf, nameOf } from "../../paths.ts";
+import { glob, orBelow } from "./globs.ts";
+import { type Files, readEach, readTable, type Rules, textsOf } from "./rules.ts";
+import { type Fields, fieldsOf, switchesIn } from "./visibility.ts";
+
+/** In the site folder, or above it if the site folder is `content/`. */
+const CONFIG = /^(?:\.\.\/)?(?:config\/_default\/)?(?:hugo|zola|config)\.(?:toml|ya?ml|json)$/;
+
+/** It may name a language, as in `_index.fr.md`. */
+export const SECTION = /(?:^|\/)_index(?:\.[\w-]+)?\.(?:md|markdown|html)$/i;
+
+export function readSectionRules(files: Files, siteLanguage: string, rules: Rules): void {
+  function addCascade(origin: string, folder: string, cascade: unknown): void {
+    // The first entry that sets a field wins.
+    for (const fields of [cascade ?? []].flat().map(fieldsOf).reverse()) {
+      const isTarget = targetTest(fieldsOf(fields.target), siteLanguage);
+      const covers = (file: string): boolean => governs(origin, folder, file) && isTarget(file);
+      rules.defaults.push({ origin, folder, covers, fields });
+    }
+  }
+
+  readEach(files, CONFIG, rules, (origin, text) => {
+    // Any program may have a file of this name.
+    if (!/ignorefiles|ignored_content|cascade/i.test(text)) return;
+    const { ignorefiles, ignoredcontent, cascade } = readTable(origin, text);
+    const whole = (file: string): string => origin.startsWith("../") ? `content/${file}` : file;
+    addCascade(origin, "", cascade);
+    for (const pattern of textsOf(ignoredcontent)) {
+      const matches = orBelow(glob(`**/${pattern}`, { deep: true }));
+      rules.exclusions.push({ origin, covers: (file) => matches(whole(file)) });
+    }
+    for (const pattern of textsOf(ignorefiles)) {
+      const flags = pattern.startsWith("(?i)") ? "i" : "";
+      const expression = new RegExp(pattern.replace(/^\(\?i\)/, ""), flags);
+      rules.exclusions.push({ origin, covers: (file) => expression.test(`/${whole(file)}`) });
+    }
+  });
+
+  readEach(files, SECTION, rules, (origin, text) => {
+    const folder = folderOf(origin);
+    const fields = sectionFields(text);
+    addCascade(origin, folder, fields.cascade);
+    // The home page is no section.
+    if (inContent(origin) === nameOf(origin)) return;
+    rules.sections.push({
+      origin,
+      folder,
+      fields,
+      covers: (file) => governs(origin, folder, file),
+    });
+  });
+}
+
+function sectionFields(text: string): Fields {
+  try {
+    const { fields } = readFrontMatter(text);
+    return fieldsOf(tableOf(fields));
+  } catch {
+    // The fault is reported when the file is read as a page.
+    return switchesIn(text);
+  }
+}
+
+/** `_index.fr.md` speaks for the French posts alone. */
+function governs(origin: string, folder: string, file: string): boolean {
+  if (below(folder, file) === undefined) return false;
+  const language = languageOf(origin);
+  return !language || language === languageOf(file);
+}
+
+function languageOf(file: string): string | undefined {
+  return /\.([a-z]{2,3}(?:-\w+)?)\.\w+$/i.exec(file)?.[1];
+}
+
+function inContent(file: string): string {
+  return below("content", file) ?? file;
+}
+
+/** Hugo's page matcher. */
+function targetTest(target: Fields, siteLanguage: string): (file: string) => boolean {
+  const languages = target.lang ?? fieldsOf(fieldsOf(target.sites).matrix).languages;
+  const [path, kind, language, environment] = [
+    target.path,
+    target.kind,
+    languages,
+    target.environment,
+  ].map((setting) => {
+    const tests = textsOf(setting).map((pattern) => glob(pattern.toLowerCase()));
+    return (value: string): boolean =>
+      tests.length === 0 || tests.some((test) => test(value.toLowerCase()));
+  });
+  return (file) => {
+    const whole = `/${inContent(file)}`;
+    const logical = whole.replace(/(?:\/_?index)?(?:\.[a-z]{2}(?:-\w+)?)?\.\w+$/i, "");
+    // Before version 0.123, Hugo matched the file's own path.
+    return (path(logical) || path(whole)) && kind(SECTION.test(file) ? "section" : "page") &&
+      language(languageOf(file) ?? siteLanguage) && environment("production");
+  };
+}

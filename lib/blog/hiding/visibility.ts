@@ -1,0 +1,118 @@
+/** The fields by which Jekyll, Hugo, Eleventy, Zola and Lume hide a post, and what each means. */
+import { keyOf } from "../../front_matter/fields.ts";
+import { dueTime, readDate } from "../dates.ts";
+import { flagOf } from "../metadata.ts";
+
+/** Fields by their `keyOf`. */
+export type Fields = Record<string, unknown>;
+
+/** Who gets to see a post, and when. */
+export interface Visibility {
+  /** Why it is never published, as in "has render: never". */
+  hidden?: string;
+  /** Whether all in its bundle is for other pages to use, as in Hugo, and none of it a page. */
+  headless: boolean;
+  /** Published only where the site asks for drafts. */
+  draft: boolean;
+  /** When it falls due. */
+  from: number;
+  /** When it expires. */
+  until: number;
+  /** Whether the index, the tags, the feeds and the navigation may show it. */
+  listed: boolean;
+  inSitemap: boolean;
+  /** The folders whose files are private too, if it is and no other post in them is public. */
+  folders: string[];
+}
+
+export const VISIBLE: Visibility = {
+  headless: false,
+  draft: false,
+  from: -Infinity,
+  until: Infinity,
+  listed: true,
+  inSitemap: true,
+  folders: [],
+};
+
+/** Hugo's second names for its fields. */
+const SYNONYMS: ReadonlyMap<string, string> = new Map([
+  ["_build", "build"],
+  ["_target", "target"],
+  ["pubdate", "publishdate"],
+  ["unpublishdate", "expirydate"],
+]);
+
+/** The fields of a table. Anything else has none. */
+export function fieldsOf(table: unknown): Fields {
+  if (typeof table !== "object" || table === null || Array.isArray(table)) return {};
+  return Object.fromEntries(
+    Object.entries(table).map(([key, value]) => [SYNONYMS.get(keyOf(key)) ?? keyOf(key), value]),
+  );
+}
+
+export function visibilityOf(given: Fields): Visibility {
+  const fields = { ...given, ...literalsIn(given.eleventycomputed) };
+  const build = fieldsOf(fields.build);
+  const off = ["permalink", "url", "render"].find((key) => fields[key] === false);
+  const hidden = off
+    ? `has ${off}: false`
+    : flagOf(fields.headless)
+    ? "is headless"
+    : /^(?:never|link|false)$/i.test(String(build.render))
+    ? `has render: ${build.render}`
+    : undefined;
+  const excluded = fields.eleventyexcludefromcollections;
+  const listed = !(flagOf(fields.unlisted) || (flagOf(excluded) ?? isFilled(excluded)) ||
+    /^(?:never|false)$/i.test(String(build.list)));
+  const days = [fields.date, fields.publishdate].flatMap((day) => dateOf(day) ?? []);
+  const expiry = dateOf(fields.expirydate);
+  return {
+    hidden,
+    headless: hidden !== undefined && !off,
+    draft: flagOf(fields.draft) === true || flagOf(fields.published) === false,
+    from: Math.max(...days.map(dueTime)),
+    // Go writes the year 1 for no date.
+    until: expiry && !expiry.startsWith("0001") ? Date.parse(expiry) : Infinity,
+    listed,
+    inSitemap: listed && build.list !== "local" && flagOf(fields.sitemap) !== false &&
+      !flagOf(fieldsOf(fields.sitemap).disable),
+    folders: [],
+  };
+}
+
+/** Eleventy's computed fields are templates, apart from those that are plain switches. */
+function literalsIn(computed: unknown): Fields {
+  return Object.fromEntries(
+    Object.entries(fieldsOf(computed)).filter(([, value]) => typeof value === "boolean"),
+  );
+}
+
+function isFilled(names: unknown): boolean {
+  return (Array.isArray(names) || typeof names === "string") && names.length > 0;
+}
+
+function dateOf(value: unknown): string | undefined {
+  if (typeof value !== "string" && typeof value !== "number") return;
+  try {
+    return readDate(String(value), undefined, () => {});
+  } catch {
+    // `readMetadata` reports a post's bad dates, with their lines.
+    return undefined;
+  }
+}
+
+const HIDING_SWITCH =
+  /(?<![\w.])(?:(draft|headless|unlisted|eleventyExcludeFromCollections)["']?\s*[:=]\s*true|(published|permalink|url)["']?\s*[:=]\s*false)\b/gi;
+
+/** The hiding switches that stand plainly in code, or in data that cannot be read. */
+export function switchesIn(text: string): Fields {
+  return fieldsOf(Object.fromEntries(
+    [...withoutComments(text).matchAll(HIDING_SWITCH)].map(([, on, off]) => [on ?? off, !off]),
+  ));
+}
+
+/** Code without the comments that start a line. */
+export function withoutComments(code: string): string {
+  return code.replace(/^[ \t]*(?:\/\/.*|#.*|\/\*[^]*?(?:\*\/|(?![^])))/gm, "");
+}

@@ -1,0 +1,64 @@
+/** Fetches other generators' lists of hidden posts from where a walk of the site does not look. */
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import {
+  ELEVENTY_CONFIG,
+  IGNORE_LIST,
+  ignoredByCalls,
+  LUME_CONFIG,
+  patternsIn,
+  usesGitIgnore,
+} from "../blog/hiding/ignore_lists.ts";
+import { OUTSIDE_SETTINGS } from "../blog/hiding/mod.ts";
+import type { SiteFile } from "../blog/types.ts";
+import { decodeText } from "../decode.ts";
+import { below } from "../paths.ts";
+
+/** The dot-files that hide posts, if `folder` is an Eleventy site. */
+export function eleventyDotFiles(folder: string): SiteFile[] {
+  const names = filesIn(folder);
+  const isEleventy = names.some((name) => ELEVENTY_CONFIG.test(name));
+  return names.filter((name) => isEleventy ? OUTSIDE_SETTINGS.test(name) : name === IGNORE_LIST)
+    .map((path) => ({ path, content: readFileSync(join(folder, path)) }));
+}
+
+/** The settings of the project whose `content/` or `src/` is the site `folder`, as `../NAME`. */
+export function settingsAbove(folder: string): SiteFile[] {
+  const [project, name] = [dirname(folder), basename(folder)];
+  const read = (file: string): string => decodeText(readFileSync(join(project, file))).text;
+  const names = filesIn(project);
+  const configs = [
+    ...names,
+    ...filesIn(join(project, "config/_default"))
+      .map((file) => `config/_default/${file}`),
+  ]
+    .filter((file) => name === "content" && file[0] !== "." && OUTSIDE_SETTINGS.test(`../${file}`));
+
+  const eleventy = names.filter((file) => ELEVENTY_CONFIG.test(file)).map(read);
+  const lists = names.filter((file) =>
+    file === IGNORE_LIST || (file === ".gitignore" && eleventy.some(usesGitIgnore))
+  );
+  // Eleventy's paths start at the project, and Lume's at its source folder.
+  const patterns = [
+    ...[
+      ...lists.map(read).flatMap(patternsIn),
+      ...eleventy.flatMap((code) => ignoredByCalls(code).patterns),
+    ].flatMap((pattern) => pattern.startsWith("**/") ? pattern : below(name, pattern) ?? []),
+    ...names.filter((file) => LUME_CONFIG.test(file))
+      .flatMap((file) => ignoredByCalls(read(file)).patterns),
+  ];
+  return [
+    ...configs.map((file) => ({ path: `../${file}`, content: read(file) })),
+    ...patterns.length ? [{ path: `../${IGNORE_LIST}`, content: patterns.join("\n") }] : [],
+  ];
+}
+
+function filesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile())
+      .map(({ name }) => name).sort();
+  } catch {
+    // It does not exist, or the program may read the site alone.
+    return [];
+  }
+}
