@@ -28,13 +28,14 @@ export function openingOf(body: Root): Root {
 
   function take<T extends Parent>(parent: T): T {
     const children: Node[] = [];
-    const isLine = !parent.children.some((child) => isBlock(child) || LINES.test(nameOf(child)));
     for (const child of parent.children) {
-      // Within a line, the sentence is read to its end.
-      const isOpen = isLine && size < TOO_MUCH && !endsSentence(children.at(-1));
+      // A sentence is read to its end, through its links and emphasis.
+      const last = children.at(-1);
+      const isOpen = size < TOO_MUCH && last && [last, child].every(isInLine) &&
+        !endsSentence(last);
       if ((size >= ENOUGH && !isOpen) || child.type === "footnoteList") break;
       const whole = sizeOf(child);
-      if (size + whole > TOO_MUCH || (isLine && child.type === "text")) children.push(cut(child));
+      if (size + whole > TOO_MUCH || child.type === "text") children.push(cut(child));
       else {
         children.push(child);
         size += whole;
@@ -91,8 +92,12 @@ function isCode(node: Node): boolean {
   return node.type === "code" || node.type === "inlineCode" || nameOf(node) === "pre";
 }
 
-function endsSentence(node?: Node): boolean {
-  return node?.type === "text" && /\p{Sentence_Terminal}[\p{Pe}\p{Pf}"']*\s*$/u.test(node.value);
+function isInLine(node: Node): boolean {
+  return !isBlock(node) && !LINES.test(nameOf(node));
+}
+
+function endsSentence(node: Node): boolean {
+  return /\p{Sentence_Terminal}[\p{Pe}\p{Pf}"']*\s*$/u.test(textIn(node).slice(-20));
 }
 
 function sizeOf(node: Node): number {

@@ -107,6 +107,10 @@ for (
       `${words(49)} *a b* c. ${words(200, "Next")}`,
       `<p>${words(49)} <em>a b</em> c.</p>`,
     ],
+    "a paragraph with line breaks": [
+      `a<br>${words(49)} *b.* ${words(200)}`,
+      `<p>a<br/>${words(49)} <em>b.</em></p>`,
+    ],
     "one endless word": ["a".repeat(9000), `<p>${"a".repeat(1000)}…</p>`],
     "a fence": [
       `~~~\n${"}\n".repeat(500)}~~~`,
