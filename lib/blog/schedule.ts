@@ -1,4 +1,5 @@
-import { folderOf } from "../paths.ts";
+import { decodeText } from "../decode.ts";
+import { below, decodePath, folderOf, nameOf } from "../paths.ts";
 import type { Visibility } from "./hiding/visibility.ts";
 import type { Settings } from "./settings.ts";
 import type { Asset, Source, Sources } from "./sources.ts";
@@ -45,7 +46,26 @@ export function selectPublished(sources: Sources, settings: Settings, now: numbe
     if (owner) hidden.set(file, `${file} goes with ${owner}, which is not published`);
   }
   const markdown = sources.markdown.filter(isShown);
+  for (const file of unusedResources(markdown, sources)) {
+    hidden.set(file, `${file} is not named by its post, which has publishResources: false`);
+  }
   return { markdown, assets: sources.assets.filter(isShown), hidden, expires };
+}
+
+/** The files of each bundle that publishes only what it uses, if none of its pages names them. */
+function unusedResources(markdown: Source[], { assets, visibility }: Sources): string[] {
+  const leads = markdown.filter(({ file }) =>
+    LEAD.test(file) && !visibility.get(file)!.sharesFiles
+  );
+  return leads.flatMap(({ file }) => {
+    const isInBundle = (other: Source | Asset): boolean =>
+      Boolean(below(folderOf(file), other.file));
+    const text = markdown.filter(isInBundle).map(({ content }) => decodeText(content).text).join();
+    const names = decodePath(text);
+    return assets.filter(isInBundle).map(({ file }) => file).filter((file) =>
+      !names.includes(nameOf(file))
+    );
+  });
 }
 
 function reasonToHide(

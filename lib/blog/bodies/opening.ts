@@ -67,7 +67,8 @@ export function openingOf(body: Root): Root {
       const value = node.value.slice(0, fill(segments(node.value, "sentence"), textSize));
       if (value === node.value) return node;
       size = TOO_MUCH;
-      const start = { ...node, value: value.trimEnd() };
+      // The segmenter gives a sentence the bracket that opens the next.
+      const start = { ...node, value: value.replace(/[\p{Ps}“‘]+$/u, "").trimEnd() };
       return endsSentence(start) ? start : { ...start, value: start.value + ELLIPSIS };
     }
     if (isCode(node)) {

@@ -2,7 +2,8 @@
 import { tableOf } from "../../front_matter/fields.ts";
 import { readFrontMatter } from "../../front_matter/mod.ts";
 import { below, folderOf, nameOf } from "../../paths.ts";
-import { glob, orBelow } from "./globs.ts";
+import { isDocument } from "./foreign_posts.ts";
+import { bare, glob, orBelow } from "./globs.ts";
 import { type Files, readEach, readTable, type Rules, textsOf } from "./rules.ts";
 import { type Fields, fieldsOf, switchesIn } from "./visibility.ts";
 
@@ -24,18 +25,14 @@ export function readSectionRules(files: Files, siteLanguage: string, rules: Rule
 
   readEach(files, CONFIG, rules, (origin, text) => {
     // Any program may have a file of this name.
-    if (!/ignorefiles|ignored_content|cascade/i.test(text)) return;
-    const { ignorefiles, ignoredcontent, cascade } = readTable(origin, text);
-    const whole = (file: string): string => origin.startsWith("../") ? `content/${file}` : file;
-    addCascade(origin, "", cascade);
-    for (const pattern of textsOf(ignoredcontent)) {
-      const matches = orBelow(glob(`**/${pattern}`, { deep: true }));
-      rules.exclusions.push({ origin, covers: (file) => matches(whole(file)) });
+    if (!/ignorefiles|ignored_content|cascade|disablelanguages|disabled|excludefiles/i.test(text)) {
+      return;
     }
-    for (const pattern of textsOf(ignorefiles)) {
-      const flags = pattern.startsWith("(?i)") ? "i" : "";
-      const expression = new RegExp(pattern.replace(/^\(\?i\)/, ""), flags);
-      rules.exclusions.push({ origin, covers: (file) => expression.test(`/${whole(file)}`) });
+    const config = readTable(origin, text);
+    addCascade(origin, "", config.cascade);
+    const start = origin.startsWith("../") ? "content/" : "";
+    for (const test of exclusionsIn(config)) {
+      rules.exclusions.push({ origin, covers: (file) => test(start + file) });
     }
   });
 
@@ -52,6 +49,25 @@ export function readSectionRules(files: Files, siteLanguage: string, rules: Rule
       covers: (file) => governs(origin, folder, file),
     });
   });
+}
+
+/** Tests of a path from the project's root. */
+function exclusionsIn(config: Fields): ((path: string) => boolean)[] {
+  const expressions = textsOf(config.ignorefiles).map((pattern) =>
+    pattern.startsWith("(?i)") ? new RegExp(pattern.slice(4), "i") : new RegExp(pattern)
+  );
+  const unmounted = [fieldsOf(config.module).mounts].flat().map(fieldsOf).flatMap((mount) =>
+    textsOf(mount.excludefiles).map((pattern) => `${bare(String(mount.source))}/${bare(pattern)}`)
+  );
+  const disabled = Object.entries(Object(config.languages))
+    .flatMap(([language, options]) => fieldsOf(options).disabled === true ? language : [])
+    .concat(textsOf(config.disablelanguages));
+  return [
+    ...textsOf(config.ignoredcontent).map((name) => orBelow(glob(`**/${name}`, { deep: true }))),
+    ...unmounted.map((pattern) => orBelow(glob(pattern))),
+    (path) => expressions.some((expression) => expression.test(`/${path}`)),
+    (path) => isDocument(path) && disabled.includes(languageOf(path) ?? ""),
+  ];
 }
 
 function sectionFields(text: string): Fields {

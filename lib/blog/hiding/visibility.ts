@@ -21,6 +21,8 @@ export interface Visibility {
   /** Whether the index, the tags, the feeds and the navigation may show it. */
   listed: boolean;
   inSitemap: boolean;
+  /** Whether the files of its bundle are published even if it does not name them. */
+  sharesFiles: boolean;
   /** The folders whose files are private too, if it is and no other post in them is public. */
   folders: string[];
 }
@@ -32,6 +34,7 @@ export const VISIBLE: Visibility = {
   until: Infinity,
   listed: true,
   inSitemap: true,
+  sharesFiles: true,
   folders: [],
 };
 
@@ -77,6 +80,7 @@ export function visibilityOf(given: Fields): Visibility {
     listed,
     inSitemap: listed && build.list !== "local" && flagOf(fields.sitemap) !== false &&
       !flagOf(fieldsOf(fields.sitemap).disable),
+    sharesFiles: build.publishresources !== false,
     folders: [],
   };
 }

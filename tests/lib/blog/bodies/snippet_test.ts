@@ -111,6 +111,10 @@ for (
       `a<br>${words(49)} *b.* ${words(200)}`,
       `<p>a<br/>${words(49)} <em>b.</em></p>`,
     ],
+    "Japanese, before a quotation": [
+      `${"茶".repeat(60)}。「${"茶".repeat(200)}」`,
+      `<p>${"茶".repeat(60)}。</p>`,
+    ],
     "one endless word": ["a".repeat(9000), `<p>${"a".repeat(1000)}…</p>`],
     "a fence": [
       `~~~\n${"}\n".repeat(500)}~~~`,

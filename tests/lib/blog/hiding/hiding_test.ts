@@ -95,6 +95,15 @@ defaults:
     "posts/b.ods": "SECRET",
     "posts/contemp.md": open(),
   }, ["posts/contemp.html"]],
+  "Hugo's disabled languages, unmounted files and unused resources": [{
+    "hugo.yaml": `disableLanguages: [fr]
+module: { mounts: [{ source: posts, excludeFiles: "wip/*" }] }`,
+    "posts/a.fr.md": secret(),
+    "posts/wip/a.md": secret(),
+    "posts/b/index.md": post("![](my%20cup.png)", { build: { publishResources: false } }),
+    "posts/b/my cup.png": "",
+    "posts/b/original.png": "SECRET",
+  }, ["posts/b/index.html", "posts/b/my%20cup.png"]],
   "Zola's render = false, and a section that is a draft": [
     {
       "posts/a.md": toml("render = false"),
