@@ -21,7 +21,7 @@ export function selectPublished(sources: Sources, settings: Settings, now: numbe
   const hidden = new Map<string, string>();
   /** A hidden post for each folder that has one. */
   const owners = new Map<string, string>();
-  const headless = new Set<string>();
+  const bundles = new Set<string>();
   let expires = Infinity;
   for (const [file, visibility] of sources.visibility) {
     const changes = [visibility.until, settings.future ? Infinity : visibility.from];
@@ -30,12 +30,12 @@ export function selectPublished(sources: Sources, settings: Settings, now: numbe
     if (!reason) continue;
     hidden.set(file, `${file} ${reason}`);
     for (const folder of visibility.folders) owners.set(folder, file);
-    if (visibility.headless && LEAD.test(file)) headless.add(folderOf(file));
+    if (visibility.ownsBundle && LEAD.test(file)) bundles.add(folderOf(file));
   }
   const isShown = ({ file }: Source | Asset): boolean => !hidden.has(file);
   const isPart = (file: string): boolean =>
     sources.parts.has(file) || !sources.visibility.has(file) ||
-    (!LEAD.test(file) && foldersAbove(file).some((folder) => headless.has(folder)));
+    (!LEAD.test(file) && foldersAbove(file).some((folder) => bundles.has(folder)));
   const rest = [...sources.markdown, ...sources.assets].filter(isShown).map(({ file }) => file);
   // A folder that holds a public post is in use, and keeps its files.
   for (const file of rest.filter((file) => !isPart(file))) {

@@ -38,14 +38,23 @@ export function settingsAbove(folder: string): SiteFile[] {
   const lists = names.filter((file) =>
     file === IGNORE_LIST || (file === ".gitignore" && eleventy.some(usesGitIgnore))
   );
+  const ignoredBy = (config: RegExp): string[] =>
+    names.filter((file) => config.test(file)).flatMap((file) => {
+      const { patterns, hasCode } = ignoredByCalls(read(file));
+      if (hasCode) {
+        console.warn(
+          `../${file}: it ignores files by code, which is never run; list them in ${IGNORE_LIST}`,
+        );
+      }
+      return patterns;
+    });
   // Eleventy's paths start at the project, and Lume's at its source folder.
   const patterns = [
     ...[
       ...lists.map(read).flatMap(patternsIn),
-      ...eleventy.flatMap((code) => ignoredByCalls(code).patterns),
+      ...ignoredBy(ELEVENTY_CONFIG),
     ].flatMap((pattern) => pattern.startsWith("**/") ? pattern : below(name, pattern) ?? []),
-    ...names.filter((file) => LUME_CONFIG.test(file))
-      .flatMap((file) => ignoredByCalls(read(file)).patterns),
+    ...ignoredBy(LUME_CONFIG),
   ];
   return [
     ...configs.map((file) => ({ path: `../${file}`, content: read(file) })),

@@ -24,6 +24,9 @@ export interface Hiding {
 export const OUTSIDE_SETTINGS =
   /^(?:\.\.\/)?\.(?:eleventyignore|gitignore|eleventy\.js)$|^\.\.\/(?:config\/_default\/)?(?:hugo|zola|config)\.(?:toml|ya?ml|json)$/;
 
+const HUGO_FILE =
+  /^archetypes\/|^(?:\.\.\/)?(?:config\/_default\/|hugo\.(?:toml|ya?ml|json)$|config\.toml$)/;
+
 export function readHiding(all: Files, settings: Settings): Hiding {
   const files = new Map([...all].filter(([file]) => below(STATIC_FOLDER, file) === undefined));
   const paths = [...files.keys()];
@@ -41,6 +44,7 @@ export function readHiding(all: Files, settings: Settings): Hiding {
   readIgnoreRules(files, rules);
   rules.defaults.sort((a, b) => a.folder.length - b.folder.length);
   const byName = judgeNames(paths, settings.postsFolder, rules.inclusions);
+  const isHugo = paths.some((file) => SECTION.test(file) || HUGO_FILE.test(file));
   const sections = rules.sections.map((rule) => ({ ...rule, ...visibilityOf(rule.fields) }))
     .filter(({ draft, from, until }) => draft || from > -Infinity || until < Infinity);
 
@@ -71,6 +75,7 @@ export function readHiding(all: Files, settings: Settings): Hiding {
       const hiders = inherited.filter(({ fields }) => mayHide(visibilityOf(fields)));
       return {
         ...seen,
+        ownsBundle: seen.ownsBundle || isHugo,
         draft: seen.draft || above.some(({ draft }) => draft),
         from: Math.max(seen.from, ...above.map(({ from }) => from)),
         until: Math.min(seen.until, ...above.map(({ until }) => until)),

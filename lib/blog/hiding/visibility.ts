@@ -10,8 +10,8 @@ export type Fields = Record<string, unknown>;
 export interface Visibility {
   /** Why it is never published, as in "has render: never". */
   hidden?: string;
-  /** Whether all in its bundle is for other pages to use, as in Hugo, and none of it a page. */
-  headless: boolean;
+  /** Whether the other Markdown in its bundle is part of it, as in Hugo, and so hides with it. */
+  ownsBundle: boolean;
   /** Published only where the site asks for drafts. */
   draft: boolean;
   /** When it falls due. */
@@ -28,7 +28,7 @@ export interface Visibility {
 }
 
 export const VISIBLE: Visibility = {
-  headless: false,
+  ownsBundle: false,
   draft: false,
   from: -Infinity,
   until: Infinity,
@@ -72,7 +72,7 @@ export function visibilityOf(given: Fields): Visibility {
   const expiry = dateOf(fields.expirydate);
   return {
     hidden,
-    headless: hidden !== undefined && !off,
+    ownsBundle: hidden !== undefined && !off,
     draft: flagOf(fields.draft) === true || flagOf(fields.published) === false,
     from: Math.max(...days.map(dueTime)),
     // Go writes the year 1 for no date.

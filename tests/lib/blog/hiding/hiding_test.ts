@@ -75,6 +75,14 @@ defaults:
     "posts/e.md": secret({ expiryDate: "2021-02-01" }),
     "posts/f.md": open({ expiryDate: "2999-01-01", headless: false, build: { render: "always" } }),
   }, ["posts/f.html"]],
+  "all of a draft's bundle, in Hugo": [
+    {
+      "hugo.toml": "",
+      "posts/a/index.md": secret({ draft: true }),
+      "posts/a/more/part.md": secret(),
+    },
+    [],
+  ],
   "Hugo's cascade": [{
     "_index.md": toml('[[cascade]]\ndraft = true\n[cascade.target]\npath = "/posts/x*"', ""),
     "posts/xa.md": secret(),
