@@ -1,4 +1,3 @@
-// deno-lint-ignore-file no-import-prefix
 /**
  * The packages that only tests need. They are named here and locked in tests/deno.lock, since all
  * that the root's deno.json or lock file names is fetched for those who use Typecase.
