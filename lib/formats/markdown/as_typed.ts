@@ -4,15 +4,22 @@
  */
 import type { Link, Literal, Node, Parent } from "../../nodes.ts";
 import { find } from "../../tree.ts";
-import { between, type Handle } from "./types.ts";
+import { spanOf, touching } from "./foreign/span.ts";
+import { between, type Handle, type Typed } from "./types.ts";
 
 type Table = Record<string, Handle>;
 
 const COPIED = ["definition", "image", "imageReference", "inlineMath", "titleBlock"];
 
-export function asTyped(source: string, own: Table, foreign: Set<string>, emphasis: string): Table {
-  const startOf = (node: Node): number => node.position!.start.offset!;
-  const endOf = (node: Node): number => node.position!.end.offset!;
+/** The inline nodes whose marks are written anew, unless they are part of another dialect's syntax. */
+const MARKED = ["delete", "emphasis", "inlineCode", "link", "linkReference", "strong"];
+
+export function asTyped(input: Typed, own: Table, unknown: Set<string>, emphasis: string): Table {
+  const { source, foreign } = input;
+  const startOf = (node: Node): number => spanOf(node).start;
+  const endOf = (node: Node): number => spanOf(node).end;
+  const isForeign = (start: number): boolean =>
+    touching(foreign, { start, end: start + 1 }).length > 0;
   /** Later lines lose the indent and quote marks of the blocks around them. */
   const slice = (start: number, end: number): string =>
     source.slice(start, end).replace(/(?<![ \t])[ \t]*\n[ \t>]*/g, "\n");
@@ -45,13 +52,24 @@ export function asTyped(source: string, own: Table, foreign: Set<string>, emphas
   };
 
   const handlers = {
-    ...Object.fromEntries([...COPIED, ...foreign].map((type) => [type, typed])),
+    ...Object.fromEntries([...COPIED, ...unknown].map((type) => [type, typed])),
     text,
     link,
     linkReference: link,
     emphasis: marked(emphasis),
     strong: marked("**"),
-    delete: (node: Parent, _, state, info) => between("~~", node, "~~", state, info),
+    // Elsewhere, one tilde makes a subscript.
+    delete(node: Parent, _, state, info) {
+      const mark = source.startsWith("~~", startOf(node)) ? "~~" : "~";
+      return between(mark, node, mark, state, info);
+    },
+    inlineCode: own.inlineCode,
+    // Not every dialect breaks a line at a backslash.
+    break: (node, ...rest) =>
+      own.break(node, ...rest).replace(
+        "\\",
+        foreign.length && source[startOf(node)] === " " ? "  " : "\\",
+      ),
     // Links that are found after parsing leave the text around them without a position.
     paragraph: (node, ...rest) =>
       find(node, (inner) => !inner.position) ? typed(node) : own.paragraph(node, ...rest),
@@ -59,7 +77,11 @@ export function asTyped(source: string, own: Table, foreign: Set<string>, emphas
 
   return Object.fromEntries(
     Object.entries(handlers).map(([type, handle]) => {
-      const either: Handle = (node, ...rest) => (node.position ? handle : own[type])(node, ...rest);
+      const either: Handle = (node, ...rest) => {
+        if (!node.position) return own[type](node, ...rest);
+        const isCut = MARKED.includes(type) && [startOf(node), endOf(node) - 1].some(isForeign);
+        return isCut ? typed(node) : handle(node, ...rest);
+      };
       either.peek = (node, ...rest) =>
         node.position ? source[startOf(node)] : (own[type].peek ?? own[type])(node, ...rest);
       return [type, either];

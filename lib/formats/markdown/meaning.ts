@@ -4,6 +4,8 @@ import type { FootnoteDefinition, Node, Root } from "../../nodes.ts";
 import type { Options } from "../../options.ts";
 import { parseText } from "../../syntax/parse.ts";
 import { isLoose } from "../../transforms/lists.ts";
+import { foreignSpans, withContext } from "./foreign/mod.ts";
+import { spanOf, touching } from "./foreign/span.ts";
 
 export function isInlineNote(node: Node): node is FootnoteDefinition {
   return node.type === "footnoteDefinition" && node.inline === true;
@@ -14,7 +16,10 @@ export function inlineNotesOf({ children }: Root): Map<string, FootnoteDefinitio
   return new Map(children.filter(isInlineNote).map((note) => [note.identifier, note]));
 }
 
-/** A string for each top-level block. Where all are equal, so is the HTML, in each `html` mode. */
+/**
+ * A string for each top-level block. Where all are equal, so is the HTML, in each `html` mode, and
+ * so is each byte of other dialects' syntax.
+ */
 export function meaningsOf(source: string, options: Options): string[] {
   let tree: Root;
   try {
@@ -36,6 +41,13 @@ export function meaningsOf(source: string, options: Options): string[] {
     }
     return Object.keys(facts).sort().flatMap((key) => facts[key] == null ? [] : [key, facts[key]]);
   };
-  return tree.children.filter((block) => !isInlineNote(block))
-    .map((block) => JSON.stringify(describe(block)));
+  const foreign = foreignSpans(source, tree);
+  // A span counts for the first of its blocks.
+  const seen = new Set<number>();
+  return tree.children.filter((block) => !isInlineNote(block)).map((block) => {
+    const spans = touching(foreign, spanOf(block)).filter((index) => !seen.has(index));
+    for (const index of spans) seen.add(index);
+    const texts = spans.map((index) => withContext(source, foreign[index]).text);
+    return JSON.stringify([describe(block), texts]);
+  });
 }

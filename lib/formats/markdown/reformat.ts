@@ -2,9 +2,11 @@
 import type { Node, Root } from "../../nodes.ts";
 import { parseText } from "../../syntax/parse.ts";
 import { copyTree } from "../../tree.ts";
+import { foreignSpans, withContext } from "./foreign/mod.ts";
+import { lineEnd, spanOf, touching } from "./foreign/span.ts";
 import { isInlineNote, meaningsOf } from "./meaning.ts";
 import type { MarkdownFormatOptions } from "./options.ts";
-import { verbatim } from "./types.ts";
+import { type Typed, verbatim } from "./types.ts";
 import { writeMarkdown } from "./write.ts";
 
 /** Each try parses the whole text. */
@@ -27,12 +29,18 @@ export function reformat(
   const tree = parseText(source, { ...options, extensions }) as Root;
   const blocks = tree.children.filter((block) => !isInlineNote(block));
   const wanted = meaningsOf(source, options);
-  const kept = new Set<number>();
+  const typed = { source, foreign: foreignSpans(source, tree) };
+  const tied = tiedBlocks(blocks, typed);
+  const kept = new Set([...tied].flatMap((index) => [index - 1, index]));
   const write = (handlers?: MarkdownFormatOptions["handlers"]): string => {
-    const children = tree.children.map((block, index) =>
-      kept.has(index) ? asWritten(block, blocks[index - 1], source) : copyTree(block)
-    );
-    return writeMarkdown({ type: "root", children }, { ...options, handlers }, source);
+    const children = tree.children.flatMap((block, index) => {
+      if (!kept.has(index)) return copyTree(block);
+      if (tied.has(index)) return [];
+      let end = index + 1;
+      while (tied.has(end)) end++;
+      return asWritten(blocks.slice(index, end), blocks[index - 1], source);
+    });
+    return writeMarkdown({ type: "root", children }, { ...options, handlers }, typed);
   };
 
   for (let tries = 0; tries < MAX_TRIES; tries++) {
@@ -57,8 +65,23 @@ function differences(wanted: string[], got: string[]): number[] {
   return wanted.length === got.length ? changed : [changed[0] ?? wanted.length - 1];
 }
 
-/** Starts at the block before, since lines of attributes lie outside their block's position. */
-function asWritten(block: Node, before: Node | undefined, source: string): Node {
-  const lines = source.slice(before?.position?.end.offset ?? 0, block.position?.end.offset);
-  return { ...verbatim(lines.replace(/^(?:[ \t]*\n)+/, "")), position: block.position };
+/**
+ * A run of tied blocks as one node, with the lines between them. It starts at the block before, since
+ * lines of attributes lie outside their block's position.
+ */
+function asWritten(run: Node[], before: Node | undefined, source: string): Node {
+  const last = run.at(-1)!;
+  const [start, end] = [before, last].map((block) => block ? endOfLastLine(block, source) : 0);
+  const position = { start: run[0].position!.start, end: last.position!.end };
+  return { ...verbatim(source.slice(start, end).replace(/^(?:[ \t]*\n)+/, "")), position };
+}
+
+function endOfLastLine(block: Node, source: string): number {
+  return lineEnd(source, spanOf(block).end - 1);
+}
+
+/** The indexes of the blocks that another dialect's syntax ties to the block before them. */
+function tiedBlocks(blocks: Node[], { source, foreign }: Typed): Set<number> {
+  const places = blocks.map(spanOf);
+  return new Set(foreign.flatMap((span) => touching(places, withContext(source, span)).slice(1)));
 }

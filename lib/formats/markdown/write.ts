@@ -18,12 +18,12 @@ import { inlineHandlers } from "./inlines.ts";
 import { inlineNotesOf, isInlineNote } from "./meaning.ts";
 import type { MarkdownFormatOptions } from "./options.ts";
 import { tableHandlers } from "./tables.ts";
-import { blocksIn, type Context, type Handle } from "./types.ts";
+import { blocksIn, type Context, type Handle, type Typed } from "./types.ts";
 
 type Table = Record<string, Handle>;
 
-/** Writes a tree, which it changes. With the tree's `source`, words are written as they were typed. */
-export function writeMarkdown(tree: Root, options: MarkdownFormatOptions, source?: string): string {
+/** Writes a tree, which it changes. With `typed`, words are copied from the tree's source. */
+export function writeMarkdown(tree: Root, options: MarkdownFormatOptions, typed?: Typed): string {
   const { bullet = "-", emphasis = "*" } = options;
   const gfm = gfmToMarkdown({ stringLength: stringWidth }).extensions!;
   const stock: Table = Object.assign({}, defaultHandlers, ...gfm.map((part) => part.handlers));
@@ -37,15 +37,15 @@ export function writeMarkdown(tree: Root, options: MarkdownFormatOptions, source
     ...tableHandlers(context),
     verbatim: unknown,
   } as Table;
-  const foreign = new Set<string>();
+  const unknownTypes = new Set<string>();
   walk(tree as Node, (node) => {
-    if (!Object.hasOwn(own, node.type)) foreign.add(node.type);
+    if (!Object.hasOwn(own, node.type)) unknownTypes.add(node.type);
     if (node.type !== "list") return;
     node.spread = isLoose(node);
     for (const item of node.children) (item as ListItem).spread = node.spread;
   });
-  for (const type of foreign) own[type] = unknown;
-  if (source !== undefined) own = { ...own, ...asTyped(source, own, foreign, emphasis) };
+  for (const type of unknownTypes) own[type] = unknown;
+  if (typed) own = { ...own, ...asTyped(typed, own, unknownTypes, emphasis) };
   if (context.switches.attributes) own = withAttributes(own, context);
 
   const children = tree.children.filter((block) => !isInlineNote(block));
@@ -59,7 +59,7 @@ export function writeMarkdown(tree: Root, options: MarkdownFormatOptions, source
     // In text, a straight mark is one that has yet to be curled.
     unsafe: unsafeFor({
       ...context.switches,
-      ...source !== undefined && { smartPunctuation: false },
+      ...typed && { smartPunctuation: false },
     }),
   } as Options);
 }
