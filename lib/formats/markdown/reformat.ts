@@ -72,7 +72,8 @@ function differences(wanted: string[], got: string[]): number[] {
 function asWritten(run: Node[], before: Node | undefined, source: string): Node {
   const last = run.at(-1)!;
   const [start, end] = [before, last].map((block) => block ? endOfLastLine(block, source) : 0);
-  const position = { start: run[0].position!.start, end: last.position!.end };
+  const position = last.position &&
+    { ...last.position, start: (run[0].position ?? last.position).start };
   return { ...verbatim(source.slice(start, end).replace(/^(?:[ \t]*\n)+/, "")), position };
 }
 

@@ -76,6 +76,7 @@ const BLOCKS = {
   "a definition of what is no term to us": "<!-- a -->\n\n:   b\n    c\n\n    * d",
   "a note's text at two columns": "[^a]:\n  b",
   "a comment within a paragraph, beside other syntax": "{{ a }} b\n<!-- c --> d",
+  "definitions that are loose in part": "a\n: b\n\n: c",
   "indented HTML": "<div>\n\n    <p>a</p>\n</div>",
   "a list that is loose in part, beside other syntax": "* {{ a }}\n* b\n\n* c",
   "a break of two spaces, beside other syntax": "{{ a }} b  \nc",
@@ -117,9 +118,17 @@ Deno.test("a stray pair of dollars does not turn formulas inside out", () => {
   assert.equal(toMarkdown(`${text}\n* c`), `${text}\n- c\n`);
 });
 
-Deno.test("code is not formatted as prose after a fence that only MDX sees", () => {
-  const text = "<Tab>\n```js\na\n\nb\n```\n</Tab>\n\n```\n__c__\n```\n";
-  assert.equal(toMarkdown(`* a\n\n${text}`), `- a\n\n${text}`);
+Deno.test("code is not formatted as prose after a fence that another dialect pairs differently", () => {
+  const starts = [
+    "<Tab>\n```js\na\n\nb\n```\n</Tab>",
+    "</div>\n```js\na\n\nb\n```",
+    "```js{% raw %}\na\n{% endraw %}```",
+    "{% highlight md %}\n```\n{% endhighlight %}",
+  ];
+  for (const start of starts) {
+    const text = `${start}\n\n\`\`\`\n__c__\n\`\`\`\n`;
+    assert.equal(toMarkdown(`* a\n\n${text}`), `- a\n\n${text}`);
+  }
 });
 
 Deno.test("the read-back check tells apart what only another dialect would", () => {

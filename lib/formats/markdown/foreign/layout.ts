@@ -1,5 +1,5 @@
 /** Layout that means more to the older dialects, such as Python-Markdown, than to CommonMark. */
-import type { List, Node, Parent, Root } from "../../../nodes.ts";
+import type { Definition, List, Node, Parent, Root } from "../../../nodes.ts";
 import { isLoose } from "../../../transforms/lists.ts";
 import { walk } from "../../../tree.ts";
 import { holdsAt, lineStart, type Span, spanOf } from "./span.ts";
@@ -29,8 +29,13 @@ export function layoutSpans(tree: Root, file: File): Span[] {
       spans.push(strays(blocks, node === tree, file), file.isForeign ? runOns(blocks) : []);
     } else if (node.type === "list" || node.type === "defList") {
       const items = node.children.filter(({ type }) => type !== "defListTerm") as Parent[];
+      // A plugin's nodes may have no place in the source.
+      const parts = [node, ...items, ...items.flatMap(({ children }) => children)];
+      if (!parts.every(({ position }) => position)) return;
       const isKept = items.some((item) => nestsByFour(item, parent === tree, file)) ||
-        (node.type === "list" && isPartlyLoose(node, file));
+        (node.type === "list"
+          ? isPartlyLoose(node, file)
+          : items.some((item) => isTightInLooseList(item, file)));
       if (isKept) spans.push([spanOf(node)]);
     }
   });
@@ -57,6 +62,12 @@ function isPartlyLoose(list: List, { isForeign }: File): boolean {
     children.slice(1).some((node, index) => !isDefinition(node) && touches(children[index], node));
   return (isForeign || items.some(({ children }) => children.some(isDefinition))) &&
     isLoose(list) && [list, ...items].some(isTight);
+}
+
+/** To them, a definition right below its term is tight, whatever the rest of its list is like. */
+function isTightInLooseList(item: Parent, { source }: File): boolean {
+  const isBelowText = holdsAt(/(?<=[^\s>][ \t>]*\n[ \t>]*)/y, source, spanOf(item).start);
+  return Boolean((item as Definition).spread) && isBelowText;
 }
 
 /** An item, with the indented blocks below it that CommonMark leaves outside it. */

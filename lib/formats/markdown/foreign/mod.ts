@@ -3,8 +3,8 @@
  * may not change a byte of it. No tree shows it, hence the patterns; they lean to finding too much,
  * which costs no more than a block left as it was written.
  */
-import type { Node, Root } from "../../../nodes.ts";
-import { walk } from "../../../tree.ts";
+import type { Root } from "../../../nodes.ts";
+import { afterMisreadFence, codeIn } from "./code.ts";
 import { dollarSpans } from "./dollars.ts";
 import { layoutSpans } from "./layout.ts";
 import { lineSpans } from "./lines.ts";
@@ -18,14 +18,13 @@ import {
   lineStart,
   merged,
   type Span,
-  spanOf,
   startsLine,
-  touching,
 } from "./span.ts";
 
 /** The spans of `source`, which `tree` was parsed from, in order and apart. */
 export function foreignSpans(source: string, tree: Root): Span[] {
-  const { fenced, indented, inline } = codeIn(source, tree);
+  const code = codeIn(source, tree);
+  const { fenced, indented, inline } = code;
   const texts = { source, prose: blotted(source, [...fenced, ...inline]) };
   const braced = bracedSpans(texts);
   const marked = [
@@ -38,24 +37,7 @@ export function foreignSpans(source: string, tree: Root): Span[] {
     ...fenced.filter(({ start }) => holdsAt(/[`~]+ *\{/y, source, start)),
   ];
   const spans = merged([...marked, ...layoutSpans(tree, { source, isForeign: marked.length > 0 })]);
-  // Past a fence that opens in a span and outlasts it, we may be taking code for prose.
-  const lost = spans.find((span) =>
-    touching(fenced, span).some((at) => fenced[at].start > span.start && fenced[at].end > span.end)
-  );
-  return lost ? merged([...spans, { start: lost.start, end: source.trimEnd().length }]) : spans;
-}
-
-/** Math counts as code where it is switched on: it is then our own syntax. */
-function codeIn(source: string, tree: Root): Record<"fenced" | "indented" | "inline", Span[]> {
-  const [fenced, indented, inline]: Span[][] = [[], [], []];
-  walk(tree as Node, (node) => {
-    if (!node.position) return;
-    const span = spanOf(node);
-    if (["inlineCode", "inlineMath", "math"].includes(node.type)) inline.push(span);
-    if (node.type !== "code") return;
-    (holdsAt(/```|~~~/y, source, span.start) ? fenced : indented).push(span);
-  });
-  return { fenced, indented, inline };
+  return merged([...spans, ...afterMisreadFence(source, code, spans)]);
 }
 
 /**

@@ -14,8 +14,9 @@ export interface Texts {
 
 const BLOT = "\0";
 
+/** A node that a plugin made has no position, and so spans nothing. */
 export function spanOf({ position }: Node): Span {
-  return { start: position!.start.offset!, end: position!.end.offset! };
+  return { start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 };
 }
 
 export function spanOfMatch({ index, 0: text }: RegExpExecArray): Span {
