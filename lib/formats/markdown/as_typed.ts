@@ -64,6 +64,12 @@ export function asTyped(input: Typed, own: Table, unknown: Set<string>, emphasis
       return between(mark, node, mark, state, info);
     },
     inlineCode: own.inlineCode,
+    // With the bullet of a list that was kept above it, the two would be one.
+    list(node, parent, state, info) {
+      const above = parent?.children[state.indexStack.at(-1)! - 1];
+      if (above && "bullet" in above) state.bulletLastUsed = above.bullet as string | undefined;
+      return own.list(node, parent, state, info);
+    },
     // Not every dialect breaks a line at a backslash.
     break: (node, ...rest) =>
       own.break(node, ...rest).replace(

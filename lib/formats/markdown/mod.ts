@@ -12,7 +12,8 @@ export type { MarkdownFormatOptions };
 
 /**
  * Formats Markdown, or writes a tree as Markdown. Text keeps its front matter, references, raw HTML
- * and punctuation, and a block that would be read differently once formatted stays as it is.
+ * and punctuation, and other dialects' syntax, such as math, Liquid and MDX. A block that would be
+ * read differently once formatted stays as it is.
  *
  * ```ts
  * import { toMarkdown } from "@typecase/typecase/formats";

@@ -74,7 +74,11 @@ function asWritten(run: Node[], before: Node | undefined, source: string): Node 
   const [start, end] = [before, last].map((block) => block ? endOfLastLine(block, source) : 0);
   const position = last.position &&
     { ...last.position, start: (run[0].position ?? last.position).start };
-  return { ...verbatim(source.slice(start, end).replace(/^(?:[ \t]*\n)+/, "")), position };
+  const lines = source.slice(start, end).replace(/^(?:[ \t]*\n)+/, "");
+  const bullet = last.type === "list"
+    ? /[-*+.)]/.exec(source.slice(spanOf(last).start, end))
+    : null;
+  return { ...verbatim(lines, bullet?.[0]), position };
 }
 
 function endOfLastLine(block: Node, source: string): number {

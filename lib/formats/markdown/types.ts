@@ -25,9 +25,9 @@ export type Handle<Type = Node> =
 
 export type Handles = { [Type in keyof NodeMap]?: Handle<NodeMap[Type]> };
 
-/** A node whose value is Markdown already. */
-export function verbatim(value: string): Node {
-  return { type: "verbatim", value } as unknown as Node;
+/** A node whose value is Markdown already. If that ends in a list, `bullet` is the list's. */
+export function verbatim(value: string, bullet?: string): Node {
+  return { type: "verbatim", value, bullet } as unknown as Node;
 }
 
 export function blocksIn(parent: Parent, state: State, info: Info): string {

@@ -77,6 +77,8 @@ const BLOCKS = {
   "a note's text at two columns": "[^a]:\n  b",
   "a comment within a paragraph, beside other syntax": "{{ a }} b\n<!-- c --> d",
   "definitions that are loose in part": "a\n: b\n\n: c",
+  "a component in capitals": "<FAQ\n  a='b'\n/>",
+  "an Obsidian comment": "%%\n* a\n%%",
   "indented HTML": "<div>\n\n    <p>a</p>\n</div>",
   "a list that is loose in part, beside other syntax": "* {{ a }}\n* b\n\n* c",
   "a break of two spaces, beside other syntax": "{{ a }} b  \nc",
@@ -107,6 +109,10 @@ Deno.test("prices, code and marks that are never closed do not stop the formatte
     assert.equal(toMarkdown(`${text} _a_\n\n* b } $7`), `${text} *a*\n\n- b } $7\n`);
   }
   assert.equal(toMarkdown("~~~\n$$\n:::a\n~~~\n* b\n\n:::"), "```\n$$\n:::a\n```\n\n- b\n\n:::\n");
+});
+
+Deno.test("a list is formatted below what only looks like one, and does not join it", () => {
+  assert.equal(toMarkdown("$$\n- a\n$$\n\n+  _b_"), "$$\n- a\n$$\n\n* *b*\n");
 });
 
 Deno.test("a price does not take the dollar of the formula after it", () => {

@@ -7,6 +7,8 @@ const WHOLE = [
   /\[\[[^[\]\n]+\]\]/g,
   // Code that a table has cut in two at its pipe, which most dialects do not.
   /`[^`\n|]*\|[^`\n]*`/g,
+  // A comment in Obsidian.
+  /%%(?<=^[ \t>]*%%)\n[^]*?%%$/gm,
   // A list of snippet files.
   /(?<!-)-+8<-+\n(?:.+\n)+?[ \t>]*-+8<-+$/gm,
 ];

@@ -20,7 +20,7 @@ export function mdxSpans(texts: Texts, braced: Span[], indentedCode: Span[]): Sp
   const statements = statementsIn(texts);
   const tags = [...blotted(texts.source, braced).matchAll(TAG)].map((match): Tag => {
     const [, slash, name, attributes] = match;
-    const isForeign = isComponent(name) || FOREIGN_ATTRIBUTE.test(attributes);
+    const isForeign = /^[A-Z]/.test(name) || FOREIGN_ATTRIBUTE.test(attributes);
     const isEmpty = attributes.endsWith("/");
     return { ...spanOfMatch(match), name, opens: !slash, isForeign, isEmpty };
   });
