@@ -18,12 +18,14 @@ interface Tag extends Mark {
 /** MDX has no raw HTML and no indented code, so in a file that is MDX these count too. */
 export function mdxSpans(texts: Texts, braced: Span[], indentedCode: Span[]): Span[] {
   const statements = statementsIn(texts);
-  const tags = [...blotted(texts.source, braced).matchAll(TAG)].map((match): Tag => {
-    const [, slash, name, attributes] = match;
-    const isForeign = /^[A-Z]/.test(name) || FOREIGN_ATTRIBUTE.test(attributes);
-    const isEmpty = attributes.endsWith("/");
-    return { ...spanOfMatch(match), name, opens: !slash, isForeign, isEmpty };
-  });
+  const tags = [...blotted(withoutQuoteMarks(texts.source), braced).matchAll(TAG)].map(
+    (match): Tag => {
+      const [, slash, name, attributes] = match;
+      const isForeign = /^[A-Z]/.test(name) || FOREIGN_ATTRIBUTE.test(attributes);
+      const isEmpty = attributes.endsWith("/");
+      return { ...spanOfMatch(match), name, opens: !slash, isForeign, isEmpty };
+    },
+  );
   const prose = blotted(texts.prose, indentedCode);
   const elements = [
     ...pairUp(tags.filter(({ isEmpty }) => !isEmpty), { ...texts, prose }),
@@ -35,6 +37,16 @@ export function mdxSpans(texts: Texts, braced: Span[], indentedCode: Span[]): Sp
   return isMdx
     ? [...statements, ...elements, ...indentedCode]
     : elements.filter((element) => element.isForeign || holdsIndented(element));
+}
+
+/** A `>` that goes on with the quote of the line above ends no tag, so it becomes a space. */
+function withoutQuoteMarks(source: string): string {
+  let above = 0;
+  return source.replace(/^[ \t>]*/gm, (prefix) => {
+    let left = above;
+    above = prefix.split(">").length - 1;
+    return prefix.replaceAll(">", (mark) => left-- > 0 ? " " : mark);
+  });
 }
 
 /** `<Tabs>` and `<>`, but not `<BR>`. */
