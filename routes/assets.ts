@@ -1,4 +1,4 @@
-import { mediaType } from "./media_types.ts";
+import { contentType } from "../lib/text/media_types.ts";
 import type { RouteMaker } from "./route.ts";
 
 /** The files in `static/`, and those beside posts and pages. */
@@ -6,6 +6,6 @@ export const assetRoutes: RouteMaker = ({ plan }) =>
   plan.assets.map(({ file, output, content }) => ({
     output,
     file,
-    type: mediaType(output, content),
+    type: contentType(output, content),
     render: () => content,
   }));

@@ -1,6 +1,6 @@
 /** What a file's name says: whether to ignore it, and a date and title for a post that has none. */
-import { lookup } from "mrmime";
 import { folderOf, nameOf } from "../paths.ts";
+import { mediaType } from "../text/media_types.ts";
 import { isFolderPage, MARKDOWN_ENDING } from "./addresses.ts";
 import { readDate } from "./dates.ts";
 
@@ -21,7 +21,7 @@ export function isIgnored(path: string): boolean {
 
 /** Whether a file is a picture, sound, video or PDF. */
 export function isMedia(file: string): boolean {
-  return /^(?:image|audio|video)\/|\/pdf$/.test(lookup(file) ?? "") && !/\.m?ts$/.test(file);
+  return /^(?:image|audio|video)\/|\/pdf$/.test(mediaType(file)) && !/\.m?ts$/.test(file);
 }
 
 /** The name without its ending. `foo/index.md` goes by its folder's. */

@@ -125,3 +125,8 @@ for (
     assert.deepEqual(problems.map(({ line, message }) => `${line} ${message.split(",")[0]}`), lost);
   });
 }
+
+Deno.test("sound and video beside a page are published, whichever table knows their type", () => {
+  const paths = blogOf({ "about.md": "Hi", "a.flac": "", "b.m4v": "", "c.xlsx": "" }).paths();
+  assert.deepEqual(paths.filter((path) => /^[abc]\./.test(path)), ["a.flac", "b.m4v"]);
+});

@@ -1,5 +1,5 @@
 import { lookup } from "mrmime";
-import { asUtf8 } from "../lib/decode.ts";
+import { asUtf8 } from "../decode.ts";
 
 /** What a blog links to, and `mrmime` lacks: it leaves out all `x-` and `vnd.` types. */
 const MORE_TYPES: Record<string, string> = {
@@ -39,14 +39,19 @@ const MORE_TYPES: Record<string, string> = {
   zst: "application/zstd",
 };
 
+/** The media type that a file's ending stands for. */
+export function mediaType(path: string): string {
+  const ending = /\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? "";
+  return [MORE_TYPES[ending], lookup(ending)].find((known) => typeof known === "string") ??
+    "application/octet-stream";
+}
+
 /**
  * The `Content-Type` of a file. Its `charset` overrules what an HTML, CSS or XML file declares, so
  * it is given only where it is true.
  */
-export function mediaType(path: string, content: string | Uint8Array): string {
-  const ending = /\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? "";
-  const type = [MORE_TYPES[ending], lookup(ending)].find((known) => typeof known === "string") ??
-    "application/octet-stream";
+export function contentType(path: string, content: string | Uint8Array): string {
+  const type = mediaType(path);
   const isUtf8 = type.startsWith("text/") &&
     (typeof content === "string" || asUtf8(content) !== undefined);
   return isUtf8 ? `${type}; charset=utf-8` : type;
