@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { OPTIONS } from "../lib/option_shapes.ts";
 import type { Plugin } from "../lib/options.ts";
-import { type BlogOptions, checkBlogOptions } from "../routes/create_blog.ts";
 import { didYouMean } from "../lib/spelling.ts";
+import { type BlogOptions, checkBlogOptions } from "../routes/create_blog.ts";
 import { messageOf, warn } from "./terminal.ts";
 
 /** The default export of `typecase.config.tsx`, `.ts` or `.js`: a blog's options, less its files. */

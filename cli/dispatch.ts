@@ -1,6 +1,6 @@
+import { didYouMean } from "../lib/spelling.ts";
 import { type Command, readCall, UsageError } from "./command.ts";
 import { columns, helpFor } from "./help.ts";
-import { didYouMean } from "../lib/spelling.ts";
 import { messageOf, warn } from "./terminal.ts";
 
 /** A command's code is loaded only when it is called. */

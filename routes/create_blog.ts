@@ -1,14 +1,14 @@
 import { DEFAULT_LAYOUTS, type Layouts } from "../components/layouts/layouts.ts";
 import { createEdition, type Edition } from "../lib/blog/edition.ts";
 import { filesOf } from "../lib/blog/files_of.ts";
-import { checkOptions, OPTIONS } from "../lib/option_shapes.ts";
-import { encodePath } from "../lib/paths.ts";
-import { formatProblem, type Problem } from "../lib/problem.ts";
 import { type FeedOptions, resolveSettings, type SiteOptions } from "../lib/blog/settings.ts";
 import type { Shortcuts } from "../lib/blog/shortcuts.ts";
 import { readSources } from "../lib/blog/sources.ts";
 import type { Blog, SiteFile } from "../lib/blog/types.ts";
+import { checkOptions, OPTIONS } from "../lib/option_shapes.ts";
 import { overlay } from "../lib/options.ts";
+import { encodePath } from "../lib/paths.ts";
+import { formatProblem, type Problem } from "../lib/problem.ts";
 import { checkShape, keysOf, type Shape } from "../lib/shape.ts";
 import { assetRoutes } from "./assets.ts";
 import { feedRoutes } from "./feeds.ts";

@@ -1,8 +1,8 @@
 import { Buffer } from "node:buffer";
 import type * as Mdast from "mdast";
 import { bodyOf } from "../../lib/blog/bodies/body_text.ts";
-import type { Shortcuts } from "../../lib/blog/shortcuts.ts";
 import type { Reading } from "../../lib/blog/read_markdown.ts";
+import type { Shortcuts } from "../../lib/blog/shortcuts.ts";
 import type { Source } from "../../lib/blog/sources.ts";
 import { createLru } from "../../lib/lru.ts";
 import type { Options } from "../../lib/options.ts";

@@ -1,6 +1,6 @@
 import { mergeOptions, type Options, overlay } from "../options.ts";
-import { type BlogLabels, ENGLISH_BLOG } from "./labels.ts";
 import { isInside } from "../paths.ts";
+import { type BlogLabels, ENGLISH_BLOG } from "./labels.ts";
 import type { PageLink } from "./types.ts";
 
 /** What goes into the feeds. */

@@ -2,11 +2,11 @@
 import { below, folderOf, isInside } from "../paths.ts";
 import { type Problem, toProblem } from "../problem.ts";
 import { assetOutput, belowPosts, MARKDOWN_ENDING, STATIC_FOLDER } from "./addresses.ts";
+import { admit } from "./admit.ts";
 import type { BodyText } from "./bodies/body_text.ts";
 import { isIgnored, isMedia } from "./file_names.ts";
 import { OUTSIDE_SETTINGS, readHiding } from "./hiding/mod.ts";
 import type { Visibility } from "./hiding/visibility.ts";
-import { admit } from "./admit.ts";
 import type { FileMetadata } from "./metadata.ts";
 import { type Reading, readMarkdown } from "./read_markdown.ts";
 import type { Settings } from "./settings.ts";

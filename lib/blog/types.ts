@@ -1,7 +1,7 @@
 /** What layouts, and sites that draw their own pages, get to see. */
 import type { Root } from "../nodes.ts";
-import type { BlogLabels } from "./labels.ts";
 import type { Problem } from "../problem.ts";
+import type { BlogLabels } from "./labels.ts";
 
 /** A file of the site folder. */
 export interface SiteFile {

@@ -1,7 +1,7 @@
 // Needs Debian's texlive-latex-recommended, texlive-fonts-recommended, lmodern and poppler-utils.
 import assert from "node:assert/strict";
-import { toLatex } from "../../lib/formats/latex/mod.ts";
 import * as words from "../../lib/formats/latex/math_words.ts";
+import { toLatex } from "../../lib/formats/latex/mod.ts";
 import { EVERY_NODE } from "../support/samples.ts";
 
 const PIXEL = Uint8Array.from(

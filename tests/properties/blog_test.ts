@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { fc } from "../support/packages.ts";
 import { blogOf, post, request } from "../support/blog.ts";
+import { fc } from "../support/packages.ts";
 import { assertNoScript } from "../support/script.ts";
 import { parseXml, textsAt } from "../support/xml.ts";
 import { holds } from "./check.ts";

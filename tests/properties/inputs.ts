@@ -1,7 +1,7 @@
 /** Text that is dense in our own syntax and in hostile HTML, and every mix of options. */
-import { fc } from "../support/packages.ts";
 import { highlight } from "../../lib/highlight/mod.ts";
 import { mathml } from "../../lib/math/mod.ts";
+import { fc } from "../support/packages.ts";
 
 const oneOf = (list) => fc.constantFrom(...list);
 const words = (list) => list.trim().split(/\s+/);

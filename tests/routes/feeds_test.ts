@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { parseAtomFeed, parseFeed, parseJsonFeed, parseRssFeed } from "../support/packages.ts";
 import { parseFragment } from "parse5";
 import { h, options } from "preact";
 import { blogOf, pageOf, post, request, SITE_URL } from "../support/blog.ts";
+import { parseAtomFeed, parseFeed, parseJsonFeed, parseRssFeed } from "../support/packages.ts";
 import { deno } from "../support/process.ts";
 import { parseXml, select, textsAt } from "../support/xml.ts";
 

@@ -1,5 +1,5 @@
-import { getDocumentProxy } from "./packages.ts";
 import { toPdf } from "../../lib/files/pdf.ts";
+import { getDocumentProxy } from "./packages.ts";
 
 /** Writes a PDF, and reads it back with PDF.js. A page's last item is its number. */
 export async function readBack(markdown, options = {}) {

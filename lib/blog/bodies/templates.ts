@@ -1,6 +1,6 @@
 /** Finds the Liquid tags and shortcodes that a post would show as text. */
-import type { Plugin } from "../../options.ts";
 import { countLines } from "../../front_matter/fields.ts";
+import type { Plugin } from "../../options.ts";
 import { walk } from "../../tree.ts";
 
 const OPENER = /\{[{%]/;

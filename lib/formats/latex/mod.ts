@@ -1,6 +1,6 @@
 /** Markdown to LaTeX. */
-import type { Input } from "../../transforms/finish.ts";
 import type { FootnoteDefinition } from "../../nodes.ts";
+import type { Input } from "../../transforms/finish.ts";
 import { walk } from "../../tree.ts";
 import {
   checkFormatOptions,

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { toLatex } from "../../../lib/formats/latex/mod.ts";
 import { safeMath } from "../../../lib/formats/latex/math.ts";
+import { toLatex } from "../../../lib/formats/latex/mod.ts";
 
 const r = String.raw;
 

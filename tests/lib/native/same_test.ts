@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { fc } from "../../support/packages.ts";
 import { nativeParser } from "../../../lib/native/mod.ts";
 import { parse, renderHtml } from "../../../mod.ts";
 import { holds } from "../../properties/check.ts";
 import { markdown, optionsWith } from "../../properties/inputs.ts";
+import { fc } from "../../support/packages.ts";
 
 function assertSame(text, options = {}) {
   const native = renderHtml(text, { ...options, parser: nativeParser });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { parse } from "../../../mod.ts";
 import { plainText } from "../../../lib/plain_text.ts";
+import { parse } from "../../../mod.ts";
 import { rendersAs } from "../../support/html.ts";
 
 /** Makes a test of each `name: [markdown, text, settings?]`, with and without GFM's autolinks. */
