@@ -3,14 +3,13 @@ import process from "node:process";
 import { BuildError, writeSite } from "../lib/files/mod.ts";
 import type { Problem } from "../lib/problem.ts";
 import { assembleBlog } from "../routes/create_blog.ts";
+import { openStore } from "./cache/disk_store.ts";
 import { type Call, type Command, UsageError } from "./command.ts";
-import { withDecoding } from "./encodings/site_decoding.ts";
+import { decoderFor } from "./encodings/decoder.ts";
 import { objectionTo, withoutOutput } from "./output_folder.ts";
 import { report, tally } from "./report.ts";
 import { openSite } from "./site.ts";
 import { readSiteCall, SITE_FLAGS, SITE_OPERAND } from "./site_call.ts";
-import { buildShortcuts } from "./speed/build_shortcuts.ts";
-import { openCache } from "./speed/cache.ts";
 import { counted, progressOn, warn } from "./terminal.ts";
 
 /** `typecase build`: writes the site to a folder. */
@@ -40,19 +39,15 @@ async function build(call: Call): Promise<void> {
     throw values.out ? new UsageError(message) : new Error(message);
   }
 
-  const cache = switches.has("no-cache") ? undefined : openCache(site.folder, out);
-  const shortcuts = buildShortcuts(site, cache);
-  let hidden: string[] = [];
-  const prepare: typeof shortcuts.prepare = (edition) => {
-    hidden = [...edition.plan.hidden.values()];
-    shortcuts.prepare?.(edition);
-  };
-  const blog = assembleBlog({
+  const store = site.cacheKey && !switches.has("no-cache")
+    ? openStore(site.folder, out, site.cacheKey)
+    : undefined;
+  const { blog, hidden } = assembleBlog({
     ...site.options,
     files: withoutOutput(out, site, files),
     // The report has them all, in order.
     onProblem: site.options.onProblem ?? (() => {}),
-  }, await withDecoding({ ...shortcuts, prepare }, files, siteCall.encoding));
+  }, { store, decode: await decoderFor(files, siteCall.encoding) });
   const progress = progressOn(process.stderr);
   const show = (problems: Problem[]): void => {
     if (problems.length) warn(report(problems, { verbose: switches.has("verbose") }));
@@ -60,7 +55,7 @@ async function build(call: Call): Promise<void> {
   const result = await writeSite(blog, out, {
     strict: switches.has("strict"),
     onProgress: progress.show,
-  }).finally(progress.clear).finally(shortcuts.end).catch((error) => {
+  }).finally(progress.clear).catch((error) => {
     if (!(error instanceof BuildError)) throw error;
     show(error.problems);
     const errors = error.problems.filter(({ kind }) => kind === "error");
@@ -70,6 +65,7 @@ async function build(call: Call): Promise<void> {
     throw new Error(`nothing was written, since ${why}`);
   });
 
+  store?.prune();
   show(result.problems);
   if (!site.hasUrl) {
     warn(

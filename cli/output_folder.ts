@@ -1,9 +1,9 @@
 /** Keeps a build from writing over its own sources, or reading its own output. */
-import { existsSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { JEKYLL_POSTS, MARKDOWN_ENDING, STATIC_FOLDER } from "../lib/blog/addresses.ts";
 import type { SiteFile } from "../lib/blog/types.ts";
-import { wayDown } from "../lib/files/way_down.ts";
+import { realWayDown } from "../lib/files/way_down.ts";
 import { below } from "../lib/paths.ts";
 import type { SiteFolder } from "./site.ts";
 
@@ -31,15 +31,4 @@ export function withoutOutput(out: string, site: SiteFolder, files: SiteFile[]):
 function isIn(out: string, site: SiteFolder): (file: SiteFile) => boolean {
   const way = realWayDown(site.folder, out);
   return ({ path }) => Boolean(way && below(way, path));
-}
-
-/** The path from a folder to something in it, whatever links lead there. */
-export function realWayDown(folder: string, path: string): string | undefined {
-  return wayDown(realPath(folder), realPath(path));
-}
-
-/** Follows the links in as much of a path as exists. */
-function realPath(path: string): string {
-  if (existsSync(path)) return realpathSync(path);
-  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
 }

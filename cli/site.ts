@@ -8,10 +8,10 @@ import { readFolder } from "../lib/files/mod.ts";
 import { highlight } from "../lib/highlight/mod.ts";
 import { mergeOptions, type Options, overlay } from "../lib/options.ts";
 import type { BlogOptions } from "../routes/create_blog.ts";
+import { settingsKey } from "./cache/settings_key.ts";
 import { type Config, loadConfig } from "./config.ts";
 import { NEON_FILE, neonFiles, readNeonConfig } from "./neon.ts";
 import type { SiteCall } from "./site_call.ts";
-import { recipeOf } from "./speed/recipe.ts";
 import { messageOf } from "./terminal.ts";
 
 export interface SiteFolder {
@@ -23,8 +23,8 @@ export interface SiteFolder {
   hasUrl: boolean;
   /** The output folder, unless the call names another. */
   out: string;
-  /** All that the settings were made from, if none of the site's own code can shape a page. */
-  recipe?: string;
+  /** The settings as a key for the cache. There is none if the site's own code can shape a page. */
+  cacheKey?: string;
   readFiles(): Promise<SiteFile[]>;
 }
 
@@ -65,8 +65,11 @@ export async function openSite({ path, overrides, parser }: SiteCall): Promise<S
     const files = await readFolder(folder);
     return neon ? neonFiles(files, settings.postsFolder) : [...files, ...settingsAbove(folder)];
   }
-  const recipe = recipeOf([neon, own?.config, overrides, parser], own && join(folder, own.file));
-  return { folder, options, settings, hasUrl, out: resolve(folder, out), recipe, readFiles };
+  const cacheKey = settingsKey(
+    [neon, own?.config, overrides, parser],
+    own && join(folder, own.file),
+  );
+  return { folder, options, settings, hasUrl, out: resolve(folder, out), cacheKey, readFiles };
 }
 
 /** The import fails with a message that says what to install or allow. */

@@ -7,6 +7,9 @@ export interface Decoded {
   warning?: string;
 }
 
+/** Reads bytes that `decodeText` would have to guess at. It returns nothing to leave them to that. */
+export type Decoder = (bytes: Uint8Array) => Decoded | undefined;
+
 /** Bytes 0x80 to 0x9F of Windows-1252, which Node 20's `TextDecoder` takes for Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
 

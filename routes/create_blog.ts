@@ -1,10 +1,11 @@
 import { DEFAULT_LAYOUTS, type Layouts } from "../components/layouts/layouts.ts";
-import { createEdition, type Edition } from "../lib/blog/edition.ts";
-import { filesOf } from "../lib/blog/files_of.ts";
+import { createBodies } from "../lib/blog/bodies/mod.ts";
+import { planSite } from "../lib/blog/plan.ts";
+import { readSources } from "../lib/blog/read_sources.ts";
 import { type FeedOptions, resolveSettings, type SiteOptions } from "../lib/blog/settings.ts";
-import type { Shortcuts } from "../lib/blog/shortcuts.ts";
-import { readSources } from "../lib/blog/sources.ts";
+import { createSnapshot, type Snapshot } from "../lib/blog/snapshot.ts";
 import type { Blog, SiteFile } from "../lib/blog/types.ts";
+import type { Decoder } from "../lib/decode.ts";
 import { checkOptions, OPTIONS } from "../lib/option_shapes.ts";
 import { overlay } from "../lib/options.ts";
 import { encodePath } from "../lib/paths.ts";
@@ -19,6 +20,7 @@ import { postRoutes } from "./posts.ts";
 import { redirectRoutes } from "./redirects.ts";
 import type { RouteMaker } from "./route.ts";
 import { sitemapRoutes } from "./sitemap.ts";
+import { type Store, storedBodies, storedRoutes } from "./store.ts";
 import { stylesheetRoutes } from "./stylesheet.ts";
 
 /** What {@linkcode createBlog} takes. */
@@ -99,15 +101,24 @@ const ROUTE_MAKERS: RouteMaker[] = [
  */
 export function createBlog(options: BlogOptions): Blog {
   checkBlogOptions(options);
-  return assembleBlog(options, {});
+  return assembleBlog(options).blog;
 }
 
-/** `createBlog`, for a caller that has some of the work done already. */
-export function assembleBlog(options: BlogOptions, shortcuts: Shortcuts): Blog {
+/** What the command line can give a blog, beyond its options. */
+interface Services {
+  decode?: Decoder;
+  store?: Store;
+}
+
+/** `createBlog`, for options that are checked already. It also says why each hidden file is. */
+export function assembleBlog(
+  options: BlogOptions,
+  { decode, store }: Services = {},
+): { blog: Blog; hidden: string[] } {
   const { cacheControl, onProblem = log } = options;
   const settings = resolveSettings(options);
   const layouts = overlay(DEFAULT_LAYOUTS, options.layouts);
-  const sources = readSources(options.files, settings, shortcuts.sources);
+  const sources = readSources(options.files, settings, decode);
   const met = new Map<string, Problem>();
   const note = (problem: Problem): void => {
     if (met.has(formatProblem(problem))) return;
@@ -122,37 +133,40 @@ export function assembleBlog(options: BlogOptions, shortcuts: Shortcuts): Blog {
     note(problem);
   };
 
-  function publish(): { edition: Edition; paths: string[]; handle: Blog["fetch"] } {
-    const edition = createEdition(sources, settings, Date.now(), shortcuts);
-    shortcuts.prepare?.(edition);
-    edition.plan.problems.forEach(note);
-    const routes = ROUTE_MAKERS.flatMap((make) => make(edition, layouts, onFailure));
+  function publish(): { snapshot: Snapshot; paths: string[]; handle: Blog["fetch"] } {
+    const plan = planSite(sources, settings, Date.now());
+    plan.problems.forEach(note);
+    let bodies = createBodies(plan.targets, settings);
+    if (store) bodies = storedBodies(bodies, plan, settings, store);
+    const snapshot = createSnapshot(plan, bodies, settings);
+    let routes = ROUTE_MAKERS.flatMap((make) => make(snapshot, layouts, onFailure));
+    if (store) routes = storedRoutes(routes, snapshot, store);
     const byOutput = new Map(routes.map((route) => [route.output, route]));
     const handle = createHandler(byOutput, { settings, cacheControl, onFailure });
-    return { edition, paths: [...byOutput.keys()], handle };
+    return { snapshot, paths: [...byOutput.keys()], handle };
   }
 
   // An old instance must show a post that has fallen due, just as a new one would.
   let latest = publish();
   const current = (): typeof latest =>
-    Date.now() < latest.edition.plan.expires ? latest : latest = publish();
+    Date.now() < latest.snapshot.plan.expires ? latest : latest = publish();
 
   const blog: Blog = {
     fetch: (request) => current().handle(request),
     paths: () => current().paths.map(encodePath),
+    files: options.files,
     get posts() {
-      return current().edition.posts;
+      return current().snapshot.posts;
     },
     get site() {
-      return current().edition.site;
+      return current().snapshot.site;
     },
     check(): Problem[] {
-      const all = [...met.values(), ...current().edition.check()];
+      const all = [...met.values(), ...current().snapshot.check()];
       return [...new Map(all.map((problem) => [formatProblem(problem), problem])).values()];
     },
   };
-  filesOf.set(blog, options.files);
-  return blog;
+  return { blog, hidden: [...latest.snapshot.plan.hidden.values()] };
 }
 
 function log(problem: Problem): void {

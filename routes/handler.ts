@@ -1,5 +1,4 @@
 import { hrefOf, INDEX, NOT_FOUND } from "../lib/blog/addresses.ts";
-import { buildRequests } from "../lib/blog/files_of.ts";
 import type { Settings } from "../lib/blog/settings.ts";
 import { createLru } from "../lib/lru.ts";
 import { decodePath } from "../lib/paths.ts";
@@ -40,10 +39,6 @@ export function createHandler(
 
   async function send(request: Request, route: Route, status: number): Promise<Response> {
     try {
-      if (buildRequests.has(request)) {
-        const headers = { "content-type": route.type };
-        return new Response(route.render() as BodyInit, { status, headers });
-      }
       return respond(request, route, await bodyOf(route), { status, cacheControl });
     } catch (error) {
       onFailure(toProblem(route.file ?? route.output, error));

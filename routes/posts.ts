@@ -2,19 +2,18 @@ import { h } from "preact";
 import { PostHead } from "../components/layouts/head.tsx";
 import type { Layouts } from "../components/layouts/layouts.ts";
 import { Markdown } from "../components/markdown.tsx";
-import type { Source } from "../lib/blog/sources.ts";
+import type { Source } from "../lib/blog/source.ts";
 import type { BlogPost, PostSnippet, Site } from "../lib/blog/types.ts";
 import { HTML, renderPage } from "./page.ts";
 import type { RouteMaker } from "./route.ts";
 
 /** The page of each post, and each standalone page. */
-export const postRoutes: RouteMaker = ({ plan, site, postOf, pageOf }, layouts) =>
+export const postRoutes: RouteMaker = ({ plan, site, postOf }, layouts) =>
   plan.markdown.map((source) => ({
     output: source.output,
     type: HTML,
     file: source.file,
-    render: () =>
-      pageOf(source, () => renderPost(layouts, source.kind, { site, post: postOf(source) })),
+    render: () => renderPost(layouts, source.kind, { site, post: postOf(source) }),
   }));
 
 export function renderPost(

@@ -1,5 +1,5 @@
 import type { Layouts } from "../components/layouts/layouts.ts";
-import type { Edition } from "../lib/blog/edition.ts";
+import type { Snapshot } from "../lib/blog/snapshot.ts";
 import type { Problem } from "../lib/problem.ts";
 
 /** One URL of the site. */
@@ -19,4 +19,4 @@ export interface Route {
 export type OnProblem = (problem: Problem) => void;
 
 /** Lists the routes of one kind. */
-export type RouteMaker = (edition: Edition, layouts: Layouts, onProblem: OnProblem) => Route[];
+export type RouteMaker = (snapshot: Snapshot, layouts: Layouts, onProblem: OnProblem) => Route[];

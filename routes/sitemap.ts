@@ -1,7 +1,7 @@
 import { hrefOf, INDEX, NOT_FOUND, SITEMAP } from "../lib/blog/addresses.ts";
-import type { Edition } from "../lib/blog/edition.ts";
 import { lastChanged } from "../lib/blog/feeds/data.ts";
-import type { Source } from "../lib/blog/sources.ts";
+import type { Snapshot } from "../lib/blog/snapshot.ts";
+import type { Source } from "../lib/blog/source.ts";
 import { escapeXml } from "../lib/xml.ts";
 import type { RouteMaker } from "./route.ts";
 
@@ -12,7 +12,7 @@ export const sitemapRoutes: RouteMaker = (edition) => {
   return edition.plan.made.has(SITEMAP) ? [{ output: SITEMAP, type, render }] : [];
 };
 
-function writeSitemap({ plan, settings, postOf }: Edition): string {
+function writeSitemap({ plan, settings, postOf }: Snapshot): string {
   const isPublic = ({ metadata, output }: Source): boolean =>
     !metadata.draft && output !== NOT_FOUND;
   const entry = (output: string, changed?: string): string => {

@@ -1,8 +1,7 @@
 /** Makes the tree that a format is to write, out of a file. */
-import { readMetadata } from "../../lib/blog/metadata.ts";
-import type { Metadata } from "../../lib/blog/types.ts";
 import { type DocumentParts, partsOf } from "../../lib/formats/split_document.ts";
 import { type Field, keyOf } from "../../lib/front_matter/fields.ts";
+import { type Metadata, readMetadata } from "../../lib/front_matter/metadata.ts";
 import { type FrontMatter, readFrontMatter } from "../../lib/front_matter/mod.ts";
 import type { DocumentTitle } from "../../lib/mmark/nodes.ts";
 import type { Node, Root, TitleBlock } from "../../lib/nodes.ts";

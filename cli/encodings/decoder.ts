@@ -1,10 +1,9 @@
 /** The command line's way from bytes to text, which knows more encodings than the library's. */
 import { isUtf8 } from "node:buffer";
-import { type Decoded, decodeText } from "../../lib/decode.ts";
+import { MARKDOWN_ENDING } from "../../lib/blog/addresses.ts";
+import type { SiteFile } from "../../lib/blog/types.ts";
+import { type Decoded, type Decoder, decodeText } from "../../lib/decode.ts";
 import { type Call, type Flag, UsageError } from "../command.ts";
-
-/** Gives a file's text, and a warning if its encoding is a guess. Throws if it is not text. */
-export type Decoder = (bytes: Uint8Array) => Decoded;
 
 export const ENCODING_FLAG: Flag = {
   value: "NAME",
@@ -25,7 +24,9 @@ export function isPlainUtf8(bytes: Uint8Array): boolean {
 }
 
 /** Loads the packages that files other than plain UTF-8 need. `named` is from `--encoding`. */
-export async function loadDecoder(named: string | undefined): Promise<Decoder> {
+export async function loadDecoder(
+  named: string | undefined,
+): Promise<(bytes: Uint8Array) => Decoded> {
   const { decodeLegacy } = await import("./legacy.ts");
   const { codecOf, decodeAs } = await import("./labels.ts");
   const isWide = named !== undefined && codecOf(named)!.startsWith("utf-16");
@@ -33,6 +34,15 @@ export async function loadDecoder(named: string | undefined): Promise<Decoder> {
     isWide && !isPlainUtf8(bytes) && !hasMark(bytes)
       ? decodeText(decodeAs(bytes, named))
       : decodeText(bytes, () => decodeLegacy(bytes, named));
+}
+
+/** The decoder for a site's Markdown, if any of it needs one. Other files keep their bytes. */
+export async function decoderFor(files: SiteFile[], named?: string): Promise<Decoder | undefined> {
+  const isLegacy = (content: SiteFile["content"]): boolean =>
+    typeof content !== "string" && !isPlainUtf8(content);
+  if (!files.some(({ path, content }) => MARKDOWN_ENDING.test(path) && isLegacy(content))) return;
+  const decode = await loadDecoder(named);
+  return (bytes) => isLegacy(bytes) ? decode(bytes) : undefined;
 }
 
 function hasMark([first, second]: Uint8Array): boolean {

@@ -4,12 +4,11 @@ import type { Blog } from "../../lib/blog/types.ts";
 import { decodePath } from "../../lib/paths.ts";
 import { formatProblem, type Problem } from "../../lib/problem.ts";
 import { assembleBlog } from "../../routes/create_blog.ts";
-import { withDecoding } from "../encodings/site_decoding.ts";
+import { decoderFor } from "../encodings/decoder.ts";
 import { withoutOutput } from "../output_folder.ts";
 import { report } from "../report.ts";
 import { openSite } from "../site.ts";
 import type { SiteCall } from "../site_call.ts";
-import { serveShortcuts } from "../speed/serve_shortcuts.ts";
 import { warn } from "../terminal.ts";
 import { errorBanner, errorPage, type Reply } from "./replies.ts";
 
@@ -22,7 +21,6 @@ export interface Preview {
 export async function createPreview(call: SiteCall): Promise<Preview> {
   const site = await openSite(call);
   const { origin, pathname: prefix } = site.settings.url;
-  const shortcuts = serveShortcuts(site.settings.markdown);
   let blog: Blog;
   let problems: Problem[] = [];
 
@@ -36,7 +34,7 @@ export async function createPreview(call: SiteCall): Promise<Preview> {
   return {
     async load(): Promise<string> {
       const files = withoutOutput(site.out, site, await site.readFiles());
-      const decoding = await withDecoding(shortcuts, files, call.encoding);
+      const decode = await decoderFor(files, call.encoding);
       let loaded = false;
       problems = [];
       blog = assembleBlog({
@@ -47,7 +45,7 @@ export async function createPreview(call: SiteCall): Promise<Preview> {
           site.options.onProblem?.(problem);
           if (loaded) warn(formatProblem(problem));
         },
-      }, decoding);
+      }, { decode }).blog;
       loaded = true;
       if (problems.length) warn(report(problems));
       return prefix;

@@ -1,11 +1,15 @@
 /** What stands around a post's content. The parts are parted by text, so they read without CSS. */
 import { type ComponentChild, h, type JSX } from "preact";
-import type { PageLink } from "../../lib/blog/types.ts";
+import type { BlogPost, PageLink, Site } from "../../lib/blog/types.ts";
 import { fill } from "../../lib/labels.ts";
-import type { PostProps } from "./post.tsx";
+
+interface DetailProps {
+  site: Site;
+  post: BlogPost;
+}
 
 /** When a post was written and by whom, and how long it takes to read. */
-export function Byline({ site, post }: PostProps): JSX.Element {
+export function Byline({ site, post }: DetailProps): JSX.Element {
   const { labels, formatDate } = site;
   const { date, updated } = post;
   const isRevised = updated && updated.slice(0, 10) !== date?.slice(0, 10);
@@ -23,11 +27,11 @@ export function Byline({ site, post }: PostProps): JSX.Element {
   return h("p", { class: "byline" }, parted);
 }
 
-export function DraftMark({ site }: PostProps): JSX.Element {
+export function DraftMark({ site }: DetailProps): JSX.Element {
   return h("strong", { class: "draft-mark" }, site.labels.draft);
 }
 
-export function TagList({ site, post }: PostProps): JSX.Element | null {
+export function TagList({ site, post }: DetailProps): JSX.Element | null {
   if (post.tags.length === 0) return null;
   const items = post.tags.map(({ name, url }) =>
     h("li", null, h("a", { rel: "tag", href: url }, name))
@@ -36,7 +40,7 @@ export function TagList({ site, post }: PostProps): JSX.Element | null {
 }
 
 /** The links to the newer and the older post. */
-export function Neighbours({ site: { labels }, post }: PostProps): JSX.Element | null {
+export function Neighbours({ site: { labels }, post }: DetailProps): JSX.Element | null {
   if (!post.newer && !post.older) return null;
   const link = (rel: string, label: string, to?: PageLink): ComponentChild =>
     to && h("a", { rel, href: to.url }, h("small", null, label), " ", to.title);

@@ -7,14 +7,14 @@ import { dateInPath } from "./file_names.ts";
 import { foreignFields, isDocument } from "./hiding/foreign_posts.ts";
 import { bundleOf, type Hiding, ownFolders } from "./hiding/mod.ts";
 import { fieldsOf, VISIBLE } from "./hiding/visibility.ts";
-import type { Reading } from "./read_markdown.ts";
+import type { MarkdownResult } from "./read_markdown.ts";
 import type { Settings } from "./settings.ts";
-import type { Asset, Sources } from "./sources.ts";
+import type { Asset, Sources } from "./source.ts";
 
 interface Admission {
   addAsset(asset: Asset): void;
   /** A file that its path hides is not read, so it may hold anything. */
-  addMarkdown(file: string, read: () => Reading): void;
+  addMarkdown(file: string, read: () => MarkdownResult): void;
 }
 
 export function admit(sources: Sources, hiding: Hiding, settings: Settings): Admission {

@@ -16,7 +16,7 @@ import type { Targets } from "./links.ts";
 import { type ListPage, paginate } from "./pagination.ts";
 import { selectPublished } from "./schedule.ts";
 import type { Settings } from "./settings.ts";
-import type { Asset, Source, Sources } from "./sources.ts";
+import type { Asset, Source, Sources } from "./source.ts";
 import { groupByTag } from "./tags.ts";
 import type { Tag } from "./types.ts";
 

@@ -1,6 +1,7 @@
 /** Reads the front matter of one Markdown file, and settles its title, date and address. */
-import { decodeText } from "../decode.ts";
+import { type Decoder, decodeText } from "../decode.ts";
 import { keyOf, tableOf } from "../front_matter/fields.ts";
+import { readMetadata } from "../front_matter/metadata.ts";
 import { readFrontMatter } from "../front_matter/mod.ts";
 import { below, nameOf } from "../paths.ts";
 import { type Problem, toProblem } from "../problem.ts";
@@ -8,13 +9,12 @@ import { unshare } from "../unshare.ts";
 import { isFolderPage, JEKYLL_POSTS, pageOutput } from "./addresses.ts";
 import { firstHeading } from "./bodies/titles.ts";
 import { dateInPath, startsWithDate, titleInPath } from "./file_names.ts";
-import { readMetadata } from "./metadata.ts";
 import type { Settings } from "./settings.ts";
-import type { Source } from "./sources.ts";
+import type { Source } from "./source.ts";
 import type { SiteFile } from "./types.ts";
 
-/** What came of one Markdown file. */
-export interface Reading {
+/** What reading one Markdown file gave. */
+export interface MarkdownResult {
   source?: Source;
   /** Its front matter, even if it makes no page. */
   fields?: Record<string, unknown>;
@@ -23,33 +23,34 @@ export interface Reading {
 
 export function readMarkdown(
   role: Source["kind"],
-  file: string,
-  content: SiteFile["content"],
+  file: SiteFile,
   settings: Settings,
-): Reading {
-  const reading: Reading = { problems: [] };
+  decode?: Decoder,
+): MarkdownResult {
+  const result: MarkdownResult = { problems: [] };
   try {
-    reading.source = readSource(role, file, content, settings, reading);
+    result.source = readSource(role, file, settings, decode, result);
   } catch (error) {
-    reading.problems.push(toProblem(file, error));
+    result.problems.push(toProblem(file.path, error));
   }
-  return reading;
+  return result;
 }
 
 function readSource(
   role: Source["kind"],
-  file: string,
-  content: SiteFile["content"],
+  { path: file, content }: SiteFile,
   settings: Settings,
-  reading: Reading,
+  decode: Decoder | undefined,
+  result: MarkdownResult,
 ): Source | undefined {
   const warn = (message: string, line?: number): void => {
-    reading.problems.push({ kind: "warning", file, ...line && { line }, message });
+    result.problems.push({ kind: "warning", file, ...line && { line }, message });
   };
-  const { text, warning } = decodeText(content);
+  const decoded = typeof content === "string" ? undefined : decode?.(content);
+  const { text, warning } = decoded ?? decodeText(content);
   if (warning) warn(warning);
   const { fields, body, skippedLines, warnings } = readFrontMatter(text);
-  reading.fields = tableOf(fields);
+  result.fields = tableOf(fields);
   for (const { message, line } of warnings) warn(message, line);
   // Hugo's `_index.md` is no post. Most hold only settings for a list that Typecase makes itself.
   const isSection = isFolderPage(file) && nameOf(file).startsWith("_");
@@ -69,7 +70,7 @@ function readSource(
     title: unshare(metadata.title ?? heading ?? titleInPath(file)),
     titleIsHeading: heading !== undefined,
     metadata,
-    content,
+    content: decoded ? text : content,
     bodyStart: text.length - body.length,
     skippedLines,
   };

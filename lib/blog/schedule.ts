@@ -2,7 +2,7 @@ import { decodeText } from "../decode.ts";
 import { below, decodePath, folderOf, nameOf } from "../paths.ts";
 import type { Visibility } from "./hiding/visibility.ts";
 import type { Settings } from "./settings.ts";
-import type { Asset, Source, Sources } from "./sources.ts";
+import type { Asset, Source, Sources } from "./source.ts";
 
 interface Selection {
   markdown: Source[];

@@ -1,4 +1,5 @@
 /** What layouts, and sites that draw their own pages, get to see. */
+import type { Metadata } from "../front_matter/metadata.ts";
 import type { Root } from "../nodes.ts";
 import type { Problem } from "../problem.ts";
 import type { BlogLabels } from "./labels.ts";
@@ -33,37 +34,6 @@ export interface PostSnippet {
   tree: Root;
   /** Whether the post has more to read. */
   hasMore: boolean;
-}
-
-/**
- * What a post's front matter says.
- * @internal
- */
-export interface Metadata {
-  /** The title. */
-  title?: string;
-  /** The date in ISO 8601, with the day and offset as written: `2021-01-16` or `…T09:30:00+02:00`. */
-  date?: string;
-  /** When it was last changed, in the same form. */
-  updated?: string;
-  /** The `summary` or `description` field, which is Markdown. */
-  summary?: string;
-  /** The authors' names. */
-  authors: string[];
-  /** The tags' names. */
-  tags: string[];
-  /** Whether it is a draft. */
-  draft: boolean;
-  /** The last part of the URL, instead of the file's name. */
-  slug?: string;
-  /** Earlier addresses, which redirect to this one. */
-  aliases: string[];
-  /** A picture for link previews. */
-  image?: string;
-  /** Whether to show a table of contents, if not as the site does. */
-  toc?: boolean;
-  /** Every field, known or not, by its key as written and in lower case. */
-  fields: Record<string, unknown>;
 }
 
 /**
@@ -153,6 +123,8 @@ export interface Blog {
   fetch: (request: Request) => Promise<Response>;
   /** Every URL of the site, relative to its `url` and percent-encoded. Each names a file. */
   paths(): string[];
+  /** The files that it was made from, hidden ones too. `writeSite` will not write over them. */
+  readonly files?: SiteFile[];
   /** The posts in the index, newest first. */
   readonly posts: BlogPost[];
   /** The facts about the site, which the layouts take. */

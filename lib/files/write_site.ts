@@ -1,6 +1,5 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { buildRequests, filesOf } from "../blog/files_of.ts";
 import type { Blog } from "../blog/types.ts";
 import { decodePath } from "../paths.ts";
 import { formatProblem, type Problem } from "../problem.ts";
@@ -61,14 +60,11 @@ export async function writeSite(
   if (statSync(out, { throwIfNoEntry: false })?.isFile()) {
     throw new Error(`the output folder ${out} is a file; choose another`);
   }
-  refuseSourceFolder(out, filesOf.get(blog) ?? []);
+  refuseSourceFolder(out, blog.files ?? []);
   const staging = stage(out);
   try {
     for (const [index, path] of paths.entries()) {
-      const request = new Request(base + path);
-      // Code that wraps a blog may read the headers.
-      if (filesOf.has(blog)) buildRequests.add(request);
-      const response = await blog.fetch(request);
+      const response = await blog.fetch(new Request(base + path));
       staging.add(decodePath(path), new Uint8Array(await response.arrayBuffer()));
       onProgress?.(index + 1, paths.length);
     }

@@ -1,6 +1,5 @@
-import { readMetadata } from "../blog/metadata.ts";
-import type { Metadata } from "../blog/types.ts";
 import { decodeText } from "../decode.ts";
+import { type Metadata, readMetadata } from "../front_matter/metadata.ts";
 import { readFrontMatter } from "../front_matter/mod.ts";
 import type { Root } from "../nodes.ts";
 import { checkOptions, OPTIONS } from "../option_shapes.ts";

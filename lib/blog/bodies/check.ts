@@ -2,7 +2,7 @@ import type { Root } from "../../nodes.ts";
 import type { Problem } from "../../problem.ts";
 import { walk } from "../../tree.ts";
 import { unshare } from "../../unshare.ts";
-import type { Source } from "../sources.ts";
+import type { Source } from "../source.ts";
 
 /** What was noticed while a post was read. It is all that a check needs, so none is read twice. */
 export interface Findings {

@@ -1,4 +1,3 @@
-import type * as Mdast from "mdast";
 import type { Root } from "../../nodes.ts";
 import type { Options } from "../../options.ts";
 import { mustBeReady } from "../../sync.ts";
@@ -8,7 +7,7 @@ import { keepMoreMarks } from "../../transforms/summary.ts";
 import { unshare } from "../../unshare.ts";
 import { resolveLink, type Targets } from "../links.ts";
 import type { Settings } from "../settings.ts";
-import type { Source } from "../sources.ts";
+import type { Source } from "../source.ts";
 import type { Findings } from "./check.ts";
 import { templateCheck } from "./templates.ts";
 
@@ -19,9 +18,9 @@ interface Place {
   findings: Findings;
 }
 
-/** Finishes Markdown that stands in a file, and notes what is wrong. `tree` spares parsing it. */
+/** Finishes Markdown that stands in a file, and notes what is wrong. */
 export function finishInPlace(
-  { text, tree }: { text: string; tree?: Mdast.Root },
+  text: string,
   place: Place,
   targets: Targets,
   settings: Settings,
@@ -69,5 +68,5 @@ export function finishInPlace(
       ...cosmetic && { cosmetic },
     });
   };
-  return finish(tree ?? text, options, { report, linkEmbeds: true });
+  return finish(text, options, { report, linkEmbeds: true });
 }

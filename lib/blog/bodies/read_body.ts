@@ -1,4 +1,3 @@
-import type * as Mdast from "mdast";
 import type { Root } from "../../nodes.ts";
 import { plainText } from "../../plain_text.ts";
 import { deriveFrom } from "../../transforms/finish.ts";
@@ -7,9 +6,8 @@ import { unshare } from "../../unshare.ts";
 import { hrefOf } from "../addresses.ts";
 import type { Targets } from "../links.ts";
 import type { Settings } from "../settings.ts";
-import type { Source } from "../sources.ts";
+import { bodyOf, type Source } from "../source.ts";
 import type { PostContent } from "../types.ts";
-import { bodyOf } from "./body_text.ts";
 import { anchorsIn, type Findings } from "./check.ts";
 import { describe } from "./description.ts";
 import { finishInPlace } from "./finish_in_place.ts";
@@ -20,19 +18,18 @@ import { withAnchor, withoutTitle } from "./titles.ts";
 import { measure } from "./words.ts";
 
 /** What a list of posts shows of each. It is small, so it is kept longer than the tree. */
-export type Digest = Omit<PostContent, "tree">;
+export type Excerpt = Omit<PostContent, "tree">;
 
-/** Makes a post's tree and digest, and adds what it notices on the way to `findings`. */
+/** Makes a post's tree and excerpt, and adds what it notices on the way to `findings`. */
 export function readBody(
   source: Source,
-  parsed: Mdast.Root | undefined,
   findings: Findings,
   targets: Targets,
   settings: Settings,
-): { tree: Root; digest: Digest } {
-  const finishText = (text: string, tree?: Mdast.Root, skippedLines?: number): Root =>
-    finishInPlace({ text, tree }, { source, skippedLines, findings }, targets, settings);
-  const whole = finishText(bodyOf(source), parsed, source.skippedLines);
+): { tree: Root; excerpt: Excerpt } {
+  const finishText = (text: string, skippedLines?: number): Root =>
+    finishInPlace(text, { source, skippedLines, findings }, targets, settings);
+  const whole = finishText(bodyOf(source), source.skippedLines);
   makeScrollersFocusable(whole);
   const { rest, id } = source.titleIsHeading ? withoutTitle(whole) : { rest: whole };
   const { summary: marked, body } = splitSummary(rest);
@@ -55,7 +52,7 @@ export function readBody(
   const { words, minutes } = measure(text);
   return {
     tree: needsAnchor ? deriveFrom(whole, withAnchor(tree, id)) : tree,
-    digest: {
+    excerpt: {
       snippet: { tree: snippet, hasMore },
       description: unshare(describe([field ?? marked ?? [], tree].flat())),
       wordCount: words,

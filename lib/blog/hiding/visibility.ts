@@ -1,7 +1,8 @@
 /** The fields by which Jekyll, Hugo, Eleventy, Zola and Lume hide a post, and what each means. */
+import { readDate } from "../../front_matter/dates.ts";
 import { keyOf } from "../../front_matter/fields.ts";
-import { dueTime, readDate } from "../dates.ts";
-import { flagOf } from "../metadata.ts";
+import { flagOf } from "../../front_matter/metadata.ts";
+import { dueTime } from "../dates.ts";
 
 /** Fields by their `keyOf`. */
 export type Fields = Record<string, unknown>;

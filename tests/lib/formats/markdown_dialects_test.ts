@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { toMarkdown } from "../../../lib/formats/markdown/mod.ts";
 import { meaningsOf } from "../../../lib/formats/markdown/meaning.ts";
+import { toMarkdown } from "../../../lib/formats/markdown/mod.ts";
 
 const { raw } = String;
 

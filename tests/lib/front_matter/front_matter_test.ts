@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readMetadata } from "../../../lib/blog/metadata.ts";
+import { readMetadata } from "../../../lib/front_matter/metadata.ts";
 import { readFrontMatter } from "../../../lib/front_matter/mod.ts";
 
 const metadataOf = (text) => readMetadata(readFrontMatter(text).fields);

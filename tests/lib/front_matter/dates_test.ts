@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readDate } from "../../../lib/blog/dates.ts";
+import { readDate } from "../../../lib/front_matter/dates.ts";
 import { blogOf, post } from "../../support/blog.ts";
 
 const READINGS = {

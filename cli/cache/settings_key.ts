@@ -10,7 +10,7 @@ const TYPE_IMPORT =
  * The settings as text, or nothing if the site's own code may shape a page. A function can give
  * another answer each day, and a module can change Preact's hooks just by being imported.
  */
-export function recipeOf(settings: unknown[], configFile?: string): string | undefined {
+export function settingsKey(settings: unknown[], configFile?: string): string | undefined {
   const code = configFile ? readFileSync(configFile, "utf8") : "";
   const loadsCode = /\b(?:import|require)\b|\bfrom\s*["']/.test(code.replace(TYPE_IMPORT, ""));
   return loadsCode || !isData(settings) ? undefined : inspect([code, settings], WHOLE);

@@ -1,51 +1,15 @@
 /** Sorts a site's files into posts, pages and assets. */
+import type { Decoder } from "../decode.ts";
 import { below, folderOf, isInside } from "../paths.ts";
 import { type Problem, toProblem } from "../problem.ts";
 import { assetOutput, belowPosts, MARKDOWN_ENDING, STATIC_FOLDER } from "./addresses.ts";
 import { admit } from "./admit.ts";
-import type { BodyText } from "./bodies/body_text.ts";
 import { isIgnored, isMedia } from "./file_names.ts";
 import { OUTSIDE_SETTINGS, readHiding } from "./hiding/mod.ts";
-import type { Visibility } from "./hiding/visibility.ts";
-import type { FileMetadata } from "./metadata.ts";
-import { type Reading, readMarkdown } from "./read_markdown.ts";
+import { readMarkdown } from "./read_markdown.ts";
 import type { Settings } from "./settings.ts";
-import type { Shortcuts } from "./shortcuts.ts";
+import type { Source, Sources } from "./source.ts";
 import type { SiteFile } from "./types.ts";
-
-/** A Markdown file. Its body is not parsed yet. */
-export interface Source extends BodyText {
-  kind: "post" | "page";
-  file: string;
-  output: string;
-  title: string;
-  /** Whether the title is the body's first heading, which is then not shown again. */
-  titleIsHeading: boolean;
-  metadata: FileMetadata;
-  /** The number of lines before the body. */
-  skippedLines: number;
-}
-
-/** A file that is served as it is. */
-export interface Asset {
-  file: string;
-  output: string;
-  content: string | Uint8Array;
-}
-
-export interface Sources {
-  markdown: Source[];
-  assets: Asset[];
-  /** The files that are no part of the site. */
-  unpublished: string[];
-  /** Who may see each post and page, in whatever format, and each other file that is hidden. */
-  visibility: Map<string, Visibility>;
-  /** The pages that may be mere parts of a bundle. They are hidden if the bundle is. */
-  parts: Set<string>;
-  problems: Problem[];
-  /** The warnings that hold only while their file is published. */
-  ifPublished: Problem[];
-}
 
 /** Files about the folder, not pages of the site. */
 const HOUSEKEEPING = /^(?:readme|license|licence)\.(?:md|markdown)$/i;
@@ -56,7 +20,7 @@ const MACHINERY = /^(?:_|(?:archetypes|themes|vendor)\/)/;
 export function readSources(
   files: SiteFile[],
   settings: Settings,
-  known?: Shortcuts["sources"],
+  decode?: Decoder,
 ): Sources {
   if (!Array.isArray(files)) {
     throw new TypeError("files must be a list of { path, content }; if it is a promise, await it");
@@ -91,9 +55,7 @@ export function readSources(
       }
       if (role === "asset") addAsset({ file, content, output: assetOutput(file, settings) });
       else if (role) {
-        const read = (text?: string): Reading =>
-          readMarkdown(role, file, text ?? content, settings);
-        addMarkdown(file, () => known?.(file, content, read) ?? read());
+        addMarkdown(file, () => readMarkdown(role, { path: file, content }, settings, decode));
       } else sources.unpublished.push(file);
     } catch (error) {
       sources.problems.push(toProblem(file, error));

@@ -2,24 +2,22 @@
 import type { Problem } from "../problem.ts";
 import { FEEDS, hrefOf, INDEX, NOT_FOUND, STYLESHEET } from "./addresses.ts";
 import { checkBodies } from "./bodies/check.ts";
-import { type Bodies, createBodies } from "./bodies/mod.ts";
+import type { Bodies } from "./bodies/mod.ts";
 import { dateFormatter } from "./dates.ts";
 import { resolveLink } from "./links.ts";
-import { type Plan, planSite } from "./plan.ts";
+import type { Plan } from "./plan.ts";
 import type { Settings } from "./settings.ts";
-import type { Shortcuts } from "./shortcuts.ts";
-import type { Source, Sources } from "./sources.ts";
+import type { Source } from "./source.ts";
 import { tagKey } from "./tags.ts";
 import type { BlogPost, PageLink, PostContent, Site } from "./types.ts";
 
-export interface Edition {
+export interface Snapshot {
   settings: Settings;
   plan: Plan;
   site: Site;
   /** The posts in the index, newest first. */
   posts: BlogPost[];
   postOf(source: Source): BlogPost;
-  pageOf: Bodies["page"];
   /** Every problem. It reads the bodies that have not been read. */
   check(): Problem[];
 }
@@ -27,14 +25,7 @@ export interface Edition {
 /** The place that links in the options are written from. */
 const HOME = { file: "index.md", output: INDEX };
 
-export function createEdition(
-  sources: Sources,
-  settings: Settings,
-  now: number,
-  shortcuts: Shortcuts,
-): Edition {
-  const plan = planSite(sources, settings, now);
-  const bodies = createBodies(plan.targets, settings, shortcuts);
+export function createSnapshot(plan: Plan, bodies: Bodies, settings: Settings): Snapshot {
   const bySource = new Map(
     plan.markdown.map((source) => [source, toPost(source, plan, bodies, settings)]),
   );
@@ -50,7 +41,6 @@ export function createEdition(
     site: toSite(plan, settings),
     posts,
     postOf,
-    pageOf: bodies.page,
     check: () => [
       ...plan.problems,
       ...checkSettings(plan, settings),
@@ -102,10 +92,10 @@ function toPost(source: Source, plan: Plan, bodies: Bodies, settings: Settings):
   // Not enumerable, so that logging or serializing a list of posts does not parse them all.
   const lazy: Record<keyof PostContent, PropertyDescriptor> = {
     tree: { get: () => bodies.tree(source) },
-    snippet: { get: () => bodies.digest(source).snippet },
-    description: { get: () => bodies.digest(source).description },
-    wordCount: { get: () => bodies.digest(source).wordCount },
-    readingMinutes: { get: () => bodies.digest(source).readingMinutes },
+    snippet: { get: () => bodies.excerpt(source).snippet },
+    description: { get: () => bodies.excerpt(source).description },
+    wordCount: { get: () => bodies.excerpt(source).wordCount },
+    readingMinutes: { get: () => bodies.excerpt(source).readingMinutes },
   };
   return Object.defineProperties(known, lazy) as BlogPost;
 }

@@ -17,19 +17,14 @@ import {
 import { homedir } from "node:os";
 import { isAbsolute, join, resolve } from "node:path";
 import process from "node:process";
+import { realWayDown } from "../../lib/files/way_down.ts";
+import type { Store } from "../../routes/store.ts";
 import { attempt } from "../attempt.ts";
-import { realWayDown } from "../output_folder.ts";
 import { hash, HASH_LENGTH } from "./hash.ts";
 import { codeVersion } from "./version.ts";
 
-export interface Cache {
-  /** The key for what is made from these parts alone, by this version of the code. */
-  keyOf(...parts: (string | Uint8Array)[]): string;
-  /** Whether there was an entry when the cache was opened. It may yet prove to be damaged. */
-  has(key: string): boolean;
-  read(key: string): string | undefined;
-  write(key: string, text: string): void;
-  /** Removes the entries whose keys this build did not make, and the caches of forgotten sites. */
+export interface DiskStore extends Store {
+  /** Removes the entries that this build did not ask for, and the caches of forgotten sites. */
   prune(): void;
 }
 
@@ -38,27 +33,31 @@ const SITE_PREFIX = ".site-";
 const SITE_NAME = /^\.site-[\da-f]{64}$/;
 const MAX_SITES = 16;
 
-/** Gives nothing where there is no safe place for a cache. */
-export function openCache(site: string, out: string): Cache | undefined {
+/** The store for a site with these `settings`, or nothing where there is no safe place for one. */
+export function openStore(site: string, out: string, settings: string): DiskStore | undefined {
   return attempt(() => {
     const home = cacheHome();
     const folder = join(home, SITE_PREFIX + hash(site));
     if (realWayDown(out, folder) !== undefined) return;
-    const version = codeVersion();
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     if (!isPrivate(folder)) return;
     attempt(() => utimesSync(folder, new Date(), new Date()));
     const present = new Set(readdirSync(folder));
     const wanted = new Set<string>();
-    return {
-      keyOf(...parts): string {
-        const key = hash(version, ...parts);
+    const storeAt = (prefix: string): Store => ({
+      within: (key) => storeAt(hash(prefix, key)),
+      obtain(parts, make) {
+        const key = hash(prefix, ...parts);
         wanted.add(key);
-        return key;
+        const kept = present.has(key) && attempt(() => readEntry(folder, key));
+        if (kept) return JSON.parse(kept);
+        const value = make();
+        attempt(() => writeEntry(folder, key, JSON.stringify(value)));
+        return value;
       },
-      has: (key) => present.has(key),
-      read: (key) => attempt(() => readEntry(folder, key)),
-      write: (key, text) => attempt(() => writeEntry(folder, key, text)),
+    });
+    return {
+      ...storeAt(hash(codeVersion(), settings)),
       prune(): void {
         for (const key of present) if (!wanted.has(key)) remove(join(folder, key));
         attempt(() => sitesByAge(home).slice(MAX_SITES).forEach(remove));

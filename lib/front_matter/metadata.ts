@@ -1,8 +1,38 @@
-import { type Field, keyOf } from "../front_matter/fields.ts";
 import { decodePath, isInside } from "../paths.ts";
 import { ContentError } from "../problem.ts";
 import { readDate, type Warn } from "./dates.ts";
-import type { Metadata } from "./types.ts";
+import { type Field, keyOf } from "./fields.ts";
+
+/**
+ * What a post's front matter says.
+ * @internal
+ */
+export interface Metadata {
+  /** The title. */
+  title?: string;
+  /** The date in ISO 8601, with the day and offset as written: `2021-01-16` or `…T09:30:00+02:00`. */
+  date?: string;
+  /** When it was last changed, in the same form. */
+  updated?: string;
+  /** The `summary` or `description` field, which is Markdown. */
+  summary?: string;
+  /** The authors' names. */
+  authors: string[];
+  /** The tags' names. */
+  tags: string[];
+  /** Whether it is a draft. */
+  draft: boolean;
+  /** The last part of the URL, instead of the file's name. */
+  slug?: string;
+  /** Earlier addresses, which redirect to this one. */
+  aliases: string[];
+  /** A picture for link previews. */
+  image?: string;
+  /** Whether to show a table of contents, if not as the site does. */
+  toc?: boolean;
+  /** Every field, known or not, by its key as written and in lower case. */
+  fields: Record<string, unknown>;
+}
 
 export interface FileMetadata extends Metadata {
   /** Holds the post back until then, even where it shows an earlier `date`, as in Hugo. */

@@ -44,7 +44,7 @@ Deno.test("a cached build equals an uncached one, whatever changed in between", 
   await assertAsUncached(site, "--url", "https://example.org/other/");
 });
 
-Deno.test("an edit replaces that post's tree and page in the cache, and nothing else", async () => {
+Deno.test("an edit replaces that post's excerpt and page in the cache, and nothing else", async () => {
   using site = folderWith(POSTS);
   await site.run("build");
   const before = stamps(site);

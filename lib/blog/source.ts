@@ -1,0 +1,47 @@
+/** A site's files, once their front matter is read. */
+import { decodeText } from "../decode.ts";
+import type { FileMetadata } from "../front_matter/metadata.ts";
+import type { Problem } from "../problem.ts";
+import type { Visibility } from "./hiding/visibility.ts";
+
+/** A Markdown file. Its body is not parsed yet. */
+export interface Source {
+  kind: "post" | "page";
+  file: string;
+  output: string;
+  title: string;
+  /** Whether the title is the body's first heading, which is then not shown again. */
+  titleIsHeading: boolean;
+  metadata: FileMetadata;
+  /** The file as it was given. It is decoded when needed, or a blog would hold each file twice. */
+  content: string | Uint8Array;
+  /** Where the front matter ends, in the file's text. */
+  bodyStart: number;
+  /** The number of lines before the body. */
+  skippedLines: number;
+}
+
+/** A file that is served as it is. */
+export interface Asset {
+  file: string;
+  output: string;
+  content: string | Uint8Array;
+}
+
+export interface Sources {
+  markdown: Source[];
+  assets: Asset[];
+  /** The files that are no part of the site. */
+  unpublished: string[];
+  /** Who may see each post and page, in whatever format, and each other file that is hidden. */
+  visibility: Map<string, Visibility>;
+  /** The pages that may be mere parts of a bundle. They are hidden if the bundle is. */
+  parts: Set<string>;
+  problems: Problem[];
+  /** The warnings that hold only while their file is published. */
+  ifPublished: Problem[];
+}
+
+export function bodyOf({ content, bodyStart }: Source): string {
+  return decodeText(content).text.slice(bodyStart);
+}

@@ -1,0 +1,65 @@
+/** Lets a blog reuse the work of an earlier one. It wraps the blog's parts, which never see it. */
+import type { Findings } from "../lib/blog/bodies/check.ts";
+import type { Bodies } from "../lib/blog/bodies/mod.ts";
+import type { Excerpt } from "../lib/blog/bodies/read_body.ts";
+import type { Plan } from "../lib/blog/plan.ts";
+import type { Settings } from "../lib/blog/settings.ts";
+import type { Snapshot } from "../lib/blog/snapshot.ts";
+import type { Source } from "../lib/blog/source.ts";
+import { deriveFrom, finish } from "../lib/transforms/finish.ts";
+import type { Route } from "./route.ts";
+
+/**
+ * Keeps JSON values by key. A store must serve only blogs with the same options and code, and only
+ * its owner may write to it: what it gives back does not meet the sanitizer again.
+ */
+export interface Store {
+  /** The value that is kept for `key`, or else the one that `make` gives, which is then kept. */
+  obtain<T>(key: (string | Uint8Array)[], make: () => T): T;
+  /** The part of the store whose keys all start with `key`. */
+  within(key: string): Store;
+}
+
+/** Stores each post's excerpt and findings, which depend on its file and on what it can link to. */
+export function storedBodies(bodies: Bodies, plan: Plan, settings: Settings, store: Store): Bodies {
+  const entries = store.within(linkTargetsOf(plan));
+  const finished = finish("", settings.markdown);
+  const known = new Map<Source, { excerpt: Excerpt; findings: Findings }>();
+  function entryOf(source: Source): { excerpt: Excerpt; findings: Findings } {
+    if (known.has(source)) return known.get(source)!;
+    const { excerpt, findings } = entries.obtain(keyOf(source), () => {
+      const { anchors, ...rest } = bodies.findings(source);
+      return { excerpt: bodies.excerpt(source), findings: { ...rest, anchors: [...anchors] } };
+    });
+    // A tree from JSON has lost the mark that says it is finished, and with which options.
+    deriveFrom(finished, excerpt.snippet.tree);
+    known.set(source, { excerpt, findings: { ...findings, anchors: new Set(findings.anchors) } });
+    return known.get(source)!;
+  }
+  return {
+    tree: bodies.tree,
+    excerpt: (source) => entryOf(source).excerpt,
+    findings: (source) => entryOf(source).findings,
+  };
+}
+
+/** Stores each post's page, which also depends on the data that its layout gets. */
+export function storedRoutes(routes: Route[], snapshot: Snapshot, store: Store): Route[] {
+  const { plan, site, postOf } = snapshot;
+  const pages = store.within(linkTargetsOf(plan)).within(JSON.stringify(site));
+  const sources = new Map(plan.markdown.map((source) => [source.output, source]));
+  return routes.map((route) => {
+    const source = sources.get(route.output);
+    if (!source) return route;
+    const key = [...keyOf(source), JSON.stringify(postOf(source))];
+    return { ...route, render: () => pages.obtain(key, route.render) };
+  });
+}
+
+function keyOf({ content, ...head }: Source): (string | Uint8Array)[] {
+  return [JSON.stringify(head), content];
+}
+
+function linkTargetsOf({ targets }: Plan): string {
+  return JSON.stringify(Object.values(targets).map((table) => [...table]));
+}
