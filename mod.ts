@@ -10,17 +10,27 @@ export type { PageOptions } from "./components/plain_page.ts";
 export { MarkdownProvider, type MarkdownProviderProps } from "./components/provider.ts";
 export { type HtmlOptions, renderHtml } from "./components/render_html.ts";
 export { TableOfContents, type TableOfContentsProps } from "./components/table_of_contents.ts";
-export { type ContentsEntry, type ContentsOptions, tableOfContents } from "./lib/contents.ts";
-export type { Components, ElementProps, Elements, NodeProps } from "./lib/component_types.ts";
-export type { Labels } from "./lib/labels.ts";
-export { LimitError, type Limits } from "./lib/limits/limits.ts";
-export type { Node, NodeMap, NodeType, Root } from "./lib/nodes.ts";
-export type { Options, Parser, Plugin, Reference, UrlContext } from "./lib/options.ts";
+export {
+  type ContentsEntry,
+  type ContentsOptions,
+  tableOfContents,
+} from "./lib/transforms/contents.ts";
+export type {
+  Components,
+  ElementProps,
+  Elements,
+  NodeProps,
+} from "./lib/options/component_types.ts";
+export type { Labels } from "./lib/options/labels.ts";
+export { LimitError } from "./lib/limits/limit_error.ts";
+export type { Limits } from "./lib/options/limits.ts";
+export type { Node, NodeMap, NodeType, Root } from "./lib/tree/nodes.ts";
+export type { Options, Parser, Plugin, Reference, UrlContext } from "./lib/options/options.ts";
 export { sanitizedAnchorName } from "./lib/syntax/auto_heading_ids.ts";
 export { parse } from "./lib/syntax/parse.ts";
-export type { Extensions, Preset } from "./lib/syntax/presets.ts";
+export type { Extensions, Preset } from "./lib/options/presets.ts";
 export type { Input } from "./lib/transforms/finish.ts";
-export { walk } from "./lib/tree.ts";
+export { walk } from "./lib/tree/walk.ts";
 
 export { Document, type DocumentProps } from "./components/layouts/document.tsx";
 export { IndexHead, PostHead } from "./components/layouts/head.tsx";
@@ -32,7 +42,7 @@ export { Post, type PostProps } from "./components/layouts/post.tsx";
 export { Snippet } from "./components/layouts/snippet.tsx";
 export { markdownStyles } from "./components/layouts/styles.ts";
 export type { BlogLabels } from "./lib/blog/labels.ts";
-export type { Problem } from "./lib/problem.ts";
+export type { Problem } from "./lib/errors/problem.ts";
 export type {
   Blog,
   BlogPost,

@@ -1,7 +1,7 @@
 import { relative, resolve } from "node:path";
 import process from "node:process";
+import type { Problem } from "../lib/errors/problem.ts";
 import { BuildError, writeSite } from "../lib/files/mod.ts";
-import type { Problem } from "../lib/problem.ts";
 import { assembleBlog } from "../routes/create_blog.ts";
 import { openStore } from "./cache/disk_store.ts";
 import { type Call, type Command, UsageError } from "./command.ts";

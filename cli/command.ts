@@ -1,6 +1,6 @@
 /** The shape of a command, and how its arguments are read. */
 import { parseArgs } from "node:util";
-import { didYouMean } from "../lib/spelling.ts";
+import { didYouMean } from "../lib/errors/spelling.ts";
 
 export interface Flag {
   /** What the help calls its value. A flag without one is a switch. */

@@ -2,9 +2,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { OPTIONS } from "../lib/option_shapes.ts";
-import type { Plugin } from "../lib/options.ts";
-import { didYouMean } from "../lib/spelling.ts";
+import { didYouMean } from "../lib/errors/spelling.ts";
+import { OPTIONS } from "../lib/options/check.ts";
+import type { Plugin } from "../lib/options/options.ts";
 import { type BlogOptions, checkBlogOptions } from "../routes/create_blog.ts";
 import { messageOf, warn } from "./terminal.ts";
 

@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { didYouMean } from "../lib/spelling.ts";
+import { didYouMean } from "../lib/errors/spelling.ts";
 import { type Call, type Command, UsageError } from "./command.ts";
 import { metadataOf, partOf } from "./convert/document.ts";
 import { FLAGS, markdownOptionsOf } from "./convert/flags.ts";

@@ -1,4 +1,4 @@
-import { didYouMean } from "../lib/spelling.ts";
+import { didYouMean } from "../lib/errors/spelling.ts";
 import { type Command, readCall, UsageError } from "./command.ts";
 import { columns, helpFor } from "./help.ts";
 import { messageOf, warn } from "./terminal.ts";

@@ -3,10 +3,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { JEKYLL_POSTS, MARKDOWN_ENDING } from "../lib/blog/addresses.ts";
 import { isIgnored, startsWithDate } from "../lib/blog/file_names.ts";
-import { decodeText } from "../lib/decode.ts";
 import { readMetadata } from "../lib/front_matter/metadata.ts";
 import { readFrontMatter } from "../lib/front_matter/mod.ts";
-import { folderOf, joinPaths } from "../lib/paths.ts";
+import { decodeText } from "../lib/text/decode.ts";
+import { folderOf, joinPaths } from "../lib/text/paths.ts";
 import { attempt } from "./attempt.ts";
 
 /** The folders that other generators keep posts in. */

@@ -3,9 +3,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { STATIC_FOLDER } from "../lib/blog/addresses.ts";
 import type { SiteFile } from "../lib/blog/types.ts";
+import { formatProblem, toProblem } from "../lib/errors/problem.ts";
 import { readYaml } from "../lib/front_matter/yaml.ts";
-import { below } from "../lib/paths.ts";
-import { formatProblem, toProblem } from "../lib/problem.ts";
+import { below } from "../lib/text/paths.ts";
 import type { Config } from "./config.ts";
 
 export const NEON_FILE = "neon.yaml";

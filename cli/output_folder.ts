@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { JEKYLL_POSTS, MARKDOWN_ENDING, STATIC_FOLDER } from "../lib/blog/addresses.ts";
 import type { SiteFile } from "../lib/blog/types.ts";
 import { realWayDown } from "../lib/files/way_down.ts";
-import { below } from "../lib/paths.ts";
+import { below } from "../lib/text/paths.ts";
 import type { SiteFolder } from "./site.ts";
 
 /** Why the site must not be written to `out`, if there is a reason. */

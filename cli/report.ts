@@ -1,5 +1,5 @@
 /** Puts a site's problems into words, and sums up those that are too many to read. */
-import { formatProblem, type Problem } from "../lib/problem.ts";
+import { formatProblem, type Problem } from "../lib/errors/problem.ts";
 import { counted } from "./terminal.ts";
 
 const NOUNS: Record<Problem["kind"], string> = {

@@ -5,8 +5,8 @@ import { resolveSettings, type Settings } from "../lib/blog/settings.ts";
 import type { SiteFile } from "../lib/blog/types.ts";
 import { settingsAbove } from "../lib/files/foreign_settings.ts";
 import { readFolder } from "../lib/files/mod.ts";
-import { highlight } from "../lib/highlight/mod.ts";
-import { mergeOptions, type Options, overlay } from "../lib/options.ts";
+import { mergeOptions, type Options, overlay } from "../lib/options/options.ts";
+import { highlight } from "../lib/plugins/highlight/mod.ts";
 import type { BlogOptions } from "../routes/create_blog.ts";
 import { settingsKey } from "./cache/settings_key.ts";
 import { type Config, loadConfig } from "./config.ts";
@@ -74,7 +74,7 @@ export async function openSite({ path, overrides, parser }: SiteCall): Promise<S
 
 /** The import fails with a message that says what to install or allow. */
 async function loadNativeParser(): Promise<Options["parser"]> {
-  return (await import("../lib/native/mod.ts")).nativeParser;
+  return (await import("../lib/plugins/native/mod.ts")).nativeParser;
 }
 
 function merge(far: Config, near: Config = {}): Config {

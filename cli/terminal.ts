@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from "node:util";
-import { reasonOf } from "../lib/problem.ts";
+import { reasonOf } from "../lib/errors/problem.ts";
 
 /** Writes to standard error. Messages quote users' files, which must not steer the terminal. */
 export function warn(text: string): void {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { NodeProps } from "../lib/component_types.ts";
-import type { NodeType } from "../lib/nodes.ts";
-import type { JsxElement } from "../lib/npm_types.ts";
+import type { NodeProps } from "../lib/options/component_types.ts";
+import type { JsxElement } from "../lib/options/npm_types.ts";
+import type { NodeType } from "../lib/tree/nodes.ts";
 import { Alert } from "./nodes/alert.tsx";
 import { Blockquote } from "./nodes/blockquote.tsx";
 import { Break } from "./nodes/break.tsx";

@@ -1,8 +1,8 @@
 /** The walk from a finished tree to vnodes. */
 import { type ComponentChild, type ComponentChildren, h, type VNode } from "preact";
-import { isBlock } from "../lib/blocks.ts";
-import { isComponent } from "../lib/custom_elements.ts";
-import type { Element, Node, Paragraph, Parent } from "../lib/nodes.ts";
+import { isBlock } from "../lib/tree/blocks.ts";
+import { isComponent } from "../lib/tree/custom_elements.ts";
+import type { Element, Node, Paragraph, Parent } from "../lib/tree/nodes.ts";
 import { defaultComponents } from "./default_components.ts";
 import { loneImage } from "./lone_image.ts";
 import type { Override, Overrides, Props } from "./overrides.ts";

@@ -2,13 +2,13 @@
 /** @jsxImportSource preact */
 import { Fragment, h } from "preact";
 import { useContext, useId } from "preact/hooks";
-import type { Root } from "../lib/nodes.ts";
-import type { ComponentChildren, JsxElement } from "../lib/npm_types.ts";
-import { checkOptions, OPTIONS } from "../lib/option_shapes.ts";
-import { mergeOptions, type Options } from "../lib/options.ts";
-import type { Shape } from "../lib/shape.ts";
+import { checkOptions, OPTIONS } from "../lib/options/check.ts";
+import type { ComponentChildren, JsxElement } from "../lib/options/npm_types.ts";
+import { mergeOptions, type Options } from "../lib/options/options.ts";
+import type { Schema } from "../lib/options/schema.ts";
 import { parseOnce } from "../lib/syntax/parse_once.ts";
 import { finish, type Input, optionsOf } from "../lib/transforms/finish.ts";
+import type { Root } from "../lib/tree/nodes.ts";
 import { draw } from "./draw.ts";
 import { gatherOverrides } from "./overrides.ts";
 import { joinClasses } from "./props.ts";
@@ -24,7 +24,7 @@ export interface MarkdownProps extends Options {
   class?: string;
 }
 
-export const MARKDOWN_PROPS: Shape<MarkdownProps> = {
+export const MARKDOWN_PROPS: Schema<MarkdownProps> = {
   ...OPTIONS,
   children: true,
   tree: true,

@@ -1,7 +1,7 @@
 import type { ComponentType, FunctionComponent } from "preact";
-import { checkNodeKeys } from "../lib/node_keys.ts";
-import type { Options } from "../lib/options.ts";
-import { mustBeReady, promiseError } from "../lib/sync.ts";
+import { mustBeReady, promiseError } from "../lib/errors/promises.ts";
+import { checkNodeKeys } from "../lib/options/node_keys.ts";
+import type { Options } from "../lib/options/options.ts";
 
 export type Props = Record<string, unknown>;
 export type Override = ComponentType<Props>;

@@ -1,7 +1,7 @@
 import { h } from "preact";
-import type { Root } from "../lib/nodes.ts";
-import type { ComponentChildren, JsxElement } from "../lib/npm_types.ts";
-import { titleOf } from "../lib/title.ts";
+import type { ComponentChildren, JsxElement } from "../lib/options/npm_types.ts";
+import type { Root } from "../lib/tree/nodes.ts";
+import { titleOf } from "../lib/tree/title.ts";
 
 /** The head of a complete page. */
 export interface PageOptions {

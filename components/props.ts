@@ -1,6 +1,6 @@
 import { type ComponentChildren, Fragment, h, toChildArray } from "preact";
-import { isComponent } from "../lib/custom_elements.ts";
-import type { Node } from "../lib/nodes.ts";
+import { isComponent } from "../lib/tree/custom_elements.ts";
+import type { Node } from "../lib/tree/nodes.ts";
 
 /** The names that Preact, or the walker, reads as something other than an attribute. */
 const TAKEN = /^(?:on|__|(?:children|key|node|ref|dangerouslySetInnerHTML)$)/;

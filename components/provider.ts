@@ -1,8 +1,8 @@
 import { type Context, createContext, h } from "preact";
 import { useContext } from "preact/hooks";
-import type { ComponentChildren, JsxElement } from "../lib/npm_types.ts";
-import { checkOptions, OPTIONS } from "../lib/option_shapes.ts";
-import { mergeOptions, type Options } from "../lib/options.ts";
+import { checkOptions, OPTIONS } from "../lib/options/check.ts";
+import type { ComponentChildren, JsxElement } from "../lib/options/npm_types.ts";
+import { mergeOptions, type Options } from "../lib/options/options.ts";
 
 export const OptionsContext: Context<Options> = createContext<Options>({});
 

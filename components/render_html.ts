@@ -1,10 +1,10 @@
 import { type ComponentChildren, h } from "preact";
 import { renderToString } from "preact-render-to-string";
-import { checkOptions, OPTIONS } from "../lib/option_shapes.ts";
-import { mergeOptions, type Options } from "../lib/options.ts";
-import type { Shape } from "../lib/shape.ts";
+import { checkOptions, OPTIONS } from "../lib/options/check.ts";
+import { mergeOptions, type Options } from "../lib/options/options.ts";
+import type { Schema } from "../lib/options/schema.ts";
+import { toXhtml } from "../lib/text/xhtml.ts";
 import { finish, type Input, optionsOf } from "../lib/transforms/finish.ts";
-import { toXhtml } from "../lib/xhtml.ts";
 import { draw } from "./draw.ts";
 import { gatherOverrides } from "./overrides.ts";
 import { type PageOptions, plainPage } from "./plain_page.ts";
@@ -20,9 +20,9 @@ export interface HtmlOptions extends Options {
   xhtml?: boolean;
 }
 
-const HTML_OPTIONS: Shape<HtmlOptions> = {
+const HTML_OPTIONS: Schema<HtmlOptions> = {
   ...OPTIONS,
-  page: { title: true, stylesheet: true, icon: true, language: true, head: true } satisfies Shape<
+  page: { title: true, stylesheet: true, icon: true, language: true, head: true } satisfies Schema<
     PageOptions
   >,
   toc: true,

@@ -1,10 +1,14 @@
 import { h } from "preact";
-import { type ContentsEntry, type ContentsOptions, tableOfContents } from "../lib/contents.ts";
-import { ENGLISH } from "../lib/labels.ts";
-import type { JsxElement } from "../lib/npm_types.ts";
-import { checkOptions } from "../lib/option_shapes.ts";
-import { fragmentOf } from "../lib/percents.ts";
-import type { Shape } from "../lib/shape.ts";
+import { checkOptions } from "../lib/options/check.ts";
+import { ENGLISH } from "../lib/options/labels.ts";
+import type { JsxElement } from "../lib/options/npm_types.ts";
+import type { Schema } from "../lib/options/schema.ts";
+import { fragmentOf } from "../lib/text/percents.ts";
+import {
+  type ContentsEntry,
+  type ContentsOptions,
+  tableOfContents,
+} from "../lib/transforms/contents.ts";
 import { draw } from "./draw.ts";
 import { MARKDOWN_PROPS, type MarkdownProps, useDocument } from "./markdown.tsx";
 import { gatherOverrides } from "./overrides.ts";
@@ -16,7 +20,7 @@ export interface TableOfContentsProps extends MarkdownProps, Pick<ContentsOption
   class?: string;
 }
 
-const PROPS: Shape<TableOfContentsProps> = { ...MARKDOWN_PROPS, maxDepth: true };
+const PROPS: Schema<TableOfContentsProps> = { ...MARKDOWN_PROPS, maxDepth: true };
 
 /**
  * A `<nav>` of nested lists that link to a document's headings, or nothing if it has none. It takes

@@ -1,16 +1,18 @@
 import { DEFAULT_LAYOUTS, type Layouts } from "../components/layouts/layouts.ts";
 import { createBodies } from "../lib/blog/bodies/mod.ts";
+import type { BlogLabels } from "../lib/blog/labels.ts";
 import { planSite } from "../lib/blog/plan.ts";
 import { readSources } from "../lib/blog/read_sources.ts";
 import { type FeedOptions, resolveSettings, type SiteOptions } from "../lib/blog/settings.ts";
 import { createSnapshot, type Snapshot } from "../lib/blog/snapshot.ts";
 import type { Blog, SiteFile } from "../lib/blog/types.ts";
-import type { Decoder } from "../lib/decode.ts";
-import { checkOptions, OPTIONS } from "../lib/option_shapes.ts";
-import { overlay } from "../lib/options.ts";
-import { encodePath } from "../lib/paths.ts";
-import { formatProblem, type Problem } from "../lib/problem.ts";
-import { checkShape, keysOf, type Shape } from "../lib/shape.ts";
+import { formatProblem, type Problem } from "../lib/errors/problem.ts";
+import { checkOptions, OPTIONS } from "../lib/options/check.ts";
+import { LABELS } from "../lib/options/labels.ts";
+import { overlay } from "../lib/options/options.ts";
+import { checkSchema, keysOf, type Schema } from "../lib/options/schema.ts";
+import type { Decoder } from "../lib/text/decode.ts";
+import { encodePath } from "../lib/text/paths.ts";
 import { assetRoutes } from "./assets.ts";
 import { feedRoutes } from "./feeds.ts";
 import { createHandler } from "./handler.ts";
@@ -35,7 +37,7 @@ export interface BlogOptions extends SiteOptions {
   onProblem?: (problem: Problem) => void;
 }
 
-const BLOG_OPTIONS: Shape<BlogOptions> = {
+const BLOG_OPTIONS: Schema<BlogOptions> = {
   url: true,
   files: true,
   title: true,
@@ -60,15 +62,15 @@ const BLOG_OPTIONS: Shape<BlogOptions> = {
     author: true,
     content: ["snippet", "full"],
     size: true,
-  } satisfies Shape<FeedOptions>,
-  labels: OPTIONS.labels,
+  } satisfies Schema<FeedOptions>,
+  labels: LABELS satisfies Schema<BlogLabels>,
   markdown: OPTIONS,
   layouts: keysOf(DEFAULT_LAYOUTS),
 };
 
 /** Refuses a misspelt option, at any depth. */
 export function checkBlogOptions(options: Partial<BlogOptions>): void {
-  checkShape(options, BLOG_OPTIONS);
+  checkSchema(options, BLOG_OPTIONS);
   checkOptions(options.markdown ?? {}, OPTIONS);
 }
 

@@ -7,8 +7,8 @@ import { describeFeed, type EntryBody } from "../lib/blog/feeds/data.ts";
 import { resolveDrawnUrls, withAbsoluteUrls } from "../lib/blog/feeds/urls.ts";
 import type { Settings } from "../lib/blog/settings.ts";
 import type { BlogPost } from "../lib/blog/types.ts";
-import type { Root } from "../lib/nodes.ts";
-import { type Problem, toProblem } from "../lib/problem.ts";
+import { type Problem, toProblem } from "../lib/errors/problem.ts";
+import type { Root } from "../lib/tree/nodes.ts";
 import { renderPost, snippetOf } from "./posts.ts";
 import type { RouteMaker } from "./route.ts";
 

@@ -1,8 +1,8 @@
 import { hrefOf, INDEX, NOT_FOUND } from "../lib/blog/addresses.ts";
 import type { Settings } from "../lib/blog/settings.ts";
-import { createLru } from "../lib/lru.ts";
-import { decodePath } from "../lib/paths.ts";
-import { type Problem, toProblem } from "../lib/problem.ts";
+import { type Problem, toProblem } from "../lib/errors/problem.ts";
+import { createLru } from "../lib/memory/lru.ts";
+import { decodePath } from "../lib/text/paths.ts";
 import { plain, represent, type Representation, respond } from "./http.ts";
 import type { Route } from "./route.ts";
 

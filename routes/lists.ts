@@ -2,7 +2,7 @@ import { h } from "preact";
 import { IndexHead } from "../components/layouts/head.tsx";
 import { Markdown } from "../components/markdown.tsx";
 import type { BlogPost } from "../lib/blog/types.ts";
-import { toProblem } from "../lib/problem.ts";
+import { toProblem } from "../lib/errors/problem.ts";
 import { finish } from "../lib/transforms/finish.ts";
 import { HTML, renderPage } from "./page.ts";
 import { snippetOf } from "./posts.ts";

@@ -1,6 +1,6 @@
 import { h } from "preact";
 import { RedirectHead } from "../components/layouts/head.tsx";
-import { fill } from "../lib/labels.ts";
+import { fill } from "../lib/options/labels.ts";
 import { HTML, renderPage } from "./page.ts";
 import type { RouteMaker } from "./route.ts";
 

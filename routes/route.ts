@@ -1,6 +1,6 @@
 import type { Layouts } from "../components/layouts/layouts.ts";
 import type { Snapshot } from "../lib/blog/snapshot.ts";
-import type { Problem } from "../lib/problem.ts";
+import type { Problem } from "../lib/errors/problem.ts";
 
 /** One URL of the site. */
 export interface Route {

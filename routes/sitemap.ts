@@ -2,7 +2,7 @@ import { hrefOf, INDEX, NOT_FOUND, SITEMAP } from "../lib/blog/addresses.ts";
 import { lastChanged } from "../lib/blog/feeds/data.ts";
 import type { Snapshot } from "../lib/blog/snapshot.ts";
 import type { Source } from "../lib/blog/source.ts";
-import { escapeXml } from "../lib/xml.ts";
+import { escapeXml } from "../lib/text/xml.ts";
 import type { RouteMaker } from "./route.ts";
 
 /** The list of pages for search engines (sitemaps.org, 0.9), unless the site has its own. */

@@ -5,6 +5,21 @@ import { deno, ROOT } from "./support/process.ts";
 
 const LAYERS = ["lib", "components", "routes", "cli"];
 
+/** The folders of lib/, from the bottom up. Each may import only from the rows above its own. */
+const ROOMS = [
+  ["errors", "memory"],
+  ["text"],
+  ["tree"],
+  ["options"],
+  ["limits"],
+  ["syntax"],
+  ["transforms"],
+  ["front_matter"],
+  ["plugins"],
+  ["formats", "blog"],
+  ["files"],
+];
+
 const sources = new Map(
   [
     "mod.ts",
@@ -36,13 +51,49 @@ function loadedBy(entry) {
   return loaded;
 }
 
+/** Each import of one of our files by another, types included. */
+const edges = [...sources.keys()]
+  .flatMap((from) => importsOf(from).filter((to) => sources.has(to)).map((to) => [from, to]));
+
+/** The names that lie on a circle, or between two: those left once all loose ends are cut off. */
+function circlesIn(pairs) {
+  const [starts, ends] = [0, 1].map((side) => new Set(pairs.map((pair) => pair[side])));
+  const inner = pairs.filter(([from, to]) => ends.has(from) && starts.has(to));
+  return inner.length < pairs.length ? circlesIn(inner) : [...starts].sort();
+}
+
+/** An import as the nearest folder that holds both files sees it: between two of its entries. */
+function betweenSiblings(pair) {
+  const [from, to] = pair.map((file) => file.split("/"));
+  const depth = from.findIndex((name, index) => name !== to[index]) + 1;
+  return [from, to].map((names) => names.slice(0, depth).join("/"));
+}
+
 const touchesSystem = (file) => file.startsWith("cli/") || file.startsWith("lib/files/");
 
 Deno.test("imports run one way: cli, routes, components, lib", () => {
   const rank = (file) => file === "mod.ts" ? 2.5 : LAYERS.indexOf(file.split("/")[0]);
-  const edges = [...sources.keys()].flatMap((from) => importsOf(from).map((to) => [from, to]));
-  assert.ok(edges.some(([from, to]) => rank(from) > rank(to) && sources.has(to)));
-  assert.deepEqual(edges.filter(([from, to]) => sources.has(to) && rank(to) > rank(from)), []);
+  assert.ok(edges.some(([from, to]) => rank(from) > rank(to)));
+  assert.deepEqual(edges.filter(([from, to]) => rank(to) > rank(from)), []);
+});
+
+Deno.test("lib/ holds only its folders, and each imports only from those below it", () => {
+  assert.deepEqual(readdirSync(join(ROOT, "lib")).sort(), ROOMS.flat().sort());
+  const row = (folder) => ROOMS.findIndex((names) => names.includes(folder.slice("lib/".length)));
+  const between = edges.map(betweenSiblings).filter(([from]) => /^lib\/\w+$/.test(from));
+  assert.ok(between.length > 0);
+  assert.deepEqual(between.filter(([from, to]) => row(to) >= row(from)), []);
+});
+
+Deno.test("no files or folders import each other in a circle, even for types", () => {
+  assert.deepEqual(circlesIn(edges.map(betweenSiblings)), []);
+});
+
+Deno.test("the search for circles finds one between files, and one between folders", () => {
+  const files = [["a", "b"], ["b", "c"], ["c", "a"], ["c", "d"]];
+  assert.deepEqual(circlesIn(files.map(betweenSiblings)), ["a", "b", "c"]);
+  const folders = [["x/a", "y/a"], ["y/b", "x/b"]];
+  assert.deepEqual(circlesIn(folders.map(betweenSiblings)), ["x", "y"]);
 });
 
 Deno.test("only lib/files and cli touch the disk, the environment or the process", () => {

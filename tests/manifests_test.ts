@@ -47,7 +47,7 @@ Deno.test("package.json asks for just the packages that the sources import, at t
 
 Deno.test("versions that are written outside the manifests agree", () => {
   assert.equal(JSON.parse(denoProject(".")["deno.json"]).imports.preact, deno.imports.preact);
-  assert.ok(read("lib/native/load.ts").includes(deno.imports.satteri));
+  assert.ok(read("lib/plugins/native/load.ts").includes(deno.imports.satteri));
   const denoIn = (path) => /deno@[\d.]+/.exec(read(path))[0];
   assert.equal(denoIn(".ci/pack.js"), denoIn(".ci/run"));
 });

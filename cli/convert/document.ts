@@ -1,15 +1,15 @@
 /** Makes the tree that a format is to write, out of a file. */
+import { ContentError, formatProblem, type Problem, toProblem } from "../../lib/errors/problem.ts";
 import { type DocumentParts, partsOf } from "../../lib/formats/split_document.ts";
 import { type Field, keyOf } from "../../lib/front_matter/fields.ts";
 import { type Metadata, readMetadata } from "../../lib/front_matter/metadata.ts";
 import { type FrontMatter, readFrontMatter } from "../../lib/front_matter/mod.ts";
-import type { DocumentTitle } from "../../lib/mmark/nodes.ts";
-import type { Node, Root, TitleBlock } from "../../lib/nodes.ts";
-import type { Options } from "../../lib/options.ts";
-import { ContentError, formatProblem, type Problem, toProblem } from "../../lib/problem.ts";
-import { titleOf } from "../../lib/title.ts";
+import type { Options } from "../../lib/options/options.ts";
+import type { DocumentTitle } from "../../lib/plugins/mmark/nodes.ts";
 import { deriveFrom } from "../../lib/transforms/finish.ts";
 import { describeRemoval, type Report } from "../../lib/transforms/removal.ts";
+import type { Node, Root, TitleBlock } from "../../lib/tree/nodes.ts";
+import { titleOf } from "../../lib/tree/title.ts";
 import { type Call, choice } from "../command.ts";
 import { report } from "../report.ts";
 import { warn } from "../terminal.ts";

@@ -1,7 +1,7 @@
-import type { Options } from "../../lib/options.ts";
-import { didYouMean } from "../../lib/spelling.ts";
-import { SWITCHES } from "../../lib/syntax/extensions.ts";
-import { PRESETS } from "../../lib/syntax/presets.ts";
+import { didYouMean } from "../../lib/errors/spelling.ts";
+import type { Options } from "../../lib/options/options.ts";
+import { PRESETS } from "../../lib/options/presets.ts";
+import { SWITCHES } from "../../lib/options/switches.ts";
 import { type Call, choice, type Flag, UsageError } from "../command.ts";
 import { ENCODING_FLAG } from "../encodings/decoder.ts";
 import { TARGETS } from "./targets.ts";

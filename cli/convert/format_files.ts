@@ -1,4 +1,4 @@
-import type { Options } from "../../lib/options.ts";
+import type { Options } from "../../lib/options/options.ts";
 import { type Call, UsageError } from "../command.ts";
 import { encodingOf } from "../encodings/decoder.ts";
 import { counted, messageOf, warn } from "../terminal.ts";

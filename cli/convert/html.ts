@@ -17,7 +17,7 @@ export async function writeHtml(job: Job): Promise<string> {
     const html = renderHtml(treeOf(job, { standsAlone: false }), shared);
     return html && `${html}\n`;
   }
-  const { highlight } = await import("../../lib/highlight/mod.ts");
+  const { highlight } = await import("../../lib/plugins/highlight/mod.ts");
   const plugins = [...job.options.plugins ?? [], highlight()];
   const head = h("style", { dangerouslySetInnerHTML: { __html: PAGE_STYLES + markdownStyles } });
   const tree = treeOf({ ...job, options: { ...job.options, plugins } });

@@ -10,9 +10,9 @@ import {
 import { dirname } from "node:path";
 import process from "node:process";
 import { buffer } from "node:stream/consumers";
-import { decodeText } from "../../lib/decode.ts";
+import { formatProblem, toProblem } from "../../lib/errors/problem.ts";
 import { codeOf } from "../../lib/files/disk.ts";
-import { formatProblem, toProblem } from "../../lib/problem.ts";
+import { decodeText } from "../../lib/text/decode.ts";
 import { UsageError } from "../command.ts";
 import { isPlainUtf8, loadDecoder } from "../encodings/decoder.ts";
 import { messageOf, warn } from "../terminal.ts";

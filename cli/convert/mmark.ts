@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { mmark } from "../../components/mmark/mod.ts";
 import { readInside } from "../../lib/files/read_inside.ts";
-import type { Options } from "../../lib/options.ts";
+import type { Options } from "../../lib/options/options.ts";
 import { loadDecoder } from "../encodings/decoder.ts";
 import { warn } from "../terminal.ts";
 import type { Input } from "./io.ts";

@@ -2,7 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { MARKDOWN_ENDING } from "../../lib/blog/addresses.ts";
 import type { SiteFile } from "../../lib/blog/types.ts";
-import { type Decoded, type Decoder, decodeText } from "../../lib/decode.ts";
+import { type Decoded, type Decoder, decodeText } from "../../lib/text/decode.ts";
 import { type Call, type Flag, UsageError } from "../command.ts";
 
 export const ENCODING_FLAG: Flag = {

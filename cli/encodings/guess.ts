@@ -1,7 +1,7 @@
 /** Guesses the encoding of text that is not valid UTF-8. */
 import { Buffer } from "node:buffer";
 import { analyse } from "chardet";
-import { decodeWestern } from "../../lib/decode.ts";
+import { decodeWestern } from "../../lib/text/decode.ts";
 import { CODE_PAGES, type CodePage, oddness, WESTERN } from "./code_pages.ts";
 import { decodeAs } from "./labels.ts";
 

@@ -1,6 +1,6 @@
 /** Reads text that is in no form of Unicode. Importing this module loads the packages. */
-import { type Decoded, decodeWestern } from "../../lib/decode.ts";
-import { ContentError } from "../../lib/problem.ts";
+import { ContentError } from "../../lib/errors/problem.ts";
+import { type Decoded, decodeWestern } from "../../lib/text/decode.ts";
 import { WESTERN } from "./code_pages.ts";
 import { type Guess, guessEncoding } from "./guess.ts";
 import { codecOf, decodeAs } from "./labels.ts";

@@ -1,8 +1,8 @@
 /** A blog as its writer wants to see it: with its errors on the page. */
 import { hrefOf, MARKDOWN_ENDING, pageOutput } from "../../lib/blog/addresses.ts";
 import type { Blog } from "../../lib/blog/types.ts";
-import { decodePath } from "../../lib/paths.ts";
-import { formatProblem, type Problem } from "../../lib/problem.ts";
+import { formatProblem, type Problem } from "../../lib/errors/problem.ts";
+import { decodePath } from "../../lib/text/paths.ts";
 import { assembleBlog } from "../../routes/create_blog.ts";
 import { decoderFor } from "../encodings/decoder.ts";
 import { withoutOutput } from "../output_folder.ts";

@@ -2,7 +2,7 @@
 /** @jsxImportSource preact */
 import { h } from "preact";
 import type { Site } from "../../lib/blog/types.ts";
-import type { ComponentChildren, JsxElement } from "../../lib/npm_types.ts";
+import type { ComponentChildren, JsxElement } from "../../lib/options/npm_types.ts";
 
 /** The props of {@linkcode Document}. */
 export interface DocumentProps {

@@ -4,8 +4,8 @@
 import { type ComponentChild, Fragment, h } from "preact";
 import { NOT_FOUND } from "../../lib/blog/addresses.ts";
 import type { Site } from "../../lib/blog/types.ts";
-import { fill } from "../../lib/labels.ts";
-import type { JsxElement } from "../../lib/npm_types.ts";
+import { fill } from "../../lib/options/labels.ts";
+import type { JsxElement } from "../../lib/options/npm_types.ts";
 import type { IndexPageProps } from "./index_page.tsx";
 import type { NotFoundProps } from "./not_found.tsx";
 import type { PostProps } from "./post.tsx";

@@ -2,8 +2,8 @@
 /** @jsxImportSource preact */
 import { h } from "preact";
 import type { BlogPost, PagePosition, Site, Tag } from "../../lib/blog/types.ts";
-import { fill } from "../../lib/labels.ts";
-import type { ComponentChildren, JsxElement } from "../../lib/npm_types.ts";
+import { fill } from "../../lib/options/labels.ts";
+import type { ComponentChildren, JsxElement } from "../../lib/options/npm_types.ts";
 import { Pagination } from "./pagination.tsx";
 import { Snippet } from "./snippet.tsx";
 

@@ -1,4 +1,4 @@
-import type { ComponentType } from "../../lib/npm_types.ts";
+import type { ComponentType } from "../../lib/options/npm_types.ts";
 import { Document, type DocumentProps } from "./document.tsx";
 import { IndexPage, type IndexPageProps } from "./index_page.tsx";
 import { NotFound, type NotFoundProps } from "./not_found.tsx";

@@ -1,8 +1,8 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource preact */
 import type { PagePosition, Site } from "../../lib/blog/types.ts";
-import { fill } from "../../lib/labels.ts";
-import type { JsxElement } from "../../lib/npm_types.ts";
+import { fill } from "../../lib/options/labels.ts";
+import type { JsxElement } from "../../lib/options/npm_types.ts";
 
 /** The props of {@linkcode Pagination}. */
 export interface PaginationProps {

@@ -1,7 +1,7 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource preact */
 import type { BlogPost, Site } from "../../lib/blog/types.ts";
-import type { ComponentChildren, JsxElement } from "../../lib/npm_types.ts";
+import type { ComponentChildren, JsxElement } from "../../lib/options/npm_types.ts";
 import { Markdown } from "../markdown.tsx";
 import { TableOfContents } from "../table_of_contents.ts";
 import { Byline, DraftMark, Neighbours, TagList } from "./post_details.ts";

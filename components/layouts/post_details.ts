@@ -1,7 +1,7 @@
 /** What stands around a post's content. The parts are parted by text, so they read without CSS. */
 import { type ComponentChild, h, type JSX } from "preact";
 import type { BlogPost, PageLink, Site } from "../../lib/blog/types.ts";
-import { fill } from "../../lib/labels.ts";
+import { fill } from "../../lib/options/labels.ts";
 
 interface DetailProps {
   site: Site;

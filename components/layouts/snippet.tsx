@@ -1,6 +1,6 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource preact */
-import type { JsxElement } from "../../lib/npm_types.ts";
+import type { JsxElement } from "../../lib/options/npm_types.ts";
 import { Markdown } from "../markdown.tsx";
 import type { PostProps } from "./post.tsx";
 import { Byline } from "./post_details.ts";

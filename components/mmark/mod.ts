@@ -3,14 +3,14 @@
  *
  * @module
  */
-import type { IncludeOptions } from "../../lib/mmark/includes/mod.ts";
-import { DEFAULT_LABELS } from "../../lib/mmark/inlines/labels.ts";
-import type { InlineOptions } from "../../lib/mmark/inlines/mod.ts";
-import type { MmarkNodeMap } from "../../lib/mmark/nodes.ts";
-import { mmarkSyntax } from "../../lib/mmark/plugin.ts";
-import type { JsxElement } from "../../lib/npm_types.ts";
-import { overlay, type Plugin } from "../../lib/options.ts";
-import { checkShape, keysOf, type Shape } from "../../lib/shape.ts";
+import type { JsxElement } from "../../lib/options/npm_types.ts";
+import { overlay, type Plugin } from "../../lib/options/options.ts";
+import { checkSchema, keysOf, type Schema } from "../../lib/options/schema.ts";
+import type { IncludeOptions } from "../../lib/plugins/mmark/includes/mod.ts";
+import { DEFAULT_LABELS } from "../../lib/plugins/mmark/inlines/labels.ts";
+import type { InlineOptions } from "../../lib/plugins/mmark/inlines/mod.ts";
+import type { MmarkNodeMap } from "../../lib/plugins/mmark/nodes.ts";
+import { mmarkSyntax } from "../../lib/plugins/mmark/plugin.ts";
 import { BLOCK_COMPONENTS } from "./blocks.ts";
 import { INLINE_COMPONENTS } from "./inlines.ts";
 import type { MmarkComponents, MmarkNodeProps } from "./types.ts";
@@ -39,12 +39,12 @@ export const mmarkComponents: {
  * ```
  */
 export function mmark(options: MmarkOptions = {}): Plugin {
-  const shape: Shape<MmarkOptions> = {
+  const shape: Schema<MmarkOptions> = {
     include: true,
     labels: keysOf(DEFAULT_LABELS),
     components: keysOf(mmarkComponents),
   };
-  checkShape(options, shape);
+  checkSchema(options, shape);
   const components = overlay<MmarkComponents>(mmarkComponents, options.components);
   return { ...mmarkSyntax(options), components };
 }

@@ -1,5 +1,5 @@
-import type { MmarkNodeMap } from "../../lib/mmark/nodes.ts";
-import type { ComponentChildren, ComponentType } from "../../lib/npm_types.ts";
+import type { ComponentChildren, ComponentType } from "../../lib/options/npm_types.ts";
+import type { MmarkNodeMap } from "../../lib/plugins/mmark/nodes.ts";
 
 /** What the component of one of Mmark's nodes gets. */
 export interface MmarkNodeProps<Type extends keyof MmarkNodeMap> {

@@ -1,7 +1,7 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource preact */
 import type { JSX } from "preact";
-import type { NodeProps } from "../../lib/component_types.ts";
+import type { NodeProps } from "../../lib/options/component_types.ts";
 
 /** A block of code. The language goes in a class, as HTML suggests for `<code>`. */
 export function Code({ node, children, ...rest }: NodeProps<"code">): JSX.Element {

@@ -1,7 +1,7 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource preact */
 import type { JSX } from "preact";
-import type { NodeProps } from "../../lib/component_types.ts";
+import type { NodeProps } from "../../lib/options/component_types.ts";
 
 /** A list of terms and their definitions. */
 export function DefList({ node: _, children, ...rest }: NodeProps<"defList">): JSX.Element {

@@ -1,5 +1,5 @@
 import { Fragment, h, type JSX } from "preact";
-import type { NodeProps } from "../../lib/component_types.ts";
+import type { NodeProps } from "../../lib/options/component_types.ts";
 
 /**
  * Fresh swaps such a tag for its like from `<Head>`, wherever it stands, unless it has a key of its

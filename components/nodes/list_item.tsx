@@ -1,7 +1,7 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource preact */
 import { cloneElement, isValidElement, type JSX, toChildArray } from "preact";
-import type { NodeProps } from "../../lib/component_types.ts";
+import type { NodeProps } from "../../lib/options/component_types.ts";
 import { joinClasses, toChildren } from "../props.ts";
 
 /** An item of a list, with a checkbox if it is a task. */

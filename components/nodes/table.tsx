@@ -1,7 +1,7 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource preact */
 import { h, type JSX, toChildArray } from "preact";
-import type { NodeProps } from "../../lib/component_types.ts";
+import type { NodeProps } from "../../lib/options/component_types.ts";
 
 /** A table, with its rows grouped by section. */
 export function Table({ node, children, ...rest }: NodeProps<"table">): JSX.Element {

@@ -1,7 +1,7 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource preact */
 import { Fragment, h, type JSX } from "preact";
-import type { NodeProps } from "../../lib/component_types.ts";
+import type { NodeProps } from "../../lib/options/component_types.ts";
 import { hasAttributes } from "../props.ts";
 
 /** Plain text. It has an element only if it has a class or another attribute to carry. */

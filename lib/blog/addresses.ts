@@ -1,5 +1,5 @@
 /** Where each thing is served. An output path is the name of its file in a static build. */
-import { below, encodePath, folderOf, joinPaths, nameOf } from "../paths.ts";
+import { below, encodePath, folderOf, joinPaths, nameOf } from "../text/paths.ts";
 import type { Settings } from "./settings.ts";
 
 export const INDEX = "index.html";

@@ -1,6 +1,6 @@
 /** Adds a file to a site's sources, along with who may see it. */
-import { decodeText } from "../decode.ts";
-import { below } from "../paths.ts";
+import { decodeText } from "../text/decode.ts";
+import { below } from "../text/paths.ts";
 import { isJekyllPost, STATIC_FOLDER } from "./addresses.ts";
 import { dueTime } from "./dates.ts";
 import { dateInPath } from "./file_names.ts";

@@ -1,5 +1,5 @@
-import { decodePath, folderOf, isInside, joinPaths, nameOf, resolvePath } from "../paths.ts";
-import { schemeOf } from "../urls.ts";
+import { decodePath, folderOf, isInside, joinPaths, nameOf, resolvePath } from "../text/paths.ts";
+import { schemeOf } from "../text/urls.ts";
 import { INDEX } from "./addresses.ts";
 import type { Settings } from "./settings.ts";
 

@@ -1,5 +1,5 @@
-import { folderOf } from "../paths.ts";
-import type { Problem } from "../problem.ts";
+import type { Problem } from "../errors/problem.ts";
+import { folderOf } from "../text/paths.ts";
 
 /** The register of output paths, each of which can go to one owner. */
 interface Claims {

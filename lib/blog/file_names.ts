@@ -1,7 +1,7 @@
 /** What a file's name says: whether to ignore it, and a date and title for a post that has none. */
 import { readDate } from "../front_matter/dates.ts";
-import { folderOf, nameOf } from "../paths.ts";
 import { mediaType } from "../text/media_types.ts";
+import { folderOf, nameOf } from "../text/paths.ts";
 import { isFolderPage, MARKDOWN_ENDING } from "./addresses.ts";
 
 /** What editors, merge tools and file managers leave behind. */

@@ -1,4 +1,4 @@
-import { ENGLISH, type Labels } from "../labels.ts";
+import { ENGLISH, type Labels } from "../options/labels.ts";
 
 /** Every word that a blog adds to its posts. A `{name}` in one is filled in. */
 export interface BlogLabels extends Labels {

@@ -1,8 +1,8 @@
 /** Turns a link, written from a file's own place, into an address that works on any page. */
-import type { Options } from "../options.ts";
-import { decodePath, encodePath, folderOf, joinPaths, resolvePath } from "../paths.ts";
+import type { Options } from "../options/options.ts";
+import { decodePath, encodePath, folderOf, joinPaths, resolvePath } from "../text/paths.ts";
+import { asBrowsersRead, hasSchemeOrHost } from "../text/urls.ts";
 import { affixFragment } from "../transforms/affixes.ts";
-import { asBrowsersRead, hasSchemeOrHost } from "../urls.ts";
 import { assetOutput, hrefOf, INDEX, MARKDOWN_ENDING, pageOutput } from "./addresses.ts";
 import type { Settings } from "./settings.ts";
 

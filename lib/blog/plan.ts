@@ -1,5 +1,5 @@
 /** Decides what is served at each output path. No body is parsed for this. */
-import type { Problem } from "../problem.ts";
+import type { Problem } from "../errors/problem.ts";
 import {
   FEEDS,
   hrefOf,

@@ -1,11 +1,11 @@
 /** Reads the front matter of one Markdown file, and settles its title, date and address. */
-import { type Decoder, decodeText } from "../decode.ts";
+import { type Problem, toProblem } from "../errors/problem.ts";
 import { keyOf, tableOf } from "../front_matter/fields.ts";
 import { readMetadata } from "../front_matter/metadata.ts";
 import { readFrontMatter } from "../front_matter/mod.ts";
-import { below, nameOf } from "../paths.ts";
-import { type Problem, toProblem } from "../problem.ts";
-import { unshare } from "../unshare.ts";
+import { copyStrings } from "../memory/copy_strings.ts";
+import { type Decoder, decodeText } from "../text/decode.ts";
+import { below, nameOf } from "../text/paths.ts";
 import { isFolderPage, JEKYLL_POSTS, pageOutput } from "./addresses.ts";
 import { firstHeading } from "./bodies/titles.ts";
 import { dateInPath, startsWithDate, titleInPath } from "./file_names.ts";
@@ -67,7 +67,7 @@ function readSource(
     kind,
     file,
     output: pageOutput(file, metadata.slug, settings),
-    title: unshare(metadata.title ?? heading ?? titleInPath(file)),
+    title: copyStrings(metadata.title ?? heading ?? titleInPath(file)),
     titleIsHeading: heading !== undefined,
     metadata,
     content: decoded ? text : content,

@@ -1,7 +1,7 @@
 /** Sorts a site's files into posts, pages and assets. */
-import type { Decoder } from "../decode.ts";
-import { below, folderOf, isInside } from "../paths.ts";
-import { type Problem, toProblem } from "../problem.ts";
+import { type Problem, toProblem } from "../errors/problem.ts";
+import type { Decoder } from "../text/decode.ts";
+import { below, folderOf, isInside } from "../text/paths.ts";
 import { assetOutput, belowPosts, MARKDOWN_ENDING, STATIC_FOLDER } from "./addresses.ts";
 import { admit } from "./admit.ts";
 import { isIgnored, isMedia } from "./file_names.ts";

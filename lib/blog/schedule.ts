@@ -1,5 +1,5 @@
-import { decodeText } from "../decode.ts";
-import { below, decodePath, folderOf, nameOf } from "../paths.ts";
+import { decodeText } from "../text/decode.ts";
+import { below, decodePath, folderOf, nameOf } from "../text/paths.ts";
 import type { Visibility } from "./hiding/visibility.ts";
 import type { Settings } from "./settings.ts";
 import type { Asset, Source, Sources } from "./source.ts";

@@ -1,5 +1,5 @@
-import { mergeOptions, type Options, overlay } from "../options.ts";
-import { isInside } from "../paths.ts";
+import { mergeOptions, type Options, overlay } from "../options/options.ts";
+import { isInside } from "../text/paths.ts";
 import { type BlogLabels, ENGLISH_BLOG } from "./labels.ts";
 import type { PageLink } from "./types.ts";
 

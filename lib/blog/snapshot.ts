@@ -1,5 +1,5 @@
 /** The site as it stands at one time: its plan, and the data that layouts get. */
-import type { Problem } from "../problem.ts";
+import type { Problem } from "../errors/problem.ts";
 import { FEEDS, hrefOf, INDEX, NOT_FOUND, STYLESHEET } from "./addresses.ts";
 import { checkBodies } from "./bodies/check.ts";
 import type { Bodies } from "./bodies/mod.ts";

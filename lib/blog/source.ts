@@ -1,7 +1,7 @@
 /** A site's files, once their front matter is read. */
-import { decodeText } from "../decode.ts";
+import type { Problem } from "../errors/problem.ts";
 import type { FileMetadata } from "../front_matter/metadata.ts";
-import type { Problem } from "../problem.ts";
+import { decodeText } from "../text/decode.ts";
 import type { Visibility } from "./hiding/visibility.ts";
 
 /** A Markdown file. Its body is not parsed yet. */

@@ -1,7 +1,7 @@
 /** What layouts, and sites that draw their own pages, get to see. */
+import type { Problem } from "../errors/problem.ts";
 import type { Metadata } from "../front_matter/metadata.ts";
-import type { Root } from "../nodes.ts";
-import type { Problem } from "../problem.ts";
+import type { Root } from "../tree/nodes.ts";
 import type { BlogLabels } from "./labels.ts";
 
 /** A file of the site folder. */

@@ -1,7 +1,7 @@
 /** Steps on the disk that never follow a link below the folder that they are given. */
 import { lstatSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { folderOf, joinPaths } from "../paths.ts";
+import { folderOf, joinPaths } from "../text/paths.ts";
 
 /** `"other"` is a link, a pipe or the like. */
 type Kind = "file" | "folder" | "other" | undefined;

@@ -11,8 +11,8 @@ import {
 } from "../blog/hiding/ignore_lists.ts";
 import { OUTSIDE_SETTINGS } from "../blog/hiding/mod.ts";
 import type { SiteFile } from "../blog/types.ts";
-import { decodeText } from "../decode.ts";
-import { below } from "../paths.ts";
+import { decodeText } from "../text/decode.ts";
+import { below } from "../text/paths.ts";
 
 /** The dot-files that hide posts, if `folder` is an Eleventy site. */
 export function eleventyDotFiles(folder: string): SiteFile[] {

@@ -1,7 +1,7 @@
 /** The list of the files that a build wrote, which alone a later build may remove. */
 import { lstatSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { isInside } from "../paths.ts";
+import { isInside } from "../text/paths.ts";
 
 export const MANIFEST = ".typecase-files.json";
 

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Problem } from "../problem.ts";
+import type { Problem } from "../errors/problem.ts";
 import { entriesBelow, foldersAbove, surveyOf } from "./disk.ts";
 
 /**

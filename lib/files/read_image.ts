@@ -2,7 +2,7 @@
 import { Buffer } from "node:buffer";
 import { unescape } from "node:querystring";
 import { inflateSync } from "node:zlib";
-import { hasSchemeOrHost } from "../urls.ts";
+import { hasSchemeOrHost } from "../text/urls.ts";
 import { readInside } from "./read_inside.ts";
 
 const MOST_PIXELS = 40e6;

@@ -3,7 +3,7 @@ import { accessSync, constants, existsSync, realpathSync } from "node:fs";
 import { join, sep } from "node:path";
 import { MARKDOWN_ENDING } from "../blog/addresses.ts";
 import type { SiteFile } from "../blog/types.ts";
-import { nameOf } from "../paths.ts";
+import { nameOf } from "../text/paths.ts";
 import { entriesBelow, holds } from "./disk.ts";
 import { MANIFEST } from "./manifest.ts";
 

@@ -4,8 +4,8 @@
  */
 import { existsSync, mkdirSync, realpathSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { isInside } from "../paths.ts";
-import type { Problem } from "../problem.ts";
+import type { Problem } from "../errors/problem.ts";
+import { isInside } from "../text/paths.ts";
 import { codeOf, folderMaker, holds, surveyOf } from "./disk.ts";
 import { MANIFEST, readManifest, writeManifest } from "./manifest.ts";
 import { obstaclesIn } from "./obstacles.ts";

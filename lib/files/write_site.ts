@@ -1,9 +1,9 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Blog } from "../blog/types.ts";
-import { decodePath } from "../paths.ts";
-import { formatProblem, type Problem } from "../problem.ts";
-import { checkShape, type Shape } from "../shape.ts";
+import { formatProblem, type Problem } from "../errors/problem.ts";
+import { checkSchema, type Schema } from "../options/schema.ts";
+import { decodePath } from "../text/paths.ts";
 import { toPath } from "./read_folder.ts";
 import { refuseSourceFolder } from "./source_folder.ts";
 import { stage } from "./staging.ts";
@@ -52,7 +52,7 @@ export async function writeSite(
   folder: string | URL,
   options: BuildOptions = {},
 ): Promise<BuildResult> {
-  checkShape(options, { strict: true, onProgress: true } satisfies Shape<BuildOptions>);
+  checkSchema(options, { strict: true, onProgress: true } satisfies Schema<BuildOptions>);
   const { strict = false, onProgress } = options;
   const base = blog.site.origin + blog.site.url;
   const paths = blog.paths();

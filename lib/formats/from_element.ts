@@ -1,8 +1,8 @@
 /** Reads raw HTML as the Markdown that means the same. */
-import type { Element, Node, Table, TableCell, TableRow } from "../nodes.ts";
-import { plainText } from "../plain_text.ts";
 import { spanOfCell } from "../transforms/tables.ts";
-import { find, text } from "../tree.ts";
+import type { Element, Node, Table, TableCell, TableRow } from "../tree/nodes.ts";
+import { plainText } from "../tree/plain_text.ts";
+import { find, text } from "../tree/walk.ts";
 
 const TYPE_OF: ReadonlyMap<string, Node["type"]> = new Map(
   Object.entries(

@@ -1,7 +1,7 @@
 /** What Slack's and Confluence's markups have in common: marks that hold for one line only. */
-import type { Link, ListItem, Node, TitleBlock } from "../nodes.ts";
-import { plainText } from "../plain_text.ts";
-import { text } from "../tree.ts";
+import type { Link, ListItem, Node, TitleBlock } from "../tree/nodes.ts";
+import { plainText } from "../tree/plain_text.ts";
+import { text } from "../tree/walk.ts";
 
 /** The zero-width space. It parts what would be read as one token, and is not seen. */
 export const GAP = "\u200B";

@@ -1,4 +1,4 @@
-import type { List } from "../nodes.ts";
+import type { List } from "../tree/nodes.ts";
 
 // deno-fmt-ignore
 const NUMERALS = Object.entries({

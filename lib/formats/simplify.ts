@@ -9,11 +9,11 @@
  *
  * @module
  */
-import { holdsBlocks, isBlock } from "../blocks.ts";
-import type { Node, Parent, Root } from "../nodes.ts";
-import { plainText } from "../plain_text.ts";
 import { spanOfCell } from "../transforms/tables.ts";
-import { find, text } from "../tree.ts";
+import { holdsBlocks, isBlock } from "../tree/blocks.ts";
+import type { Node, Parent, Root } from "../tree/nodes.ts";
+import { plainText } from "../tree/plain_text.ts";
+import { find, text } from "../tree/walk.ts";
 import { fromElement } from "./from_element.ts";
 
 const DROPPED: ReadonlySet<string> = new Set(["comment", "footnoteBacklink", "headingAnchor"]);

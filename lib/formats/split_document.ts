@@ -1,11 +1,11 @@
-import { decodeText } from "../decode.ts";
 import { type Metadata, readMetadata } from "../front_matter/metadata.ts";
 import { readFrontMatter } from "../front_matter/mod.ts";
-import type { Root } from "../nodes.ts";
-import { checkOptions, OPTIONS } from "../option_shapes.ts";
-import { mergeOptions, type Options } from "../options.ts";
+import { checkOptions, OPTIONS } from "../options/check.ts";
+import { mergeOptions, type Options } from "../options/options.ts";
+import { decodeText } from "../text/decode.ts";
 import { type Context, deriveFrom, finish } from "../transforms/finish.ts";
 import { splitSummary } from "../transforms/summary.ts";
+import type { Root } from "../tree/nodes.ts";
 
 /** The parts of a Markdown file. The trees are finished, and go to any format or to `renderHtml`. */
 export interface DocumentParts {

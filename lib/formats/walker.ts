@@ -1,13 +1,13 @@
 /** The walk that all output formats share. A format is a table of handlers, keyed by node type. */
-import { isBlock } from "../blocks.ts";
-import { checkNodeKeys } from "../node_keys.ts";
-import type { Node, NodeMap, NodeType, Parent, Root } from "../nodes.ts";
-import { checkOptions, OPTIONS } from "../option_shapes.ts";
-import type { Options } from "../options.ts";
-import type { Shape } from "../shape.ts";
-import { mustBeReady } from "../sync.ts";
+import { mustBeReady } from "../errors/promises.ts";
+import { checkOptions, OPTIONS } from "../options/check.ts";
+import { checkNodeKeys } from "../options/node_keys.ts";
+import type { Options } from "../options/options.ts";
+import type { Schema } from "../options/schema.ts";
 import { finish, type Input } from "../transforms/finish.ts";
-import { text } from "../tree.ts";
+import { isBlock } from "../tree/blocks.ts";
+import type { Node, NodeMap, NodeType, Parent, Root } from "../tree/nodes.ts";
+import { text } from "../tree/walk.ts";
 import { simplify } from "./simplify.ts";
 
 /**
@@ -43,9 +43,9 @@ export interface FormatOptions<Out = string> extends Options {
 /** Refuses a misspelt option. `own` lists those that the format adds to `FormatOptions`. */
 export function checkFormatOptions<T extends Options & { handlers?: object }>(
   options: T,
-  own: Shape<Omit<T, keyof FormatOptions>>,
+  own: Schema<Omit<T, keyof FormatOptions>>,
 ): void {
-  checkOptions(options, { ...OPTIONS, handlers: true, ...own } as Shape<T>);
+  checkOptions(options, { ...OPTIONS, handlers: true, ...own } as Schema<T>);
   checkNodeKeys("handlers", options.handlers, options.plugins);
 }
 

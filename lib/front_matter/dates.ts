@@ -1,4 +1,4 @@
-import { ContentError } from "../problem.ts";
+import { ContentError } from "../errors/problem.ts";
 
 const MONTHS = ("January February March April May June July August September October November " +
   "December").split(" ");

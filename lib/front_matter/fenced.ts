@@ -1,6 +1,6 @@
 /** Front matter between two fences: `---` for YAML, `+++` for TOML and `;;;` for JSON. */
-import { ContentError } from "../problem.ts";
-import { unshare } from "../unshare.ts";
+import { ContentError } from "../errors/problem.ts";
+import { copyStrings } from "../memory/copy_strings.ts";
 import { markCutValues } from "./cut_values.ts";
 import { type Block, checkLength, type Field, isTelling } from "./fields.ts";
 import { readToml } from "./toml.ts";
@@ -36,7 +36,7 @@ export function readFenced(text: string, firstLine: number): Block | undefined {
   try {
     checkLength(length, firstLine);
     const language = named?.toLowerCase() ?? LANGUAGES[fence];
-    const fields = readData(unshare(inside), language, firstLine + 1);
+    const fields = readData(copyStrings(inside), language, firstLine + 1);
     // What YAML takes for nothing but comments may be headings between two rules.
     return fields.length === 0 && inside.includes("\n\n") ? undefined : { fields, length };
   } catch (error) {

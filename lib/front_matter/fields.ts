@@ -1,5 +1,5 @@
 /** What the forms of front matter have in common. */
-import { ContentError } from "../problem.ts";
+import { ContentError } from "../errors/problem.ts";
 
 /** One field of front matter. */
 export interface Field {
@@ -60,7 +60,7 @@ export function checkLength(length: number, line: number): void {
 }
 
 /** Refuses data that is too deep to walk, or that YAML's aliases make far larger than its source. */
-export function checkShape(data: unknown, source: string, line: number): void {
+export function checkSchema(data: unknown, source: string, line: number): void {
   let budget = 10_000 + 10 * source.length;
   const visit = (value: unknown, depth: number): void => {
     budget -= typeof value === "string" ? value.length + 1 : 1;

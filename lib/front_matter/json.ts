@@ -1,5 +1,5 @@
 /** Hugo's JSON front matter: an object with no fence around it. */
-import { ContentError } from "../problem.ts";
+import { ContentError } from "../errors/problem.ts";
 import { type Block, checkLength, isTelling } from "./fields.ts";
 import { readYaml } from "./yaml.ts";
 

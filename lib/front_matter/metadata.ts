@@ -1,5 +1,5 @@
-import { decodePath, isInside } from "../paths.ts";
-import { ContentError } from "../problem.ts";
+import { ContentError } from "../errors/problem.ts";
+import { decodePath, isInside } from "../text/paths.ts";
 import { readDate, type Warn } from "./dates.ts";
 import { type Field, keyOf } from "./fields.ts";
 

@@ -1,4 +1,5 @@
-import { LimitError, type Limits } from "./limits.ts";
+import type { Limits } from "../options/limits.ts";
+import { LimitError } from "./limit_error.ts";
 
 /** Takes from a budget, and throws once it is overdrawn. */
 export type Spend = (amount: number, line?: number) => void;

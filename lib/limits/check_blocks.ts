@@ -6,9 +6,10 @@
  */
 import { parse, preprocess } from "micromark";
 import type { Chunk, Extension, Token, TokenizeContext } from "micromark-util-types";
+import type { Limits } from "../options/limits.ts";
 import { openBudget, type Spend } from "./budget.ts";
 import { inlineWork } from "./inline_work.ts";
-import { LimitError, type Limits } from "./limits.ts";
+import { LimitError } from "./limit_error.ts";
 import { LAZY, type Line, lineEnd, lineWork, lookupWork, readLine } from "./lines.ts";
 
 /** The characters fed at once. Each may open a quote, so the depth is checked between them. */

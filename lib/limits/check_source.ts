@@ -1,8 +1,9 @@
 import type { Extension } from "micromark-util-types";
+import type { Limits } from "../options/limits.ts";
 import { budgetOf } from "./budget.ts";
 import { checkBlocks } from "./check_blocks.ts";
 import { inlineWork, worstInlineWork } from "./inline_work.ts";
-import { LimitError, type Limits } from "./limits.ts";
+import { LimitError } from "./limit_error.ts";
 import { LAZY, lineEnd, lineWork, lookupWork, readLine } from "./lines.ts";
 
 const SHORT_BLOCK = 400;

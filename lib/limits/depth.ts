@@ -1,5 +1,5 @@
-import type { Node } from "../nodes.ts";
-import { LimitError } from "./limits.ts";
+import type { Node } from "../tree/nodes.ts";
+import { LimitError } from "./limit_error.ts";
 
 /** Nodes that an author does not see as a level: a list and its item are one. */
 const UNCOUNTED: ReadonlySet<string> = new Set([

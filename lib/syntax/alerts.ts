@@ -1,5 +1,5 @@
-import type { Alert, Node, Parent } from "../nodes.ts";
-import { walk } from "../tree.ts";
+import type { Alert, Node, Parent } from "../tree/nodes.ts";
+import { walk } from "../tree/walk.ts";
 import { cutLine, spanOf } from "./cut_lines.ts";
 import type { Syntax } from "./unit.ts";
 

@@ -1,7 +1,7 @@
 import type { Paragraph } from "mdast";
 import type { State, Tokenizer, TokenType } from "micromark-util-types";
-import type { Node } from "../nodes.ts";
-import { walk } from "../tree.ts";
+import type { Node } from "../tree/nodes.ts";
+import { walk } from "../tree/walk.ts";
 import { attach, type AttributeLines } from "./attributes/attach.ts";
 import { readAttributes } from "./attributes/read.ts";
 import { endsLine } from "./line_end.ts";

@@ -1,8 +1,8 @@
 import { slug } from "github-slugger";
-import type { Node } from "../nodes.ts";
-import { plainText } from "../plain_text.ts";
-import { walk } from "../tree.ts";
-import type { Extensions } from "./presets.ts";
+import type { Extensions } from "../options/presets.ts";
+import type { Node } from "../tree/nodes.ts";
+import { plainText } from "../tree/plain_text.ts";
+import { walk } from "../tree/walk.ts";
 import type { Syntax } from "./unit.ts";
 
 /**

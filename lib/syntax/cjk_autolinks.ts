@@ -4,8 +4,8 @@
  */
 import { asciiAlphanumeric, markdownLineEndingOrSpace } from "micromark-util-character";
 import type { Construct, State } from "micromark-util-types";
+import type { Extensions } from "../options/presets.ts";
 import { outsideBrackets } from "./gfm.ts";
-import type { Extensions } from "./presets.ts";
 import type { Syntax } from "./unit.ts";
 
 /** Full-width punctuation, less the marks that stand inside names, such as `・` and `〜`. */

@@ -2,9 +2,9 @@
 import { cjkFriendlyExtension } from "micromark-extension-cjk-friendly";
 import { gfmStrikethroughCjkFriendly } from "micromark-extension-cjk-friendly-gfm-strikethrough";
 import type { Construct, ConstructRecord } from "micromark-util-types";
+import type { Extensions } from "../options/presets.ts";
 import { CJK, claiming } from "./delimiter_runs.ts";
 import { tildeOptions } from "./gfm.ts";
-import type { Extensions } from "./presets.ts";
 import type { Syntax } from "./unit.ts";
 
 const HAS_CJK = new RegExp(CJK, "u");

@@ -1,11 +1,11 @@
 /** Forms that Markdown.pl reads and CommonMark does not. They all give ordinary nodes. */
 import { normalizeIdentifier } from "micromark-util-normalize-identifier";
-import type { Root } from "../nodes.ts";
-import { walk } from "../tree.ts";
+import type { Extensions } from "../options/presets.ts";
+import type { Root } from "../tree/nodes.ts";
+import { walk } from "../tree/walk.ts";
 import { tightHeading } from "./classic_syntax/heading.ts";
 import { quotedDefinition, quotedResource } from "./classic_syntax/titles.ts";
 import { referenceEnd } from "./link_end.ts";
-import type { Extensions } from "./presets.ts";
 import type { Syntax } from "./unit.ts";
 
 export function classicSyntax(switches: Extensions): Syntax {

@@ -4,7 +4,7 @@
  */
 import { htmlFlow } from "micromark-core-commonmark";
 import type { Construct } from "micromark-util-types";
-import type { Extensions } from "./presets.ts";
+import type { Extensions } from "../options/presets.ts";
 import type { Syntax } from "./unit.ts";
 
 const LESS_THAN = 60;

@@ -1,5 +1,5 @@
 /** Cuts inline content at its line ends, for syntax in which a line of a paragraph has a meaning. */
-import type { Literal, Node } from "../nodes.ts";
+import type { Literal, Node } from "../tree/nodes.ts";
 
 type Halves = [before: Node[], after: Node[]];
 type Which = "first" | "last";

@@ -9,7 +9,7 @@ import { gfmFootnote } from "micromark-extension-gfm-footnote";
 import { factorySpace } from "micromark-factory-space";
 import { markdownLineEnding } from "micromark-util-character";
 import type { Chunk, Construct, Extension, ParseContext, State } from "micromark-util-types";
-import type { Extensions } from "./presets.ts";
+import type { Extensions } from "../options/presets.ts";
 import type { Syntax } from "./unit.ts";
 
 const WIDTH = 8;

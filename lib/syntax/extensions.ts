@@ -1,4 +1,4 @@
-import { isTrusted, type Options, overlay } from "../options.ts";
+import type { Extensions } from "../options/presets.ts";
 import { alerts } from "./alerts.ts";
 import { attributes } from "./attributes.ts";
 import { autoHeadingIds } from "./auto_heading_ids.ts";
@@ -16,7 +16,6 @@ import { math } from "./math.ts";
 import { noIntraEmphasis } from "./no_intra_emphasis.ts";
 import { noIntraStrikethrough } from "./no_intra_strikethrough.ts";
 import { nonBreakingSpace } from "./non_breaking_space.ts";
-import { type Extensions, PRESETS } from "./presets.ts";
 import { smartFractions } from "./smart_fractions.ts";
 import { smartPunctuation } from "./smart_punctuation.ts";
 import { summaryLines } from "./summary_lines.ts";
@@ -55,20 +54,6 @@ const UNITS: Record<keyof Extensions, (switches: Extensions, source: string) => 
   smartPunctuation,
   hardLineBreaks,
 };
-
-/** The name of each switch. */
-export const SWITCHES: readonly string[] = Object.keys(UNITS);
-
-/** The preset's switches, with the plugins' and then the user's on top. */
-export function switchesOf(options: Options): Extensions {
-  const { preset = "common", extensions, plugins = [] } = options;
-  const switches = [
-    isTrusted(options) ? { closedHtmlBlocks: false } : undefined,
-    ...plugins.map((plugin) => plugin.extensions),
-    extensions,
-  ].reduce<Extensions>(overlay, PRESETS[preset]);
-  return { inlineFootnotes: switches.footnotes, ...switches };
-}
 
 /** The units that are switched on, for reading `source`. */
 export function unitsOf(switches: Extensions, source = ""): Syntax[] {

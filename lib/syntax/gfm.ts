@@ -8,8 +8,8 @@ import { gfmStrikethrough } from "micromark-extension-gfm-strikethrough";
 import { gfmTable } from "micromark-extension-gfm-table";
 import { gfmTaskListItem } from "micromark-extension-gfm-task-list-item";
 import type { Construct, ConstructRecord } from "micromark-util-types";
-import { walk } from "../tree.ts";
-import type { Extensions } from "./presets.ts";
+import type { Extensions } from "../options/presets.ts";
+import { walk } from "../tree/walk.ts";
 import type { Syntax } from "./unit.ts";
 
 /** The part of `mdast-util-gfm` that handles a token. */

@@ -1,5 +1,5 @@
-import type { Node } from "../nodes.ts";
-import { rewrite, text } from "../tree.ts";
+import type { Node } from "../tree/nodes.ts";
+import { rewrite, text } from "../tree/walk.ts";
 import type { Syntax } from "./unit.ts";
 
 /** Each line end within text becomes a `break`. */

@@ -1,5 +1,5 @@
-import type { Heading, Node } from "../nodes.ts";
-import { walk } from "../tree.ts";
+import type { Heading, Node } from "../tree/nodes.ts";
+import { walk } from "../tree/walk.ts";
 import type { Syntax } from "./unit.ts";
 
 /** `## Setup {#install}`: the author's own id for a heading. */

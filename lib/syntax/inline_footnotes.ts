@@ -11,8 +11,8 @@ import type {
   TokenizeContext,
   TokenType,
 } from "micromark-util-types";
-import type { Node, Root } from "../nodes.ts";
-import { walk } from "../tree.ts";
+import type { Node, Root } from "../tree/nodes.ts";
+import { walk } from "../tree/walk.ts";
 import { pushSpan } from "./spans.ts";
 import { SCRIPT_MARK } from "./super_subscript.ts";
 import type { Syntax } from "./unit.ts";

@@ -12,7 +12,7 @@ import type {
   TokenizeContext,
   TokenType,
 } from "micromark-util-types";
-import type { Extensions } from "./presets.ts";
+import type { Extensions } from "../options/presets.ts";
 
 const SPACE = 32;
 const LEFT_BRACKET = 91;

@@ -1,7 +1,7 @@
 import type * as Mdast from "mdast";
 import type { CompileContext } from "mdast-util-from-markdown";
 import type { Token } from "micromark-util-types";
-import type { InlineMath, NodeMap } from "../nodes.ts";
+import type { InlineMath, NodeMap } from "../tree/nodes.ts";
 import { keepSource } from "./look_ahead.ts";
 import { blockMath } from "./math/block.ts";
 import { inlineMath } from "./math/inline.ts";

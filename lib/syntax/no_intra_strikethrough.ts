@@ -1,6 +1,6 @@
 import type { Construct, State } from "micromark-util-types";
+import type { Extensions } from "../options/presets.ts";
 import { claiming } from "./delimiter_runs.ts";
-import type { Extensions } from "./presets.ts";
 import type { Syntax } from "./unit.ts";
 
 const TILDE = 126;

@@ -1,9 +1,9 @@
 /** The `parser` option. */
+import { mustBeReady } from "../errors/promises.ts";
 import { tooDeep } from "../limits/depth.ts";
-import type { Node, Root } from "../nodes.ts";
-import type { Options, Parser } from "../options.ts";
-import { mustBeReady } from "../sync.ts";
-import { walk } from "../tree.ts";
+import type { Options, Parser } from "../options/options.ts";
+import type { Node, Root } from "../tree/nodes.ts";
+import { walk } from "../tree/walk.ts";
 import { addsSyntax, type Syntax } from "./unit.ts";
 
 /** A parser is asked for all of GitHub's extensions, or for none. */

@@ -5,8 +5,8 @@
  * @module
  */
 import type * as Mdast from "mdast";
-import { createLru } from "../lru.ts";
-import type { Options, Parser, Reference } from "../options.ts";
+import { createLru } from "../memory/lru.ts";
+import type { Options, Parser, Reference } from "../options/options.ts";
 import { parserOf } from "./other_parser.ts";
 import { parseText } from "./parse.ts";
 import { syntaxKey } from "./syntax_key.ts";

@@ -1,5 +1,5 @@
-import type { Node, Parent } from "../nodes.ts";
-import { text } from "../tree.ts";
+import type { Node, Parent } from "../tree/nodes.ts";
+import { text } from "../tree/walk.ts";
 import { isFraction } from "./smart_punctuation/fractions.ts";
 import { eachProse, type Piece } from "./smart_punctuation/prose.ts";
 import type { Syntax } from "./unit.ts";

@@ -1,7 +1,8 @@
+import type { PunctuationOptions } from "../options/presets.ts";
 import { isFraction } from "./smart_punctuation/fractions.ts";
 import { eachProse, type Prose } from "./smart_punctuation/prose.ts";
 import { type Role, rolesOf } from "./smart_punctuation/quotes.ts";
-import { type PunctuationOptions, type Style, styleOf } from "./smart_punctuation/style.ts";
+import { type Style, styleOf } from "./smart_punctuation/style.ts";
 import type { Syntax } from "./unit.ts";
 
 const SYMBOLS: Record<string, string> = {

@@ -2,7 +2,7 @@
 import type * as Mdast from "mdast";
 import type { CompileContext } from "mdast-util-from-markdown";
 import type { Construct, Event, Token, TokenizeContext, TokenType } from "micromark-util-types";
-import { walk } from "../tree.ts";
+import { walk } from "../tree/walk.ts";
 import { pushSpan } from "./spans.ts";
 import type { Syntax } from "./unit.ts";
 

@@ -4,11 +4,11 @@
  */
 import type * as Mdast from "mdast";
 import { decodeString } from "micromark-util-decode-string";
-import type { Options, Reference } from "../options.ts";
-import { mustBeReady } from "../sync.ts";
-import { text, walk } from "../tree.ts";
+import { mustBeReady } from "../errors/promises.ts";
+import type { Options, Reference } from "../options/options.ts";
+import type { Extensions } from "../options/presets.ts";
+import { text, walk } from "../tree/walk.ts";
 import { referenceEnd } from "./link_end.ts";
-import type { Extensions } from "./presets.ts";
 import type { Syntax } from "./unit.ts";
 
 type Resolver = NonNullable<Options["resolveReference"]>;

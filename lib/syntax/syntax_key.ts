@@ -1,6 +1,7 @@
-import { limitsOf } from "../limits/limits.ts";
-import type { Options } from "../options.ts";
-import { switchesOf, unitsOf } from "./extensions.ts";
+import { limitsOf } from "../options/limits.ts";
+import type { Options } from "../options/options.ts";
+import { switchesOf } from "../options/switches.ts";
+import { unitsOf } from "./extensions.ts";
 import { addsSyntax } from "./unit.ts";
 
 /**

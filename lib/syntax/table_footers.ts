@@ -1,5 +1,5 @@
-import type { Node, TableRow } from "../nodes.ts";
-import { walk } from "../tree.ts";
+import type { Node, TableRow } from "../tree/nodes.ts";
+import { walk } from "../tree/walk.ts";
 import type { Syntax } from "./unit.ts";
 
 /** Among spaces it takes three signs, so that `| = | == |` stays data. */

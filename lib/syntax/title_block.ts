@@ -3,7 +3,7 @@ import type * as Mdast from "mdast";
 import { markdownLineEnding } from "micromark-util-character";
 import { decodeString } from "micromark-util-decode-string";
 import type { Construct, State } from "micromark-util-types";
-import type { TitleBlock } from "../nodes.ts";
+import type { TitleBlock } from "../tree/nodes.ts";
 import { endsLine } from "./line_end.ts";
 import type { Syntax } from "./unit.ts";
 

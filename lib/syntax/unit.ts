@@ -1,5 +1,5 @@
-import type { Root } from "../nodes.ts";
-import type { Plugin } from "../options.ts";
+import type { Plugin } from "../options/options.ts";
+import type { Root } from "../tree/nodes.ts";
 
 /** One syntax extension. */
 export interface Syntax extends Pick<Plugin, "micromark" | "fromMarkdown"> {

@@ -1,5 +1,5 @@
 import { lookup } from "mrmime";
-import { asUtf8 } from "../decode.ts";
+import { asUtf8 } from "./decode.ts";
 
 /** What a blog links to, and `mrmime` lacks: it leaves out all `x-` and `vnd.` types. */
 const MORE_TYPES: Record<string, string> = {

@@ -1,8 +1,8 @@
-import { isComponent } from "../custom_elements.ts";
-import type { Node } from "../nodes.ts";
-import type { Options } from "../options.ts";
-import { decodePercents } from "../percents.ts";
-import { walk } from "../tree.ts";
+import type { Options } from "../options/options.ts";
+import { decodePercents } from "../text/percents.ts";
+import { isComponent } from "../tree/custom_elements.ts";
+import type { Node } from "../tree/nodes.ts";
+import { walk } from "../tree/walk.ts";
 import { mapUrls } from "./url_attributes.ts";
 
 /** The attributes that hold ids of other elements. */

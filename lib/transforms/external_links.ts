@@ -1,5 +1,5 @@
-import type { Link } from "../nodes.ts";
-import type { ExternalLinks } from "../options.ts";
+import type { ExternalLinks } from "../options/options.ts";
+import type { Link } from "../tree/nodes.ts";
 
 /** Gives `rel` and `target` to a link that was written with another site's host. */
 export function markIfExternal(link: Link, url: string, rules: ExternalLinks): void {

@@ -1,11 +1,11 @@
-import { ENGLISH } from "../labels.ts";
 import { openBudget } from "../limits/budget.ts";
-import { limitsOf } from "../limits/limits.ts";
-import type { Root } from "../nodes.ts";
-import type { MdastRoot } from "../npm_types.ts";
-import { type Options, overlay } from "../options.ts";
-import { plainText } from "../plain_text.ts";
+import { ENGLISH } from "../options/labels.ts";
+import { limitsOf } from "../options/limits.ts";
+import type { MdastRoot } from "../options/npm_types.ts";
+import { type Options, overlay } from "../options/options.ts";
 import { parseText } from "../syntax/parse.ts";
+import type { Root } from "../tree/nodes.ts";
+import { plainText } from "../tree/plain_text.ts";
 import { affixIds } from "./affixes.ts";
 import { collectFootnotes } from "./footnotes.ts";
 import { settleHeading } from "./headings.ts";

@@ -1,8 +1,8 @@
-import { fill, type Labels } from "../labels.ts";
 import type { Spend } from "../limits/budget.ts";
-import type { FootnoteDefinition, FootnoteList, Node, Parent, Root } from "../nodes.ts";
-import type { Options } from "../options.ts";
-import { rewrite, text } from "../tree.ts";
+import { fill, type Labels } from "../options/labels.ts";
+import type { Options } from "../options/options.ts";
+import type { FootnoteDefinition, FootnoteList, Node, Parent, Root } from "../tree/nodes.ts";
+import { rewrite, text } from "../tree/walk.ts";
 import { type Inventory, replaceAll } from "./inventory.ts";
 import type { Report } from "./removal.ts";
 

@@ -1,7 +1,7 @@
 /** Reads what remark plugins leave in a node's `data`, which is written in hast's terms. */
 import type * as Hast from "hast";
 import { find, html, svg } from "property-information";
-import type { Node, Properties } from "../nodes.ts";
+import type { Node, Properties } from "../tree/nodes.ts";
 
 /** `{ className: ["a", "b"], dataX: 1, hidden: true }` as the attributes that it stands for. */
 export function fromHastProperties(given: Record<string, unknown>, inSvg = false): Properties {

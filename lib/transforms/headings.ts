@@ -1,7 +1,7 @@
-import type { Labels } from "../labels.ts";
-import type { Heading } from "../nodes.ts";
-import type { Options } from "../options.ts";
-import { fragmentOf } from "../percents.ts";
+import type { Labels } from "../options/labels.ts";
+import type { Options } from "../options/options.ts";
+import { fragmentOf } from "../text/percents.ts";
+import type { Heading } from "../tree/nodes.ts";
 
 /** A heading's level moved by `offset`, within the six that HTML has. */
 export function shiftDepth(depth: number, offset: number): Heading["depth"] {

@@ -1,8 +1,8 @@
-import { isComponent } from "../custom_elements.ts";
-import type { Node } from "../nodes.ts";
-import { isTrusted, type Options } from "../options.ts";
+import { isTrusted, type Options } from "../options/options.ts";
+import { switchesOf } from "../options/switches.ts";
 import { nameOfHeading } from "../syntax/auto_heading_ids.ts";
-import { switchesOf } from "../syntax/extensions.ts";
+import { isComponent } from "../tree/custom_elements.ts";
+import type { Node } from "../tree/nodes.ts";
 import type { Inventory } from "./inventory.ts";
 
 /**

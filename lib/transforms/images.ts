@@ -1,5 +1,5 @@
-import { holdsBlocks } from "../blocks.ts";
-import type { Image, Parent } from "../nodes.ts";
+import { holdsBlocks } from "../tree/blocks.ts";
+import type { Image, Parent } from "../tree/nodes.ts";
 import type { Placed } from "./inventory.ts";
 
 /** Marks each image that has a block to itself. */

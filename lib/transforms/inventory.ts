@@ -1,7 +1,7 @@
 import type * as Mdast from "mdast";
 import { checkDepth } from "../limits/depth.ts";
-import type { Node, NodeMap, Parent, Root } from "../nodes.ts";
-import { isBareText } from "../tree.ts";
+import type { Node, NodeMap, Parent, Root } from "../tree/nodes.ts";
+import { isBareText } from "../tree/walk.ts";
 
 /** A node and where it hangs. */
 export interface Placed<T> {

@@ -1,5 +1,5 @@
-import type { Labels } from "../labels.ts";
-import type { List, Parent } from "../nodes.ts";
+import type { Labels } from "../options/labels.ts";
+import type { List, Parent } from "../tree/nodes.ts";
 
 /** Works out whether a list is tight (CommonMark 5.3), and names the state of its tasks. */
 export function describeList(list: List, labels: Labels): void {

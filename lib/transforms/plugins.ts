@@ -1,8 +1,8 @@
 import type * as Mdast from "mdast";
+import { mustBeReady } from "../errors/promises.ts";
 import { checkDepth } from "../limits/depth.ts";
-import type { Root } from "../nodes.ts";
-import type { Plugin, TransformFile } from "../options.ts";
-import { mustBeReady } from "../sync.ts";
+import type { Plugin, TransformFile } from "../options/options.ts";
+import type { Root } from "../tree/nodes.ts";
 
 /** Runs the plugins' transforms on a copy of the tree, unless it is deeper than `maxDepth`. */
 export function applyPlugins(original: Root, plugins: Plugin[], maxDepth: number): Root {

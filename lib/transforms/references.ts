@@ -1,9 +1,9 @@
 import type * as Mdast from "mdast";
 import type { Spend } from "../limits/budget.ts";
-import type { Node } from "../nodes.ts";
-import type { Options } from "../options.ts";
+import type { Options } from "../options/options.ts";
 import { askAbout, settleReference } from "../syntax/supplied_references.ts";
-import { text, walk } from "../tree.ts";
+import type { Node } from "../tree/nodes.ts";
+import { text, walk } from "../tree/walk.ts";
 import { type Inventory, replaceAll } from "./inventory.ts";
 
 /**

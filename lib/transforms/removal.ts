@@ -1,4 +1,4 @@
-import type { Options } from "../options.ts";
+import type { Options } from "../options/options.ts";
 
 /** Something that the author wrote, and that the finished tree lacks. */
 export interface Removal {

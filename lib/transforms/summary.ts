@@ -1,9 +1,9 @@
 /** Finds where an author ended the summary: at `<!-- more -->`, or at a `///` line. */
-import type { Node, Parent, Root } from "../nodes.ts";
-import type { Plugin } from "../options.ts";
-import { plainText } from "../plain_text.ts";
+import type { Plugin } from "../options/options.ts";
 import { SUMMARY_LINE } from "../syntax/summary_lines.ts";
-import { find, walk } from "../tree.ts";
+import type { Node, Parent, Root } from "../tree/nodes.ts";
+import { plainText } from "../tree/plain_text.ts";
+import { find, walk } from "../tree/walk.ts";
 
 const MORE = /^\s*more\s*$/i;
 

@@ -1,5 +1,5 @@
 import type { Spend } from "../limits/budget.ts";
-import type { Node, Parent, Table } from "../nodes.ts";
+import type { Node, Parent, Table } from "../tree/nodes.ts";
 import type { Report } from "./removal.ts";
 
 /** About the characters of HTML that an empty, aligned cell takes. */

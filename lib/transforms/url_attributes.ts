@@ -1,5 +1,5 @@
-import { isComponent } from "../custom_elements.ts";
-import type { Node } from "../nodes.ts";
+import { isComponent } from "../tree/custom_elements.ts";
+import type { Node } from "../tree/nodes.ts";
 
 /** In any letter case. XML lets any prefix stand for `xlink:`, and Preact reads `xlinkHref`. */
 const SINGLE =

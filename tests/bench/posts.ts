@@ -3,8 +3,8 @@ import { Buffer } from "node:buffer";
 import { basename, dirname, join } from "node:path";
 import { createBlog } from "@typecase/typecase";
 import { readFolder } from "@typecase/typecase/files";
-import { decodeText } from "../../lib/decode.ts";
 import { readFrontMatter } from "../../lib/front_matter/mod.ts";
+import { decodeText } from "../../lib/text/decode.ts";
 
 export const SITE_URL = "https://example.org/";
 

@@ -1,6 +1,6 @@
 /** Text that is dense in our own syntax and in hostile HTML, and every mix of options. */
-import { highlight } from "../../lib/highlight/mod.ts";
-import { mathml } from "../../lib/math/mod.ts";
+import { highlight } from "../../lib/plugins/highlight/mod.ts";
+import { mathml } from "../../lib/plugins/math/mod.ts";
 import { fc } from "../support/packages.ts";
 
 const oneOf = (list) => fc.constantFrom(...list);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { createLru } from "../../lib/lru.ts";
+import { createLru } from "../../lib/memory/lru.ts";
 import { blogOf, pageOf, post, request } from "../support/blog.ts";
 
 const FILES = {

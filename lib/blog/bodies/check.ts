@@ -1,7 +1,7 @@
-import type { Root } from "../../nodes.ts";
-import type { Problem } from "../../problem.ts";
-import { walk } from "../../tree.ts";
-import { unshare } from "../../unshare.ts";
+import type { Problem } from "../../errors/problem.ts";
+import { copyStrings } from "../../memory/copy_strings.ts";
+import type { Root } from "../../tree/nodes.ts";
+import { walk } from "../../tree/walk.ts";
 import type { Source } from "../source.ts";
 
 /** What was noticed while a post was read. It is all that a check needs, so none is read twice. */
@@ -18,7 +18,7 @@ export function anchorsIn(tree: Root): Set<string> {
   const anchors = new Set<string>();
   walk(tree, ({ properties }) => {
     for (const name of [properties?.id, properties?.name]) {
-      if (name) anchors.add(unshare(name.normalize("NFC")));
+      if (name) anchors.add(copyStrings(name.normalize("NFC")));
     }
   });
   return anchors;

@@ -1,7 +1,7 @@
 /** The line or two of plain text that search engines and link previews show. */
-import type { Node, Root } from "../../nodes.ts";
-import { plainText } from "../../plain_text.ts";
-import { collapseSpaces } from "../../spaces.ts";
+import { collapseSpaces } from "../../text/spaces.ts";
+import type { Node, Root } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
 
 /** About what search engines show. */
 const LENGTH = 160;

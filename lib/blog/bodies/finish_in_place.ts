@@ -1,10 +1,10 @@
-import type { Root } from "../../nodes.ts";
-import type { Options } from "../../options.ts";
-import { mustBeReady } from "../../sync.ts";
+import { mustBeReady } from "../../errors/promises.ts";
+import { copyStrings } from "../../memory/copy_strings.ts";
+import type { Options } from "../../options/options.ts";
 import { finish } from "../../transforms/finish.ts";
 import { asCode, describeRemoval, type Report } from "../../transforms/removal.ts";
 import { keepMoreMarks } from "../../transforms/summary.ts";
-import { unshare } from "../../unshare.ts";
+import type { Root } from "../../tree/nodes.ts";
 import { resolveLink, type Targets } from "../links.ts";
 import type { Settings } from "../settings.ts";
 import type { Source } from "../source.ts";
@@ -38,7 +38,7 @@ export function finishInPlace(
       ...dropsComments ? [keepMoreMarks] : [],
       ...markdown.plugins ?? [],
       ...templateCheck(text, (message, line) => {
-        findings.problems.push({ kind: "warning", ...where(line), message: unshare(message) });
+        findings.problems.push({ kind: "warning", ...where(line), message: copyStrings(message) });
       }),
     ],
     resolveUrl(written, context): string {
@@ -50,17 +50,19 @@ export function finishInPlace(
         findings.problems.push({
           kind: "link",
           ...at,
-          message: unshare(`broken ${what} "${written}": ${broken}`),
+          message: copyStrings(`broken ${what} "${written}": ${broken}`),
         });
       } else if (output && fragment) {
-        findings.fragmentLinks.push(unshare({ written, output, fragment, line: at.line }));
+        findings.fragmentLinks.push(copyStrings({ written, output, fragment, line: at.line }));
       }
       return url;
     },
   };
   const report: Report = (removal) => {
     const { line, cosmetic } = removal;
-    const message = unshare(describeRemoval(removal, (remedy) => `markdown: ${asCode(remedy)}`));
+    const message = copyStrings(
+      describeRemoval(removal, (remedy) => `markdown: ${asCode(remedy)}`),
+    );
     findings.problems.push({
       kind: "removed",
       ...where(line),

@@ -1,9 +1,9 @@
 /** Parses a post when a page first needs it, and keeps the result in a bounded cache. */
-import { createLru } from "../../lru.ts";
-import type { Root } from "../../nodes.ts";
-import { plainText } from "../../plain_text.ts";
-import { ContentError, toProblem } from "../../problem.ts";
+import { ContentError, toProblem } from "../../errors/problem.ts";
+import { createLru } from "../../memory/lru.ts";
 import { finish } from "../../transforms/finish.ts";
+import type { Root } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
 import type { Targets } from "../links.ts";
 import type { Settings } from "../settings.ts";
 import type { Source } from "../source.ts";

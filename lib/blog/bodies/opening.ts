@@ -1,7 +1,7 @@
 /** Cuts the start of a post that marks no summary. */
-import { isBlock } from "../../blocks.ts";
-import { isComponent } from "../../custom_elements.ts";
-import type { Node, Parent, Root } from "../../nodes.ts";
+import { isBlock } from "../../tree/blocks.ts";
+import { isComponent } from "../../tree/custom_elements.ts";
+import type { Node, Parent, Root } from "../../tree/nodes.ts";
 import { measure } from "./words.ts";
 
 /** Sizes are in words. */

@@ -1,8 +1,8 @@
-import type { Root } from "../../nodes.ts";
-import { plainText } from "../../plain_text.ts";
+import { copyStrings } from "../../memory/copy_strings.ts";
 import { deriveFrom } from "../../transforms/finish.ts";
 import { splitSummary } from "../../transforms/summary.ts";
-import { unshare } from "../../unshare.ts";
+import type { Root } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
 import { hrefOf } from "../addresses.ts";
 import type { Targets } from "../links.ts";
 import type { Settings } from "../settings.ts";
@@ -36,7 +36,7 @@ export function readBody(
   const tree = deriveFrom(whole, body);
   findings.anchors = anchorsIn(tree);
   // A link from another page lands at the title with no help; one from this page needs a target.
-  if (id) findings.anchors.add(unshare(id.normalize("NFC")));
+  if (id) findings.anchors.add(copyStrings(id.normalize("NFC")));
   const needsAnchor = id &&
     findings.fragmentLinks.some(({ output, fragment }) =>
       output === source.output && fragment === id
@@ -54,7 +54,7 @@ export function readBody(
     tree: needsAnchor ? deriveFrom(whole, withAnchor(tree, id)) : tree,
     excerpt: {
       snippet: { tree: snippet, hasMore },
-      description: unshare(describe([field ?? marked ?? [], tree].flat())),
+      description: copyStrings(describe([field ?? marked ?? [], tree].flat())),
       wordCount: words,
       readingMinutes: Math.max(1, Math.round(minutes)),
     },

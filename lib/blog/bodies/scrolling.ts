@@ -1,5 +1,5 @@
-import type { Node, Root } from "../../nodes.ts";
-import { walk } from "../../tree.ts";
+import type { Node, Root } from "../../tree/nodes.ts";
+import { walk } from "../../tree/walk.ts";
 
 const TYPES: ReadonlySet<string> = new Set(["code", "table", "math"]);
 const TAGS: ReadonlySet<string> = new Set(["pre", "table"]);

@@ -1,12 +1,12 @@
-import { isComponent } from "../../custom_elements.ts";
-import type { Heading, Root } from "../../nodes.ts";
-import { plainText } from "../../plain_text.ts";
+import { copyStrings } from "../../memory/copy_strings.ts";
 import { ID_REFERENCES } from "../../transforms/affixes.ts";
 import { deriveFrom } from "../../transforms/finish.ts";
 import { shiftDepth } from "../../transforms/headings.ts";
 import { hasContent } from "../../transforms/summary.ts";
-import { copyTree, rewrite } from "../../tree.ts";
-import { unshare } from "../../unshare.ts";
+import { isComponent } from "../../tree/custom_elements.ts";
+import type { Heading, Root } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
+import { copyTree, rewrite } from "../../tree/walk.ts";
 
 /** In a list of posts, the page's title is level 1 and each post's title level 2. */
 const TOP_LEVEL = 3;
@@ -43,5 +43,5 @@ export function detach(part: Root, post: { tree: Root; url: string }): Root {
     heading.depth = shiftDepth(heading.depth, shift);
     delete heading.id;
   }
-  return deriveFrom(post.tree, unshare(tree));
+  return deriveFrom(post.tree, copyStrings(tree));
 }

@@ -1,7 +1,7 @@
 /** Finds the Liquid tags and shortcodes that a post would show as text. */
 import { countLines } from "../../front_matter/fields.ts";
-import type { Plugin } from "../../options.ts";
-import { walk } from "../../tree.ts";
+import type { Plugin } from "../../options/options.ts";
+import { walk } from "../../tree/walk.ts";
 
 const OPENER = /\{[{%]/;
 

@@ -1,11 +1,11 @@
 /** A post with no title takes its first heading, which then leaves the body. */
-import type { Node, Parent, Root } from "../../nodes.ts";
-import type { Options } from "../../options.ts";
-import { plainLine } from "../../plain_text.ts";
-import { headingText } from "../../title.ts";
+import type { Options } from "../../options/options.ts";
 import { finish } from "../../transforms/finish.ts";
 import { hasContent } from "../../transforms/summary.ts";
-import { find } from "../../tree.ts";
+import type { Node, Parent, Root } from "../../tree/nodes.ts";
+import { plainLine } from "../../tree/plain_text.ts";
+import { headingText } from "../../tree/title.ts";
+import { find } from "../../tree/walk.ts";
 
 /** A line that may end a heading: `# Title`, an underline, or one with `</h1>`. */
 const HEADING_END = /^ {0,3}(?:#.*|[=-]+[ \t]*)$|<\/h[1-6]>.*/gim;

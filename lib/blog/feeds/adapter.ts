@@ -10,7 +10,7 @@
  * of which it reads the clock.
  */
 import { type Author, type Extension, Feed, type FeedOptions, type Item } from "feed";
-import { dropForbidden, escapeXml, escapeXmlAttribute } from "../../xml.ts";
+import { dropForbidden, escapeXml, escapeXmlAttribute } from "../../text/xml.ts";
 import type { FeedData, FeedEntry, Person } from "./data.ts";
 
 const AMPERSAND = "\x01";

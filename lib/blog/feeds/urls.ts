@@ -1,9 +1,9 @@
 /** A feed is read away from the site, so each URL in it must be absolute. */
 import { type DefaultTreeAdapterTypes as Html, parseFragment, serialize } from "parse5";
-import type { Node, Root } from "../../nodes.ts";
 import { deriveFrom } from "../../transforms/finish.ts";
 import { mapUrls } from "../../transforms/url_attributes.ts";
-import { copyTree, walk } from "../../tree.ts";
+import type { Node, Root } from "../../tree/nodes.ts";
+import { copyTree, walk } from "../../tree/walk.ts";
 
 /** Once Fresh is loaded, it adds this to each local picture. It changes with every deploy. */
 const FRESH_BUILD_KEY = "__frsh_c";

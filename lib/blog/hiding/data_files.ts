@@ -1,6 +1,6 @@
 /** Eleventy's and Lume's data files, which give their fields to a folder or to one post. */
-import { below, folderOf, nameOf } from "../../paths.ts";
-import { toProblem } from "../../problem.ts";
+import { toProblem } from "../../errors/problem.ts";
+import { below, folderOf, nameOf } from "../../text/paths.ts";
 import { type Files, readTable, type Rules, textOf } from "./rules.ts";
 import { type Fields, switchesIn } from "./visibility.ts";
 

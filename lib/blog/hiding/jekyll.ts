@@ -1,5 +1,5 @@
 /** Jekyll's `exclude`, `include` and `defaults`, as its `EntryFilter` and `FrontmatterDefaults` do. */
-import { nameOf } from "../../paths.ts";
+import { nameOf } from "../../text/paths.ts";
 import { isJekyllPost } from "../addresses.ts";
 import { bare, glob, orBelow } from "./globs.ts";
 import { type FieldRule, type Files, readEach, readTable, type Rules, textsOf } from "./rules.ts";

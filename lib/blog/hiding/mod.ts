@@ -1,6 +1,6 @@
 /** Finds what a site's author has hidden, by the means of whichever generator it was written for. */
-import { below, folderOf, nameOf } from "../../paths.ts";
-import type { Problem } from "../../problem.ts";
+import type { Problem } from "../../errors/problem.ts";
+import { below, folderOf, nameOf } from "../../text/paths.ts";
 import { belowPosts, STATIC_FOLDER } from "../addresses.ts";
 import type { Settings } from "../settings.ts";
 import { readDataRules } from "./data_files.ts";

@@ -1,5 +1,5 @@
 /** The names by which Jekyll and Lume hide a file. Hugo, Eleventy and Zola publish such files. */
-import { nameOf } from "../../paths.ts";
+import { nameOf } from "../../text/paths.ts";
 import { isJekyllPost, JEKYLL_POSTS, MARKDOWN_ENDING } from "../addresses.ts";
 import { isMedia } from "../file_names.ts";
 import { LUME_DATA } from "./data_files.ts";

@@ -1,9 +1,9 @@
 /** What one file of a site says about the hiding of others. */
-import { decodeText } from "../../decode.ts";
+import { type Problem, toProblem } from "../../errors/problem.ts";
 import { tableOf } from "../../front_matter/fields.ts";
 import { readToml } from "../../front_matter/toml.ts";
 import { readYaml } from "../../front_matter/yaml.ts";
-import { type Problem, toProblem } from "../../problem.ts";
+import { decodeText } from "../../text/decode.ts";
 import type { SiteFile } from "../types.ts";
 import { type Fields, fieldsOf } from "./visibility.ts";
 

@@ -1,7 +1,7 @@
 /** Hugo's and Zola's ways to hide many posts at once: `_index.md`, `cascade`, and ignore lists. */
 import { tableOf } from "../../front_matter/fields.ts";
 import { readFrontMatter } from "../../front_matter/mod.ts";
-import { below, folderOf, nameOf } from "../../paths.ts";
+import { below, folderOf, nameOf } from "../../text/paths.ts";
 import { isDocument } from "./foreign_posts.ts";
 import { bare, glob, orBelow } from "./globs.ts";
 import { type Files, readEach, readTable, type Rules, textsOf } from "./rules.ts";

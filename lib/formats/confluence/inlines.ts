@@ -1,7 +1,7 @@
-import type { Image, Link, Parent } from "../../nodes.ts";
-import { decodePercents } from "../../percents.ts";
-import { plainText } from "../../plain_text.ts";
-import { text } from "../../tree.ts";
+import { decodePercents } from "../../text/percents.ts";
+import type { Image, Link, Parent } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
+import { text } from "../../tree/walk.ts";
 import { GAP, markLines, oneLine, spelledOut } from "../line_markup.ts";
 import type { HandlerTable, Scope } from "../walker.ts";
 import { anchorName, escapeAttribute, escapeText, escapeUrl } from "./escape.ts";

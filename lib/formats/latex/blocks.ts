@@ -1,6 +1,6 @@
 /** The handlers for blocks, other than tables. */
-import type { Heading, List, ListItem, Parent, TitleBlock } from "../../nodes.ts";
-import { plainText } from "../../plain_text.ts";
+import type { Heading, List, ListItem, Parent, TitleBlock } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
 import { ordinalOf } from "../ordinals.ts";
 import type { HandlerTable } from "../walker.ts";
 import { escapeCode, escapeText, labelOf } from "./escape.ts";

@@ -1,5 +1,5 @@
 /** Makes text, addresses and names safe to write where LaTeX reads them. */
-import { decodePercents } from "../../percents.ts";
+import { decodePercents } from "../../text/percents.ts";
 import { hexOf } from "../code_points.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = {

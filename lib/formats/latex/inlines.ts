@@ -1,8 +1,8 @@
 /** The handlers for what stands within a line. */
-import type { Link, Parent } from "../../nodes.ts";
-import { decodePercents } from "../../percents.ts";
-import { plainText } from "../../plain_text.ts";
-import { text } from "../../tree.ts";
+import { decodePercents } from "../../text/percents.ts";
+import type { Link, Parent } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
+import { text } from "../../tree/walk.ts";
 import type { HandlerTable } from "../walker.ts";
 import { escapeCode, escapeText, imagePath, labelOf, webAddress } from "./escape.ts";
 import { safeMath } from "./math.ts";

@@ -1,7 +1,7 @@
 /** Markdown to LaTeX. */
-import type { FootnoteDefinition } from "../../nodes.ts";
 import type { Input } from "../../transforms/finish.ts";
-import { walk } from "../../tree.ts";
+import type { FootnoteDefinition } from "../../tree/nodes.ts";
+import { walk } from "../../tree/walk.ts";
 import {
   checkFormatOptions,
   type Format,

@@ -1,4 +1,4 @@
-import type { FootnoteDefinition } from "../../nodes.ts";
+import type { FootnoteDefinition } from "../../tree/nodes.ts";
 import type { Scope } from "../walker.ts";
 
 export interface State {

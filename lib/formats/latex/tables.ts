@@ -1,6 +1,6 @@
 /** Tables that fit the line, and run over pages with their head repeated. */
-import type { Node, Table, TableRow } from "../../nodes.ts";
-import { plainText } from "../../plain_text.ts";
+import type { Node, Table, TableRow } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
 import type { HandlerTable } from "../walker.ts";
 import { type LatexScope, type State, waitingNotes } from "./state.ts";
 

@@ -2,8 +2,8 @@
  * Handlers that copy from the source. An author's escapes are all that the text needs, and only the
  * source tells `"` from `\"` and `&quot;`, which smart punctuation treats differently.
  */
-import type { Link, Literal, Node, Parent } from "../../nodes.ts";
-import { find } from "../../tree.ts";
+import type { Link, Literal, Node, Parent } from "../../tree/nodes.ts";
+import { find } from "../../tree/walk.ts";
 import { spanOf, touching } from "./foreign/span.ts";
 import { between, type Handle, type Typed } from "./types.ts";
 

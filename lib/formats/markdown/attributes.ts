@@ -1,9 +1,9 @@
 /** `{#id .class key="value"}` above a block, and `{#id}` after a heading. */
 import { slug } from "github-slugger";
-import type { Heading, Node } from "../../nodes.ts";
-import { plainText } from "../../plain_text.ts";
+import type { Extensions } from "../../options/presets.ts";
 import { sanitizedAnchorName } from "../../syntax/auto_heading_ids.ts";
-import type { Extensions } from "../../syntax/presets.ts";
+import type { Heading, Node } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
 import type { Context, Handle } from "./types.ts";
 
 const BLOCKS = "alert blockquote code defList heading list math paragraph table thematicBreak";

@@ -1,6 +1,6 @@
 /** The blocks that GFM lacks. */
-import type { Definition, Node, Parent, TitleBlock } from "../../nodes.ts";
 import { SUMMARY_LINE } from "../../syntax/summary_lines.ts";
+import type { Definition, Node, Parent, TitleBlock } from "../../tree/nodes.ts";
 import { idAfter } from "./attributes.ts";
 import { blocksIn, type Context, type Handles, verbatim } from "./types.ts";
 

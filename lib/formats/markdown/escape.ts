@@ -1,6 +1,6 @@
 /** Text that a switch would take for its syntax. The library knows CommonMark's and GFM's. */
 import type { Unsafe } from "mdast-util-to-markdown";
-import type { Extensions } from "../../syntax/presets.ts";
+import type { Extensions } from "../../options/presets.ts";
 
 const IN_PROSE = {
   inConstruct: "phrasing",

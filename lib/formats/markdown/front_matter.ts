@@ -1,5 +1,5 @@
+import { ContentError } from "../../errors/problem.ts";
 import { readFrontMatter } from "../../front_matter/mod.ts";
-import { ContentError } from "../../problem.ts";
 
 const FENCED = /^\s*(?:---[^]*?\n(?:---|\.\.\.)|(\+\+\+|;;;)[^]*?\n\1)[ \t]*(?:\n|$)/;
 

@@ -1,5 +1,5 @@
 /** The inline nodes that GFM lacks, and bare links. */
-import type { Link, Parent } from "../../nodes.ts";
+import type { Link, Parent } from "../../tree/nodes.ts";
 import { between, type Context, type Handle, type Handles } from "./types.ts";
 
 /** An address that is found again, whole, when it stands bare between spaces. */

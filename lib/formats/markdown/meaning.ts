@@ -1,9 +1,9 @@
 /** What a text says, apart from how it is laid out. */
-import { LimitError } from "../../limits/limits.ts";
-import type { FootnoteDefinition, Node, Root } from "../../nodes.ts";
-import type { Options } from "../../options.ts";
+import { LimitError } from "../../limits/limit_error.ts";
+import type { Options } from "../../options/options.ts";
 import { parseText } from "../../syntax/parse.ts";
 import { isLoose } from "../../transforms/lists.ts";
+import type { FootnoteDefinition, Node, Root } from "../../tree/nodes.ts";
 import { foreignSpans, withContext } from "./foreign/mod.ts";
 import { spanOf, touching } from "./foreign/span.ts";
 

@@ -1,7 +1,7 @@
 /** Markdown again, in one style. Text is written from its parsed tree, which still has it all. */
-import type { Node, Root } from "../../nodes.ts";
 import { type Input, optionsOf } from "../../transforms/finish.ts";
-import { copyTree } from "../../tree.ts";
+import type { Node, Root } from "../../tree/nodes.ts";
+import { copyTree } from "../../tree/walk.ts";
 import { checkFormatOptions, prepare } from "../walker.ts";
 import { splitFrontMatter } from "./front_matter.ts";
 import type { MarkdownFormatOptions } from "./options.ts";

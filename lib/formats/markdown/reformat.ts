@@ -1,7 +1,7 @@
 /** Formats text, reads the result back, and leaves as written each block that has changed meaning. */
-import type { Node, Root } from "../../nodes.ts";
 import { parseText } from "../../syntax/parse.ts";
-import { copyTree } from "../../tree.ts";
+import type { Node, Root } from "../../tree/nodes.ts";
+import { copyTree } from "../../tree/walk.ts";
 import { foreignSpans, withContext } from "./foreign/mod.ts";
 import { lineEnd, spanOf, touching } from "./foreign/span.ts";
 import { isInlineNote, meaningsOf } from "./meaning.ts";

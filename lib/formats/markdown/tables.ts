@@ -1,7 +1,7 @@
 /** Tables with footers. Cells and rows go through their handlers, which the stock table skips. */
 import type * as Mdast from "mdast";
 import { gfmToMarkdown } from "mdast-util-gfm";
-import type { Node, Parent, TableRow } from "../../nodes.ts";
+import type { Node, Parent, TableRow } from "../../tree/nodes.ts";
 import { type Context, type Handle, type Handles, verbatim } from "./types.ts";
 
 /** Past this, lined-up columns wrap in an editor, and one long cell would pad every row. */

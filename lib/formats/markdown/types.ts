@@ -1,7 +1,7 @@
 import type * as Mdast from "mdast";
 import type { Info, State } from "mdast-util-to-markdown";
-import type { FootnoteDefinition, Node, NodeMap, Parent } from "../../nodes.ts";
-import type { Extensions } from "../../syntax/presets.ts";
+import type { Extensions } from "../../options/presets.ts";
+import type { FootnoteDefinition, Node, NodeMap, Parent } from "../../tree/nodes.ts";
 import type { Span } from "./foreign/span.ts";
 
 /** The text that a tree was parsed from, and where it has another dialect's syntax. */

@@ -1,8 +1,8 @@
 /** The handlers of blocks, but for tables. */
-import type { Alert, List, ListItem } from "../../nodes.ts";
-import { plainLine } from "../../plain_text.ts";
 import { isLoose } from "../../transforms/lists.ts";
-import { text } from "../../tree.ts";
+import type { Alert, List, ListItem } from "../../tree/nodes.ts";
+import { plainLine } from "../../tree/plain_text.ts";
+import { text } from "../../tree/walk.ts";
 import { ordinalOf } from "../ordinals.ts";
 import type { HandlerTable } from "../walker.ts";
 import { anchored, block, hang, indent, markFirst } from "./boxes.ts";

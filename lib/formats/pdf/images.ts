@@ -1,5 +1,5 @@
 /** Opens each image once, and warns of those that cannot be shown. */
-import { reasonOf } from "../../problem.ts";
+import { reasonOf } from "../../errors/problem.ts";
 import type { Kit, KitImage } from "./kit.ts";
 
 /** `read` gives the bytes of a sound PNG or JPEG, or throws the reason why not. */

@@ -1,6 +1,6 @@
 /** The handlers of what stands within a line. */
-import type { Parent } from "../../nodes.ts";
-import { text } from "../../tree.ts";
+import type { Parent } from "../../tree/nodes.ts";
+import { text } from "../../tree/walk.ts";
 import type { HandlerTable } from "../walker.ts";
 import type { Item, PdfScope, State } from "./items.ts";
 import { type Look, type PdfElement, restyle } from "./styles.ts";

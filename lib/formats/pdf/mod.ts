@@ -1,7 +1,7 @@
 /** Lays a tree out as PDF. Fonts and images come in as bytes. */
-import type { Problem } from "../../problem.ts";
-import { titleBlockOf } from "../../title.ts";
+import type { Problem } from "../../errors/problem.ts";
 import type { Input } from "../../transforms/finish.ts";
+import { titleBlockOf } from "../../tree/title.ts";
 import { codePointName } from "../code_points.ts";
 import { type Format, type FormatOptions, prepare, writeTree } from "../walker.ts";
 import { BLOCKS } from "./blocks.ts";

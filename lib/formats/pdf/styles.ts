@@ -1,5 +1,5 @@
 /** How each element looks. */
-import { didYouMean } from "../../spelling.ts";
+import { didYouMean } from "../../errors/spelling.ts";
 
 /** The look of one element. Lengths are in points. Text inherits what is not set. */
 export interface PdfStyle {

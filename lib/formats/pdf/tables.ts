@@ -1,5 +1,5 @@
 /** Tables. A row is a strip for each of its lines, so that a page can end within a tall one. */
-import type { Table, TableCell, TableRow } from "../../nodes.ts";
+import type { Table, TableCell, TableRow } from "../../tree/nodes.ts";
 import { sum } from "../sum.ts";
 import type { HandlerTable } from "../walker.ts";
 import { anchored, block, lowered, stack } from "./boxes.ts";

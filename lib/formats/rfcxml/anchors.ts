@@ -1,7 +1,7 @@
-import type { MmarkNode } from "../../mmark/nodes.ts";
-import type { Node, Root } from "../../nodes.ts";
+import type { MmarkNode } from "../../plugins/mmark/nodes.ts";
 import { createClaims } from "../../transforms/ids.ts";
-import { walk } from "../../tree.ts";
+import type { Node, Root } from "../../tree/nodes.ts";
+import { walk } from "../../tree/walk.ts";
 import { imagesOf, mergedInto } from "./figures.ts";
 import { outlineOf } from "./outline.ts";
 import type { State } from "./state.ts";

@@ -1,7 +1,7 @@
-import type { Node, Root } from "../../nodes.ts";
-import type { Plugin } from "../../options.ts";
+import type { Plugin } from "../../options/options.ts";
 import { isScriptAttribute } from "../../transforms/sanitize/script.ts";
-import { walk } from "../../tree.ts";
+import type { Node, Root } from "../../tree/nodes.ts";
+import { walk } from "../../tree/walk.ts";
 import { ATTRIBUTES } from "./grammar.ts";
 import type { Attributes } from "./markup.ts";
 import type { State } from "./state.ts";

@@ -1,6 +1,6 @@
-import type { MmarkList } from "../../mmark/nodes.ts";
-import type { List, Node, Parent, Table, TableRow } from "../../nodes.ts";
-import { text } from "../../tree.ts";
+import type { MmarkList } from "../../plugins/mmark/nodes.ts";
+import type { List, Node, Parent, Table, TableRow } from "../../tree/nodes.ts";
+import { text } from "../../tree/walk.ts";
 import { attributesOf } from "./attributes.ts";
 import { imagesOf, writeImages } from "./figures.ts";
 import { type Attributes, container, element, lines } from "./markup.ts";

@@ -1,4 +1,4 @@
-import type { Root } from "../../nodes.ts";
+import type { Root } from "../../tree/nodes.ts";
 import { attributesOf } from "./attributes.ts";
 import { frontOf, linksOf, rfcAttributes } from "./front.ts";
 import { container, element, lines } from "./markup.ts";

@@ -1,10 +1,10 @@
 /** Code, pictures and whatever has a caption. */
-import { splitCallouts } from "../../mmark/inlines/callouts.ts";
-import type { Figure } from "../../mmark/nodes.ts";
-import type { Code, Image, Link, Node, Parent } from "../../nodes.ts";
-import { plainText } from "../../plain_text.ts";
-import { find } from "../../tree.ts";
-import { escapeXml } from "../../xml.ts";
+import { splitCallouts } from "../../plugins/mmark/inlines/callouts.ts";
+import type { Figure } from "../../plugins/mmark/nodes.ts";
+import { escapeXml } from "../../text/xml.ts";
+import type { Code, Image, Link, Node, Parent } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
+import { find } from "../../tree/walk.ts";
 import { attributesOf } from "./attributes.ts";
 import { cdata, element, lines } from "./markup.ts";
 import { place } from "./place.ts";

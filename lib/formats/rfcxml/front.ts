@@ -1,5 +1,5 @@
 /** The title block as RFC XML. Its fields are whatever the author wrote, so each is checked. */
-import { escapeXml } from "../../xml.ts";
+import { escapeXml } from "../../text/xml.ts";
 import { STREAMS } from "./grammar.ts";
 import { type Attributes, container, element } from "./markup.ts";
 import type { Fields } from "./state.ts";

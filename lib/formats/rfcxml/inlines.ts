@@ -1,9 +1,9 @@
-import { sourcesOf, withoutVersion } from "../../mmark/inlines/citations.ts";
-import type { Cited } from "../../mmark/nodes.ts";
-import type { Node, Parent } from "../../nodes.ts";
-import { decodePercents } from "../../percents.ts";
-import { plainText } from "../../plain_text.ts";
-import { escapeXml } from "../../xml.ts";
+import { sourcesOf, withoutVersion } from "../../plugins/mmark/inlines/citations.ts";
+import type { Cited } from "../../plugins/mmark/nodes.ts";
+import { decodePercents } from "../../text/percents.ts";
+import { escapeXml } from "../../text/xml.ts";
+import type { Node, Parent } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
 import { personOf } from "./front.ts";
 import { mayHold } from "./grammar.ts";
 import { type Attributes, element } from "./markup.ts";

@@ -1,4 +1,4 @@
-import { dropForbidden, escapeXmlAttribute } from "../../xml.ts";
+import { dropForbidden, escapeXmlAttribute } from "../../text/xml.ts";
 
 /** Those that are `undefined` are left out. */
 export type Attributes = Record<string, string | undefined>;

@@ -1,10 +1,10 @@
-import type { IncludeOptions } from "../../mmark/includes/mod.ts";
-import type { Bibliography, MmarkNode } from "../../mmark/nodes.ts";
-import { mmarkSyntax } from "../../mmark/plugin.ts";
-import type { Node, Root } from "../../nodes.ts";
-import { mergeOptions, type Options } from "../../options.ts";
+import { mergeOptions, type Options } from "../../options/options.ts";
+import type { IncludeOptions } from "../../plugins/mmark/includes/mod.ts";
+import type { Bibliography, MmarkNode } from "../../plugins/mmark/nodes.ts";
+import { mmarkSyntax } from "../../plugins/mmark/plugin.ts";
 import type { Input } from "../../transforms/finish.ts";
-import { find } from "../../tree.ts";
+import type { Node, Root } from "../../tree/nodes.ts";
+import { find } from "../../tree/walk.ts";
 import {
   checkFormatOptions,
   type FormatOptions,

@@ -1,7 +1,7 @@
 /** Nests a document's flat run of headings and blocks as RFC XML does. */
-import type { MmarkNode } from "../../mmark/nodes.ts";
-import type { Heading, Node, Root } from "../../nodes.ts";
-import { text } from "../../tree.ts";
+import type { MmarkNode } from "../../plugins/mmark/nodes.ts";
+import type { Heading, Node, Root } from "../../tree/nodes.ts";
+import { text } from "../../tree/walk.ts";
 
 export interface Section {
   name: "abstract" | "note" | "section";

@@ -1,8 +1,8 @@
 /** The `<references>`. A published source is named by an `xi:include`, which xml2rfc resolves. */
 import { parseXml, XmlElement, XmlText } from "@rgrove/parse-xml";
-import { withoutVersion } from "../../mmark/inlines/citations.ts";
-import type { Bibliography } from "../../mmark/nodes.ts";
-import { escapeXml } from "../../xml.ts";
+import { withoutVersion } from "../../plugins/mmark/inlines/citations.ts";
+import type { Bibliography } from "../../plugins/mmark/nodes.ts";
+import { escapeXml } from "../../text/xml.ts";
 import { container, element } from "./markup.ts";
 import type { State } from "./state.ts";
 

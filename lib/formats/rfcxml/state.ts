@@ -1,4 +1,4 @@
-import type { MmarkNodeMap } from "../../mmark/nodes.ts";
+import type { MmarkNodeMap } from "../../plugins/mmark/nodes.ts";
 import type { HandlerTable, Scope } from "../walker.ts";
 
 /** A table of the title block. */

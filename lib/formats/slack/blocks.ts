@@ -1,5 +1,5 @@
-import type { Node, Parent } from "../../nodes.ts";
-import { text } from "../../tree.ts";
+import type { Node, Parent } from "../../tree/nodes.ts";
+import { text } from "../../tree/walk.ts";
 import { boldLine, checkbox, titleAsBlocks } from "../line_markup.ts";
 import { ordinalOf } from "../ordinals.ts";
 import type { HandlerTable, Scope } from "../walker.ts";

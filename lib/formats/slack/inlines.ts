@@ -1,7 +1,7 @@
-import type { Link, Parent } from "../../nodes.ts";
-import { plainText } from "../../plain_text.ts";
-import { text } from "../../tree.ts";
-import { schemeOf } from "../../urls.ts";
+import { schemeOf } from "../../text/urls.ts";
+import type { Link, Parent } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
+import { text } from "../../tree/walk.ts";
 import { GAP, markLines, oneLine, spelledOut } from "../line_markup.ts";
 import type { HandlerTable, Scope } from "../walker.ts";
 import { escapeCodeSpan, escapeText, linkTo } from "./escape.ts";

@@ -1,5 +1,5 @@
 import stringWidth from "string-width";
-import type { Table, TableRow } from "../../nodes.ts";
+import type { Table, TableRow } from "../../tree/nodes.ts";
 import { oneLine } from "../line_markup.ts";
 import type { Scope } from "../walker.ts";
 import { fenced } from "./escape.ts";

@@ -1,5 +1,5 @@
-import type { Code, Heading, List, NodeMap, Parent, Table, TableRow } from "../../nodes.ts";
 import { isLoose } from "../../transforms/lists.ts";
+import type { Code, Heading, List, NodeMap, Parent, Table, TableRow } from "../../tree/nodes.ts";
 import { ordinalOf } from "../ordinals.ts";
 import type { HandlerTable } from "../walker.ts";
 import { paint } from "./color.ts";

@@ -1,5 +1,5 @@
 /** ANSI colours (ECMA-48, "select graphic rendition"). */
-import { didYouMean } from "../../spelling.ts";
+import { didYouMean } from "../../errors/spelling.ts";
 
 const DEFAULT_STYLES = {
   alert: "bold",

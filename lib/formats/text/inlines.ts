@@ -1,5 +1,5 @@
-import type { Image, Link } from "../../nodes.ts";
-import { plainText } from "../../plain_text.ts";
+import type { Image, Link } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
 import type { HandlerTable } from "../walker.ts";
 import { paint, type Styles } from "./color.ts";
 import { oneLine } from "./controls.ts";

@@ -1,5 +1,5 @@
 /** Markdown as text for a terminal. */
-import { mergeOptions } from "../../options.ts";
+import { mergeOptions } from "../../options/options.ts";
 import type { Input } from "../../transforms/finish.ts";
 import {
   checkFormatOptions,

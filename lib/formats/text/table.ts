@@ -1,6 +1,6 @@
 /** Ruled tables that reflow to fit. */
 import stringWidth from "string-width";
-import type { TableCell, TableRow } from "../../nodes.ts";
+import type { TableCell, TableRow } from "../../tree/nodes.ts";
 import { sum } from "../sum.ts";
 import { widest, wrap } from "./wrap.ts";
 

@@ -1,7 +1,7 @@
 /** Where a help file differs from terminal text. */
 import stringWidth from "string-width";
-import type { Code, Heading, NodeMap } from "../../nodes.ts";
-import { plainText } from "../../plain_text.ts";
+import type { Code, Heading, NodeMap } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
 import { alertBody, BLOCKS, INDENT, nested, verbatim } from "../text/blocks.ts";
 import { oneLine } from "../text/controls.ts";
 import { INLINES } from "../text/inlines.ts";

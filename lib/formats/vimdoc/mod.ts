@@ -1,8 +1,8 @@
 /** Markdown as a help file for Vim. */
 import stringWidth from "string-width";
-import { titleBlockOf } from "../../title.ts";
 import type { Input } from "../../transforms/finish.ts";
-import { rewrite } from "../../tree.ts";
+import { titleBlockOf } from "../../tree/title.ts";
+import { rewrite } from "../../tree/walk.ts";
 import { oneLine } from "../text/controls.ts";
 import { join, layoutOf } from "../text/layout.ts";
 import { wrap } from "../text/wrap.ts";

@@ -1,5 +1,5 @@
-import type { Heading, Node } from "../../nodes.ts";
-import { plainText } from "../../plain_text.ts";
+import type { Heading, Node } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
 
 /** A tag is cut to this many characters, so that most fit on a line. */
 const LONGEST = 60;

@@ -1,5 +1,5 @@
-import type { Node, Paragraph } from "../../nodes.ts";
-import { text } from "../../tree.ts";
+import type { Node, Paragraph } from "../../tree/nodes.ts";
+import { text } from "../../tree/walk.ts";
 import { cutLine, skipPrefix, spanOf } from "../cut_lines.ts";
 import { type Attribute, readAttributes, toProperties } from "./read.ts";
 

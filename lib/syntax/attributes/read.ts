@@ -1,4 +1,4 @@
-import type { Properties } from "../../nodes.ts";
+import type { Properties } from "../../tree/nodes.ts";
 
 /** A name, in the letter case in which it was written, and its value. */
 export type Attribute = [name: string, value: string];

@@ -1,5 +1,5 @@
-import type { Branch, Definition, Node, Root } from "../../nodes.ts";
-import { walk } from "../../tree.ts";
+import type { Branch, Definition, Node, Root } from "../../tree/nodes.ts";
+import { walk } from "../../tree/walk.ts";
 import { cutLines, skipPrefix, spanOf } from "../cut_lines.ts";
 
 /** Puts each run of definitions, with the paragraphs that are their terms, into a list. */

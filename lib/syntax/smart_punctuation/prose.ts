@@ -1,5 +1,5 @@
 /** Reads a block's inline nodes as one string, so that a rule can look across them. */
-import type { Link, Literal, Node, Parent, Root } from "../../nodes.ts";
+import type { Link, Literal, Node, Parent, Root } from "../../tree/nodes.ts";
 import { matchesAt } from "../matches_at.ts";
 import {
   escapeHider,

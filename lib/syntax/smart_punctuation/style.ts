@@ -1,25 +1,6 @@
 /** Reads and checks the settings of smart punctuation. */
+import type { PunctuationOptions } from "../../options/presets.ts";
 import { QUOTE_STYLES, type QuoteMarks, quoteStyle } from "./quote_styles.ts";
-
-/**
- * The settings of `smartPunctuation`.
- * @internal
- */
-export interface PunctuationOptions {
-  /**
-   * The quotation marks: `"curly"` (the default), `"angled"`, `"french"` (guillemets with no-break
-   * spaces), a language tag such as `"de"` or `"pt-PT"`, or four marks: the opening and closing one
-   * for `"`, then those for `'`. An apostrophe is always ’. `false` leaves them all straight.
-   */
-  quotes?: string | readonly [string, string, string, string] | false;
-  /**
-   * `"latex"` (the default): `--` is an en dash and `---` an em dash. `"classic"`: `--` is an em
-   * dash, and `-` between spaces an en dash. `false` leaves hyphens as typed.
-   */
-  dashes?: "latex" | "classic" | false;
-  /** Turns `(c)`, `(r)`, `(tm)`, `1/2`, `1/4` and `3/4` into ©, ®, ™, ½, ¼ and ¾. Off by default. */
-  symbols?: boolean;
-}
 
 export interface Style {
   marks: QuoteMarks | false;

@@ -12,7 +12,7 @@ import {
 } from "parse5";
 import type { Spend } from "../../limits/budget.ts";
 import { longestPath } from "../../limits/depth.ts";
-import { LimitError } from "../../limits/limits.ts";
+import { LimitError } from "../../limits/limit_error.ts";
 
 export interface Bounds {
   depth: number;

@@ -14,8 +14,8 @@ import {
   Token,
   TokenizerMode,
 } from "parse5";
-import { isHtmlTag } from "../../custom_elements.ts";
-import type { Literal, Node } from "../../nodes.ts";
+import { isHtmlTag } from "../../tree/custom_elements.ts";
+import type { Literal, Node } from "../../tree/nodes.ts";
 import { type Bounds, createBoundedParser } from "./bounded_parser.ts";
 import { type Place, textBetween } from "./source_text.ts";
 import type { Tag } from "./tags.ts";

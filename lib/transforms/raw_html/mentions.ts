@@ -1,8 +1,8 @@
 /** Tells the tags that are the author's prose, as in `Vec<String>`, from those that are markup. */
 import { decodeString } from "micromark-util-decode-string";
-import { isHtmlTag } from "../../custom_elements.ts";
-import type { Literal, Node } from "../../nodes.ts";
-import { text } from "../../tree.ts";
+import { isHtmlTag } from "../../tree/custom_elements.ts";
+import type { Literal, Node } from "../../tree/nodes.ts";
+import { text } from "../../tree/walk.ts";
 import { type Placed, replaceAll } from "../inventory.ts";
 import { TAGS, words } from "../sanitize/allow_list.ts";
 import type { Tag } from "./tags.ts";

@@ -1,7 +1,7 @@
-import { holdsBlocks } from "../../blocks.ts";
 import { checkDepth } from "../../limits/depth.ts";
-import type { FootnoteList, Literal, Node, Parent, Root } from "../../nodes.ts";
-import { isTrusted, type Options } from "../../options.ts";
+import { isTrusted, type Options, overriddenTags } from "../../options/options.ts";
+import { holdsBlocks } from "../../tree/blocks.ts";
+import type { FootnoteList, Literal, Node, Parent, Root } from "../../tree/nodes.ts";
 import { type Placed, replaceAll } from "../inventory.ts";
 import type { Report } from "../removal.ts";
 import { DROPPED_WHOLE } from "../sanitize/allow_list.ts";
@@ -10,11 +10,6 @@ import type { Repair } from "./html_stream.ts";
 import { mentionsAmong, showMentions } from "./mentions.ts";
 import { swallows, type Tag, tagsIn } from "./tags.ts";
 import { weave } from "./weave.ts";
-
-/** The tags that have a component in `elements`, in lower case as the HTML parser gives them. */
-export function overriddenTags({ elements = {} }: Options): ReadonlySet<string> {
-  return new Set(Object.keys(elements).filter((tag) => elements[tag]).map((t) => t.toLowerCase()));
-}
 
 /** Makes elements of the raw HTML that is left, in a document and in its notes. */
 type Weave = (tree: Root, footnotes: FootnoteList | undefined, bounds: Bounds) => void;

@@ -1,7 +1,7 @@
 import { type DefaultTreeAdapterTypes as Dom, html } from "parse5";
-import { isBlock } from "../../blocks.ts";
-import type { Element, Heading, Node, Properties } from "../../nodes.ts";
-import { plainText } from "../../plain_text.ts";
+import { isBlock } from "../../tree/blocks.ts";
+import type { Element, Heading, Node, Properties } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
 import type { Origins, RawTag, Setting } from "./html_stream.ts";
 
 const KEEPS_SPACE: ReadonlySet<string> = new Set(["listing", "pre", "textarea"]);

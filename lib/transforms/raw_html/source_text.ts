@@ -1,4 +1,4 @@
-import type { Literal } from "../../nodes.ts";
+import type { Literal } from "../../tree/nodes.ts";
 
 /** A point in a piece of raw HTML. */
 export interface Place {

@@ -1,6 +1,6 @@
 /** Finds the tags in a document's raw HTML, and which of them belong together. */
-import { holdsBlocks } from "../../blocks.ts";
-import type { Literal } from "../../nodes.ts";
+import { holdsBlocks } from "../../tree/blocks.ts";
+import type { Literal } from "../../tree/nodes.ts";
 import type { Placed } from "../inventory.ts";
 
 /** A tag, or something else that starts with `<` and is not shown. */

@@ -8,9 +8,9 @@
  *
  * @module
  */
-import { isBlock } from "../../blocks.ts";
-import type { Node, Parent } from "../../nodes.ts";
-import { plainText } from "../../plain_text.ts";
+import { isBlock } from "../../tree/blocks.ts";
+import type { Node, Parent } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
 import { createHtmlStream, type HtmlStream, type Setting } from "./html_stream.ts";
 import { readBack } from "./read_back.ts";
 

@@ -1,4 +1,4 @@
-import type { Options } from "../../options.ts";
+import type { Options } from "../../options/options.ts";
 import { isListedAttribute, TAGS } from "./allow_list.ts";
 
 /** The allow-list, with what the `allow` option adds. It is asked about names in lower case. */

@@ -1,4 +1,4 @@
-import type { Node, Properties } from "../../nodes.ts";
+import type { Node, Properties } from "../../tree/nodes.ts";
 import { fromHastProperties } from "../hast.ts";
 import { type Removal, type Report, TRUST } from "../removal.ts";
 import type { Allowance } from "./allowance.ts";

@@ -1,11 +1,10 @@
-import type { Node, Parent, Root } from "../../nodes.ts";
-import { isTrusted, type Options } from "../../options.ts";
-import { plainText } from "../../plain_text.ts";
+import { isTrusted, type Options, overriddenTags } from "../../options/options.ts";
 import { SUMMARY_LINE } from "../../syntax/summary_lines.ts";
-import { isBareText, text } from "../../tree.ts";
+import type { Node, Parent, Root } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
+import { isBareText, text } from "../../tree/walk.ts";
 import { fromHastChildren } from "../hast.ts";
 import { createInventory, type Inventory } from "../inventory.ts";
-import { overriddenTags } from "../raw_html/mod.ts";
 import { type Report, TRUST } from "../removal.ts";
 import { bringsAttributes, DRAWING_TAGS } from "./allow_list.ts";
 import { readAllowance } from "./allowance.ts";

@@ -1,9 +1,9 @@
 /** What is left of a tag that the sanitizer removes. */
-import { holdsBlocks } from "../../blocks.ts";
-import type { Element, Node, Parent } from "../../nodes.ts";
-import { plainLine } from "../../plain_text.ts";
-import { find, text } from "../../tree.ts";
-import { asBrowsersRead, schemeOf } from "../../urls.ts";
+import { asBrowsersRead, schemeOf } from "../../text/urls.ts";
+import { holdsBlocks } from "../../tree/blocks.ts";
+import type { Element, Node, Parent } from "../../tree/nodes.ts";
+import { plainLine } from "../../tree/plain_text.ts";
+import { find, text } from "../../tree/walk.ts";
 import { DROPPED_WHOLE } from "./allow_list.ts";
 
 /** The attribute that holds the address of what each of these tags shows. */

@@ -1,5 +1,5 @@
 /** What can run script, or change how the page is read. Only `html: "trust"` keeps any of it. */
-import type { Node } from "../../nodes.ts";
+import type { Node } from "../../tree/nodes.ts";
 import { words } from "./allow_list.ts";
 
 const TAGS = words(

@@ -1,9 +1,9 @@
 import { normalizeUri } from "micromark-util-sanitize-uri";
-import { isComponent } from "../../custom_elements.ts";
-import type { Node } from "../../nodes.ts";
-import { isTrusted, type Options, type UrlContext } from "../../options.ts";
-import { mustBeReady } from "../../sync.ts";
-import { asBrowsersRead, hasSchemeOrHost, schemeOf } from "../../urls.ts";
+import { mustBeReady } from "../../errors/promises.ts";
+import { isTrusted, type Options, type UrlContext } from "../../options/options.ts";
+import { asBrowsersRead, hasSchemeOrHost, schemeOf } from "../../text/urls.ts";
+import { isComponent } from "../../tree/custom_elements.ts";
+import type { Node } from "../../tree/nodes.ts";
 import { markIfExternal } from "../external_links.ts";
 import { type Report, TRUST } from "../removal.ts";
 import { isUrlAttribute, mapUrls } from "../url_attributes.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { formatProblem } from "../../../lib/problem.ts";
+import { formatProblem } from "../../../lib/errors/problem.ts";
 import { blogOf, pageOf, post, request } from "../../support/blog.ts";
 import { select } from "../../support/html.ts";
 

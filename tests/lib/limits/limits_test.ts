@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
+import { formatProblem, toProblem } from "../../../lib/errors/problem.ts";
 import { checkSource } from "../../../lib/limits/check_source.ts";
 import { inlineWork, worstInlineWork } from "../../../lib/limits/inline_work.ts";
-import { limitsOf } from "../../../lib/limits/limits.ts";
-import { formatProblem, toProblem } from "../../../lib/problem.ts";
-import { switchesOf, unitsOf } from "../../../lib/syntax/extensions.ts";
+import { limitsOf } from "../../../lib/options/limits.ts";
+import { switchesOf } from "../../../lib/options/switches.ts";
+import { unitsOf } from "../../../lib/syntax/extensions.ts";
 import { createBlog, LimitError, parse, renderHtml } from "../../../mod.ts";
 import { COSTLY, ORDINARY, times } from "../../support/big_documents.ts";
 

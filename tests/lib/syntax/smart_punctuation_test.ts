@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { plainText } from "../../../lib/plain_text.ts";
+import { plainText } from "../../../lib/tree/plain_text.ts";
 import { parse } from "../../../mod.ts";
 import { rendersAs } from "../../support/html.ts";
 

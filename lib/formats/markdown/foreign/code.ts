@@ -1,6 +1,6 @@
 /** Where the code is, in which no syntax counts, and where another dialect would disagree. */
-import type { Node, Root } from "../../../nodes.ts";
-import { walk } from "../../../tree.ts";
+import type { Node, Root } from "../../../tree/nodes.ts";
+import { walk } from "../../../tree/walk.ts";
 import { holdsAt, type Span, spanOf, touching } from "./span.ts";
 
 type Code = Record<"fenced" | "indented" | "inline" | "html", Span[]>;

@@ -1,7 +1,7 @@
 /** Layout that means more to the older dialects, such as Python-Markdown, than to CommonMark. */
-import type { Definition, List, Node, Parent, Root } from "../../../nodes.ts";
 import { isLoose } from "../../../transforms/lists.ts";
-import { walk } from "../../../tree.ts";
+import type { Definition, List, Node, Parent, Root } from "../../../tree/nodes.ts";
+import { walk } from "../../../tree/walk.ts";
 import { holdsAt, lineStart, type Span, spanOf } from "./span.ts";
 
 const INDENT = 4;

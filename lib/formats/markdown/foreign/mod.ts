@@ -3,7 +3,7 @@
  * may not change a byte of it. No tree shows it, hence the patterns; they lean to finding too much,
  * which costs no more than a block left as it was written.
  */
-import type { Root } from "../../../nodes.ts";
+import type { Root } from "../../../tree/nodes.ts";
 import { afterMisreadFence, codeIn } from "./code.ts";
 import { dollarSpans } from "./dollars.ts";
 import { layoutSpans } from "./layout.ts";

@@ -1,4 +1,4 @@
-import type { Node } from "../../../nodes.ts";
+import type { Node } from "../../../tree/nodes.ts";
 
 /** A stretch of the source, by offsets. `end` is the first that lies outside. */
 export interface Span {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { highlight } from "../../../../lib/highlight/mod.ts";
+import { highlight } from "../../../../lib/plugins/highlight/mod.ts";
 import { renderHtml } from "../../../../mod.ts";
 import { blogOf, pageOf, post } from "../../../support/blog.ts";
 import { assertHtml, select } from "../../../support/html.ts";

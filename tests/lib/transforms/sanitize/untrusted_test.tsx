@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { renderToString } from "preact-render-to-string";
-import { highlight } from "../../../../lib/highlight/mod.ts";
+import { highlight } from "../../../../lib/plugins/highlight/mod.ts";
 import { LimitError, Markdown, MarkdownProvider, parse, renderHtml } from "../../../../mod.ts";
 import { rendersAs, select } from "../../../support/html.ts";
 

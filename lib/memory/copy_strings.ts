@@ -1,0 +1,12 @@
+/**
+ * A copy of plain data that shares no memory with the text that it was read from. V8 keeps a whole
+ * string alive for the sake of any slice of it, so a title would hold on to its post.
+ */
+export function copyStrings<T>(value: T): T {
+  if (typeof value === "string") return JSON.parse(JSON.stringify(value));
+  if (Array.isArray(value)) return value.map(copyStrings) as T;
+  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  const copy = { ...value };
+  for (const key in copy) copy[key] = copyStrings(copy[key]);
+  return copy;
+}

@@ -1,0 +1,66 @@
+/** The names in `Options`, which each public function checks before it does anything else. */
+import { slipFor } from "../errors/spelling.ts";
+import { LABELS } from "./labels.ts";
+import type { Limits } from "./limits.ts";
+import type { ExternalLinks, Options, Plugin } from "./options.ts";
+import { PRESETS } from "./presets.ts";
+import { checkSchema, type Schema } from "./schema.ts";
+import { EXTENSIONS } from "./switches.ts";
+
+type Each<Word extends string | undefined> = Record<NonNullable<Word>, true>;
+
+export const OPTIONS: Schema<Options> = {
+  preset: Object.keys(PRESETS),
+  extensions: EXTENSIONS,
+  html: Object.keys(
+    { sanitize: true, trust: true, escape: true, skip: true } satisfies Each<Options["html"]>,
+  ),
+  untrusted: [true, false],
+  allow: { tags: true, attributes: true } satisfies Schema<NonNullable<Options["allow"]>>,
+  components: true,
+  elements: true,
+  classes: true,
+  resolveUrl: true,
+  resolveReference: true,
+  urlPrefix: true,
+  schemes: true,
+  externalLinks: { rel: true, target: true, except: true } satisfies Schema<ExternalLinks>,
+  skip: [Object.keys(
+    { images: true, links: true, styles: true } satisfies Each<Required<Options>["skip"][number]>,
+  )],
+  idPrefix: true,
+  idSuffix: true,
+  headingOffset: true,
+  headingAnchors: true,
+  footnoteBacklinks: true,
+  footnoteList: true,
+  labels: LABELS,
+  limits: { size: true, depth: true, work: true, output: true } satisfies Schema<Limits>,
+  parser: true,
+  plugins: true,
+};
+
+const PLUGIN: Schema<Plugin> = {
+  extensions: OPTIONS.extensions,
+  expand: true,
+  micromark: true,
+  fromMarkdown: true,
+  transform: true,
+  components: true,
+};
+
+/** Refuses a misspelt option. `schema` is `OPTIONS`, with those that the caller adds to them. */
+export function checkOptions<T extends Options>(options: T, schema: Schema<T>): void {
+  checkSchema(options, schema);
+  if (Array.isArray(options?.plugins)) options.plugins.forEach(checkPlugin);
+}
+
+/** A plugin may have fields of its own, such as a name, so only a near miss is refused. */
+function checkPlugin(plugin: Plugin, index: number): void {
+  checkSchema(plugin?.extensions, PLUGIN.extensions, `plugins[${index}].extensions`);
+  for (const key in plugin) {
+    const meant = !(key in PLUGIN) && slipFor(key, Object.keys(PLUGIN));
+    if (!meant) continue;
+    throw new TypeError(`unknown option "plugins[${index}].${key}"; did you mean ${meant}?`);
+  }
+}

@@ -1,0 +1,28 @@
+/**
+ * A faster parser, from the optional npm package `satteri`. Importing this entry loads native code.
+ *
+ * @module
+ */
+import type { MdastRoot } from "../../options/npm_types.ts";
+import type { Parser } from "../../options/options.ts";
+import { isOddSource, mayDiffer } from "./differences.ts";
+import { loadSatteri } from "./load.ts";
+
+const { markdownToMdast } = await loadSatteri();
+
+/**
+ * Parses many times as fast as the default parser, with the same HTML as the result. A document
+ * that it might read differently goes to the default parser.
+ *
+ * ```ts
+ * import { renderHtml } from "@typecase/typecase";
+ * import { nativeParser } from "@typecase/typecase/native";
+ *
+ * renderHtml("Tea is **ready**.", { parser: nativeParser });
+ * ```
+ */
+export const nativeParser: Parser = (source, { gfm }): MdastRoot | undefined => {
+  if (isOddSource(source)) return;
+  const tree = markdownToMdast(source, { features: { gfm, frontmatter: false } }) as MdastRoot;
+  return mayDiffer(tree, source, gfm) ? undefined : tree;
+};

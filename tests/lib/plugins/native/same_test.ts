@@ -1,0 +1,131 @@
+import assert from "node:assert/strict";
+import { nativeParser } from "../../../../lib/plugins/native/mod.ts";
+import { parse, renderHtml } from "../../../../mod.ts";
+import { holds } from "../../../properties/check.ts";
+import { markdown, optionsWith } from "../../../properties/inputs.ts";
+import { fc } from "../../../support/packages.ts";
+
+function assertSame(text, options = {}) {
+  const native = renderHtml(text, { ...options, parser: nativeParser });
+  assert.equal(native, renderHtml(text, options), JSON.stringify(text));
+}
+
+function isReadNatively(text, options) {
+  let given;
+  const parser = (...all) => given = nativeParser(...all);
+  return parse(text, { ...options, parser }) === given;
+}
+
+const ORDINARY = `# Café 😀 {#top}
+
+> [!NOTE]
+> "Tea" 🍵 -- \\"hot\\", **_very_** ~~cold~~[^a], at https://example.org/a_b. Ask (tea@example.org).
+
+- [x] done 😀 [here][there]
+
+| a | b |
+| - | -: |
+| é | <b>c</b> |
+
+\`\`\`rust
+///
+: $x ^[y]
+\`\`\`
+
+<!-- aside -->
+
+[there]: /there "There"
+
+[^a]: A note.
+`;
+
+Deno.test("an ordinary document is read natively, into the same plain tree and positions", () => {
+  const options = { extensions: { summaryLines: true, math: true } };
+  assert.ok(isReadNatively(ORDINARY, options));
+  const tree = parse(ORDINARY, { ...options, parser: nativeParser });
+  assert.deepEqual(tree, parse(ORDINARY, options));
+  assert.deepEqual(tree, JSON.parse(JSON.stringify(tree)));
+});
+
+const READ_DIFFERENTLY = {
+  "a null character": "\0",
+  "half a surrogate pair": "\ud800",
+  "a byte-order mark": "*\ufeff*",
+  "marks after an emoji": "😀_a_",
+  "marks before an emoji": "a*😀*",
+  "mixed marks left as text": "*b**_",
+  "mixed marks in a word": "1*_*",
+  "a mark beside an escaped one": "*\\**a",
+  "an address after a slash": "/a@b.c",
+  "an address with no host": "http://.c",
+  "an address that runs into a cell's edge": "http://a|\n-|",
+  "an address in open brackets": "[ www.a; p",
+  "a note in a note": "[^a]:[^b]:",
+  "an indented note in a note": "[^b]:\n    [^a]:",
+  "a note that opens with a bullet": "a\n[^a]:-",
+  "an empty task": "- [x]  \nb",
+  "a task that is a heading": "- [x] a\n  -",
+  "a task's box on the next line": "-\n[x] >",
+  "a task's box below a definition": "- [a]:u\n[x] b",
+  "a tab in a note's code": "[^a]:```\n\t",
+  "new punctuation": "a*\u2427b*",
+  "a label with a no-break space": "[a\u00a0]: u\n\n[a]",
+  "a label of a no-break space alone": "[\u00a0]: u",
+  "a label with a dotless i": "[I]: u\n\n[ı]",
+  "a long label": `[${"é".repeat(600)}]: u`,
+  "a target with deep parentheses": `[a](${"(".repeat(33)}${")".repeat(34)}`,
+  "a long target used often": `[a]: ${"u".repeat(2000)}\n\n${"[a] ".repeat(100)}`,
+  "an indented table below a definition": "[a]:x\n\ta|b\n-|-",
+  "a line of spaces below an item's HTML": "1. <v>\n    \n2.",
+  "a declaration over two quoted lines": ">a<!A\n>/",
+  "raw text closed by another tag": "<pre </script>\n",
+  "raw text left open": "- <pre\n\n",
+  "a lone tag on a lazy line": ">b\n <b>\n",
+  "a lone tag below a table": "a|b\n-|-\n<b>",
+  "an indented line in an inline comment": "* a<!--\n    -->",
+  "a definition that heads a table": "[a]:|b\n-|-",
+  "an empty item below indented code": "\ta\n-",
+  "an empty item below a definition": "[a]:u\n#\n-",
+  "indented code in two parts": "-\n#\n    a\n\tb",
+  "a no-break space in an info string": "```a \u00a0",
+  "a table's rule that looks like an item": "|\n.\n- |",
+};
+
+for (const [name, text] of Object.entries(READ_DIFFERENTLY)) {
+  Deno.test(`${name} goes to the default parser`, () => {
+    assert.equal(nativeParser(text, { gfm: true }), undefined);
+    assertSame(text);
+  });
+}
+
+Deno.test("limits hold", () => {
+  const refuses = (text, limit, limits) =>
+    assert.throws(() => parse(text, { limits, parser: nativeParser }), { limit });
+  refuses("abc", "size", { size: 2 });
+  refuses(">".repeat(5000), "depth");
+  refuses("***a***", "depth", { depth: 1 });
+  refuses("a_".repeat(100_000), "work");
+});
+
+const PIECES = [
+  ..."* ** _ ~ ~~ [ ] ](u) ![ ( ) [a] [^a] ` \\ | a b é 😀 . \" ' -- &amp; <b> <div>".split(" "),
+  ...[" ", " ", "\n", "\n", "\n\n", "\n- ", "\n1. ", "\n> ", "\n  ", "\n    ", "\t", "[x] "],
+  ...["\n```", "\n# ", "\n---", "\n[a]: u", "\n[^a]: ", "\n-|-\n", "\n: ", " www.a.b", " a@b.cd"],
+];
+const plain = fc.array(fc.constantFrom(...PIECES), { maxLength: 20, size: "max" })
+  .map((pieces) => pieces.join(""));
+const presets = fc.record({ preset: fc.constantFrom("commonmark", "gfm", "common") });
+
+holds(
+  "both parsers give the same HTML with each preset",
+  { runs: 800 },
+  [fc.oneof(plain, markdown), presets],
+  (text, options) => assertSame(text, { ...options, html: "trust" }),
+);
+
+holds(
+  "both parsers give the same HTML with any options",
+  { runs: 100 },
+  [markdown, optionsWith("sanitize", "escape")],
+  assertSame,
+);
