@@ -3,24 +3,20 @@
  * block has held back cannot start a list or a quote afterwards. So a block must know beforehand
  * that it will be closed.
  */
-import type { Construct, ParseContext, TokenizeContext } from "micromark-util-types";
+import type { Extension, TokenizeContext } from "micromark-util-types";
 
-const sources = new WeakMap<ParseContext, string>();
+/** micromark merges every key of its extensions into `parser.constructs`, the last one first. */
+interface WithSource extends Extension {
+  typecaseSource?: { null: string[] };
+}
 
-/** Never matches. List it under `document`, since only the containers' tokenizer has all the text. */
-export const keepSource: Construct = {
-  tokenize(_effects, _ok, nok) {
-    if (!sources.has(this.parser)) {
-      const start = { ...this.now(), _index: 0, _bufferIndex: -1 };
-      const all = this.sliceSerialize({ start, end: { ...start, _index: Infinity } });
-      // The last chunk only marks the end.
-      sources.set(this.parser, all.slice(0, -1));
-    }
-    return nok;
-  },
-};
+/** The extension that gives `sourceOf` the text that is being parsed. */
+export function withSource(source: string): WithSource {
+  // micromark's offsets start after a byte-order mark.
+  return { typecaseSource: { null: [source.replace(/^\uFEFF/, "")] } };
+}
 
-/** The whole document, as `keepSource` found it. */
+/** The whole text, as `withSource` was given it. */
 export function sourceOf({ parser }: TokenizeContext): string {
-  return sources.get(parser) ?? "";
+  return (parser.constructs as WithSource).typecaseSource?.null[0] ?? "";
 }

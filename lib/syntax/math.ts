@@ -2,7 +2,6 @@ import type * as Mdast from "mdast";
 import type { CompileContext } from "mdast-util-from-markdown";
 import type { Token } from "micromark-util-types";
 import type { InlineMath, NodeMap } from "../tree/nodes.ts";
-import { keepSource } from "./look_ahead.ts";
 import { blockMath } from "./math/block.ts";
 import { inlineMath } from "./math/inline.ts";
 import { BLOCK, DOLLAR, INLINE } from "./math/tokens.ts";
@@ -14,7 +13,6 @@ export function math(): Syntax {
     needed: (source) => source.includes("$"),
     inertInCode: true,
     micromark: {
-      document: { null: [keepSource] },
       flow: { [DOLLAR]: blockMath },
       text: { [DOLLAR]: inlineMath },
     },

@@ -12,6 +12,7 @@ import { switchesOf } from "../options/switches.ts";
 import type { Root } from "../tree/nodes.ts";
 import { find } from "../tree/walk.ts";
 import { unitsOf } from "./extensions.ts";
+import { withSource } from "./look_ahead.ts";
 import { parserOf, parseWith } from "./other_parser.ts";
 import { setextHeadings } from "./setext_headings.ts";
 import { suppliedReferences } from "./supplied_references.ts";
@@ -64,7 +65,11 @@ function parseAsItIs(text: string, options: Options): Mdast.Root {
   const supplied = resolveReference ? [suppliedReferences(switches, resolveReference)] : [];
   // Later constructs are tried first, and other syntax in brackets must win over a reference.
   const all: Syntax[] = [...supplied, ...units, ...options.plugins ?? []];
-  const extensions = [setextHeadings, ...all.flatMap((unit) => unit.micromark ?? [])];
+  const extensions = [
+    withSource(source),
+    setextHeadings,
+    ...all.flatMap((unit) => unit.micromark ?? []),
+  ];
   const parser = parserOf(options);
   const harmless = checkSource(source, limits, { extensions, math: Boolean(switches.math) });
   // Costly marks that are excused as code might be no code to another parser.

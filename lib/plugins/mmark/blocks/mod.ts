@@ -1,5 +1,4 @@
 import type { Plugin } from "../../../options/options.ts";
-import { keepSource } from "../../../syntax/look_ahead.ts";
 import { aside } from "./aside.ts";
 import { caption } from "./caption.ts";
 import { figure } from "./figure.ts";
@@ -12,9 +11,7 @@ import { title } from "./title.ts";
 export function blocks(): Plugin {
   const units = [title(), matter(), headings(), aside(), reference(), figure(), caption()];
   return {
-    micromark: [...units.flatMap((unit) => unit.micromark ?? []), {
-      document: { null: [keepSource] },
-    }],
+    micromark: units.flatMap((unit) => unit.micromark ?? []),
     fromMarkdown: units.flatMap((unit) => unit.fromMarkdown ?? []),
     transform: (tree, file) => units.forEach((unit) => unit.transform?.(tree, file)),
   };

@@ -8,6 +8,7 @@ import { checkSource } from "../../../limits/check_source.ts";
 import { checkDepth } from "../../../limits/depth.ts";
 import { LimitError } from "../../../limits/limit_error.ts";
 import { limitsOf } from "../../../options/limits.ts";
+import { withSource } from "../../../syntax/look_ahead.ts";
 import type { Node, Root } from "../../../tree/nodes.ts";
 import { walk } from "../../../tree/walk.ts";
 
@@ -49,7 +50,11 @@ function parseCell(
   outer: CompileContext,
   line: number,
 ): Root {
-  const extensions = [parser.constructs as Extension, sharingDefinitions(parser)];
+  const extensions = [
+    parser.constructs as Extension,
+    sharingDefinitions(parser),
+    withSource(source),
+  ];
   // The transforms are left out, since they run on the whole document afterwards.
   const { enter, exit, canContainEols } = outer.config;
   try {
