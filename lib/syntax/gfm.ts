@@ -1,13 +1,13 @@
 /** GitHub's five extensions, taken apart so that each has its own switch. */
 import type { Root } from "mdast";
-import type { Extension } from "mdast-util-from-markdown";
+import type { CompileContext, Extension } from "mdast-util-from-markdown";
 import { gfmFromMarkdown } from "mdast-util-gfm";
 import { gfmAutolinkLiteral } from "micromark-extension-gfm-autolink-literal";
 import { gfmFootnote } from "micromark-extension-gfm-footnote";
 import { gfmStrikethrough } from "micromark-extension-gfm-strikethrough";
 import { gfmTable } from "micromark-extension-gfm-table";
 import { gfmTaskListItem } from "micromark-extension-gfm-task-list-item";
-import type { Construct, ConstructRecord } from "micromark-util-types";
+import type { Construct, ConstructRecord, Token } from "micromark-util-types";
 import type { Extensions } from "../options/presets.ts";
 import { walk } from "../tree/walk.ts";
 import type { Syntax } from "./unit.ts";
@@ -68,10 +68,22 @@ export function tables(): Syntax {
   return { gfm: true, micromark: gfmTable(), fromMarkdown: handlersOf("table") };
 }
 
+/** micromark also finds a box in the paragraph that follows an empty item. There it is text. */
+function exitBox(this: CompileContext, token: Token): undefined {
+  const [item, block] = this.stack.slice(-2);
+  if (item.type === "listItem" && item.children.find((n) => n.type !== "definition") === block) {
+    item.checked = /x/i.test(this.sliceSerialize(token));
+  } else {
+    this.config.enter.data.call(this, token);
+    this.config.exit.data.call(this, token);
+  }
+}
+
 export function taskLists(): Syntax {
+  const [{ exit }] = handlersOf("taskListCheckValueChecked");
   return {
     gfm: true,
     micromark: gfmTaskListItem(),
-    fromMarkdown: handlersOf("taskListCheckValueChecked"),
+    fromMarkdown: { exit: { paragraph: exit!.paragraph, taskListCheck: exitBox } },
   };
 }
