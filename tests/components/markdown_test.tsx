@@ -12,8 +12,15 @@ function deepFreeze(value) {
   return value;
 }
 
-Deno.test("the tests are compiled in the JSX mode that was asked for", () => {
-  assert.equal("tpl" in (<p />).props, Deno.env.get("TYPECASE_TEST_JSX") === "precompile");
+Deno.test("the tests run with the JSX mode and the parser's build that were asked for", () => {
+  const asFresh = Deno.env.has("TYPECASE_TEST_AS_FRESH");
+  assert.equal("tpl" in (<p />).props, asFresh);
+  // Only the development build minds that a tokenizer closes a token which it never opened.
+  const tokenize = (effects) => effects.exit("data");
+  assert.throws(
+    () => fromMarkdown("@", { extensions: [{ text: { 64: { tokenize } } }] }),
+    { name: asFresh ? "Assertion" : "TypeError" },
+  );
 });
 
 Deno.test("text, a tree and the component give the same HTML", () => {

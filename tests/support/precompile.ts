@@ -1,4 +1,7 @@
-/** Runs the tests on a copy of the project that is set to `jsx: "precompile"`, as Fresh sites are. */
+/**
+ * Runs the tests as Fresh's dev server would load the code: on a copy of the project that is set to
+ * `jsx: "precompile"`, and with the packages' `development` builds, which have assertions.
+ */
 import { cpSync } from "node:fs";
 import { basename, join } from "node:path";
 
@@ -12,9 +15,9 @@ try {
   config.compilerOptions.jsx = "precompile";
   Deno.writeTextFileSync(join(copy, "deno.json"), JSON.stringify(config));
   const test = new Deno.Command(Deno.execPath(), {
-    args: ["task", "test", "--reporter=dot"],
+    args: ["task", "test", "--reporter=dot", "--conditions=development"],
     cwd: copy,
-    env: { TYPECASE_TEST_JSX: "precompile" },
+    env: { TYPECASE_TEST_AS_FRESH: "1" },
   });
   Deno.exitCode = (await test.spawn().status).code;
 } finally {
