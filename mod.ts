@@ -5,7 +5,7 @@
  * @module
  */
 export { defaultComponents } from "./components/default_components.ts";
-export { Markdown, type MarkdownProps } from "./components/markdown.tsx";
+export { Markdown } from "./components/markdown.ts";
 export type { PageOptions } from "./components/plain_page.ts";
 export { MarkdownProvider, type MarkdownProviderProps } from "./components/provider.ts";
 export { type HtmlOptions, renderHtml } from "./components/render_html.ts";
@@ -22,6 +22,7 @@ export type {
   NodeProps,
 } from "./lib/options/component_types.ts";
 export type { Labels } from "./lib/options/labels.ts";
+export type { MarkdownProps } from "./components/use_markdown.ts";
 export { LimitError } from "./lib/limits/limit_error.ts";
 export type { Limits } from "./lib/options/limits.ts";
 export type { Node, NodeMap, NodeType, Root } from "./lib/tree/nodes.ts";
@@ -29,7 +30,8 @@ export type { Options, Parser, Plugin, Reference, UrlContext } from "./lib/optio
 export { sanitizedAnchorName } from "./lib/syntax/auto_heading_ids.ts";
 export { parse } from "./lib/syntax/parse.ts";
 export type { Extensions, Preset } from "./lib/options/presets.ts";
-export type { Input } from "./lib/transforms/finish.ts";
+export { prepare } from "./lib/transforms/finish.ts";
+export type { Input } from "./lib/transforms/finished.ts";
 export { walk } from "./lib/tree/walk.ts";
 
 export { Document, type DocumentProps } from "./components/layouts/document.tsx";

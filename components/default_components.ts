@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { NodeProps } from "../lib/options/component_types.ts";
 import type { JsxElement } from "../lib/options/npm_types.ts";
-import type { NodeType } from "../lib/tree/nodes.ts";
+import type { BuiltInType } from "../lib/tree/nodes.ts";
 import { Alert } from "./nodes/alert.tsx";
 import { Blockquote } from "./nodes/blockquote.tsx";
 import { Break } from "./nodes/break.tsx";
@@ -54,7 +54,7 @@ export type EventHandlers = {
  * ```
  */
 export const defaultComponents: {
-  readonly [Type in NodeType]: (props: NodeProps<Type> & EventHandlers) => JsxElement | null;
+  readonly [Type in BuiltInType]: (props: NodeProps<Type> & EventHandlers) => JsxElement | null;
 } = Object.freeze({
   // None may use hooks: the walker calls them as plain functions, which saves a vnode each.
   alert: Alert,

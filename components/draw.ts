@@ -1,5 +1,5 @@
 /** The walk from a finished tree to vnodes. */
-import { type ComponentChild, type ComponentChildren, h, type VNode } from "preact";
+import { type ComponentChild, type ComponentChildren, h, isValidElement, type VNode } from "preact";
 import { isBlock } from "../lib/tree/blocks.ts";
 import { isComponent } from "../lib/tree/custom_elements.ts";
 import type { Element, Node, Paragraph, Parent } from "../lib/tree/nodes.ts";
@@ -15,11 +15,18 @@ const DEFAULTS = new Map(Object.entries(defaultComponents)) as Map<string, unkno
   Default
 >;
 
-/** Draws a node and all below it. No component gets a `key`: Fresh would mark each in the page. */
+/** Draws a node and all below it. */
 export function draw(node: Node, overrides: Overrides): ComponentChildren {
   if (node.type === "text" && !overrides.touchText && !node.data && !node.properties) {
     return node.value;
   }
+  const drawn = drawNode(node, overrides);
+  const key = overrides.identities?.get(node)?.key;
+  if (key && isValidElement(drawn)) drawn.key ??= key;
+  return drawn;
+}
+
+function drawNode(node: Node, overrides: Overrides): ComponentChildren {
   if (node.type === "paragraph") return drawParagraph(node, overrides);
   const children = "children" in node
     ? drawChildren(node, overrides)
@@ -70,18 +77,42 @@ function drawParagraph(node: Paragraph, overrides: Overrides): ComponentChildren
   const children = drawChildren(node, overrides);
   const isBare = !node.properties && !node.data?.hName;
   if (node.tight && isBare) return children;
-  const only = node.children.length === 1 && !node.startsTask ? node.children[0] : undefined;
-  const mayBeBlock = only && (only.type === "image" || isComponent(only));
-  if (!mayBeBlock) return drawWith(node, children, overrides);
+  const isLone = node.children.length === 1 && !node.startsTask;
   const place = (content: ComponentChildren, inline: boolean): ComponentChildren => {
     if (inline || node.data?.hName) return drawWith(node, content, overrides);
     return isBare ? content : h("div", toProps(node), content);
   };
-  const image = only.type === "image" && overrides.components.get("image");
-  const Lone = image && loneImage(image);
-  if (Lone) return h(Lone, { image: (children[0] as VNode<Props>).props, place });
+  const override = overrides.components.get("image");
+  const at = override ? node.children.findIndex(({ type }) => type === "image") : -1;
+  const Wrapper = at >= 0 && needsWrapper(node.children[at], isLone, overrides) &&
+    loneImage(override!);
+  if (Wrapper) {
+    const image = children.find((child) =>
+      (child as VNode<Props>)?.props?.node === node.children[at]
+    );
+    const { key, props } = image as VNode<Props>;
+    const around = (content: ComponentChildren, inline: boolean): ComponentChildren =>
+      place(children.map((child) => child === image ? content : child), inline || !isLone);
+    return h(Wrapper, { key, image: props, place: around });
+  }
   // A component on a line of its own is a block, though Markdown reads `<x-y></x-y>` as inline.
-  return place(children, !image && !isComponent(only));
+  return place(children, !isLone || (at < 0 && !isComponent(node.children[0])));
+}
+
+/**
+ * A lone image's override is called from outside its paragraph. In a browser it is so with text
+ * beside it too, or typing would cost it its state. Only a paragraph's override, whose context it
+ * would lose, keeps it inside.
+ */
+function needsWrapper(
+  image: Node,
+  isLone: boolean,
+  { identities, components }: Overrides,
+): boolean {
+  const identity = identities?.get(image);
+  if (!identity) return isLone;
+  identity.wasAlone ||= isLone;
+  return identity.wasAlone || !components.has("paragraph");
 }
 
 function drawElement(

@@ -1,7 +1,8 @@
 import type { ComponentType, FunctionComponent } from "preact";
 import { mustBeReady, promiseError } from "../lib/errors/promises.ts";
-import { checkNodeKeys } from "../lib/options/node_keys.ts";
 import type { Options } from "../lib/options/options.ts";
+import type { Identities } from "./keys.ts";
+import { mendSpread } from "./spread_props.ts";
 
 export type Props = Record<string, unknown>;
 export type Override = ComponentType<Props>;
@@ -13,6 +14,8 @@ export interface Overrides {
   classes: Map<string, string | undefined>;
   /** Whether text has a component or a class. It is asked too often to look up each time. */
   touchText: boolean;
+  /** The nodes' keys, in a browser. */
+  identities?: Identities;
 }
 
 /**
@@ -20,8 +23,6 @@ export interface Overrides {
  * unwrapped where there can be `islands`.
  */
 export function gatherOverrides(options: Options, { islands }: { islands: boolean }): Overrides {
-  checkNodeKeys("components", options.components, options.plugins);
-  checkNodeKeys("classes", options.classes, options.plugins);
   const components = new Map<string, Override>();
   for (const table of [...(options.plugins ?? []).map((p) => p.components), options.components]) {
     for (const [type, component] of checked("components", table)) {
@@ -54,7 +55,7 @@ function checked(option: string, table: object = {}): [string, Override][] {
 /** The same wrapper each time, or a client would mount the component anew on each render. */
 const guards = new WeakMap<Override, Override>();
 
-/** Preact renders a promise as nothing, without a word. This makes it an error. */
+/** Preact renders a promise as nothing, without a word. This makes it an error, and mends `{...props}`. */
 function guard(component: Override): Override {
   if (isClass(component)) return component;
   let guarded = guards.get(component);
@@ -62,7 +63,9 @@ function guard(component: Override): Override {
     const render = component as (props: Props, context: unknown) => ReturnType<FunctionComponent>;
     const what = `the component ${component.name}`.trimEnd();
     guarded = Object.assign(function (this: unknown, props: Props, context: unknown) {
-      return mustBeReady(render.call(this, props, context), what);
+      const result = mustBeReady(render.call(this, props, context), what);
+      if (props.node) mendSpread(result, props);
+      return result;
     }, component);
     guards.set(component, guarded);
   }

@@ -1,10 +1,9 @@
-import { type Context, createContext, h } from "preact";
+import { h } from "preact";
 import { useContext } from "preact/hooks";
 import { checkOptions, OPTIONS } from "../lib/options/check.ts";
 import type { ComponentChildren, JsxElement } from "../lib/options/npm_types.ts";
 import { mergeOptions, type Options } from "../lib/options/options.ts";
-
-export const OptionsContext: Context<Options> = createContext<Options>({});
+import { OptionsContext } from "./options_context.ts";
 
 /** The props of {@linkcode MarkdownProvider}. */
 export interface MarkdownProviderProps extends Options {

@@ -1,10 +1,13 @@
 import { type ComponentChildren, h } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { checkOptions, OPTIONS } from "../lib/options/check.ts";
+import { checkOverrideKeys } from "../lib/options/node_keys.ts";
 import { mergeOptions, type Options } from "../lib/options/options.ts";
 import type { Schema } from "../lib/options/schema.ts";
 import { toXhtml } from "../lib/text/xhtml.ts";
-import { finish, type Input, optionsOf } from "../lib/transforms/finish.ts";
+import { finish } from "../lib/transforms/finish.ts";
+import { type Input, optionsOf } from "../lib/transforms/finished.ts";
+import { ownInstance } from "../lib/transforms/steps.ts";
 import { draw } from "./draw.ts";
 import { gatherOverrides } from "./overrides.ts";
 import { type PageOptions, plainPage } from "./plain_page.ts";
@@ -42,8 +45,8 @@ export function renderHtml(input: Input, options: HtmlOptions = {}): string {
   checkOptions(options, HTML_OPTIONS);
   const { page, toc, xhtml, ...own } = options;
   const merged = mergeOptions(optionsOf(input) ?? {}, own);
-  // A string may end up beside any other, and only an `idPrefix` says that the caller has a plan.
-  const tree = finish(input, merged, { instance: merged.idPrefix ? "" : String(Math.random()) });
+  const tree = finish(input, merged, { instance: ownInstance(merged) });
+  checkOverrideKeys(merged);
   const overrides = gatherOverrides(merged, { islands: false });
   const Content = (): ComponentChildren => {
     const body = [toc && h(TableOfContents, { ...own, tree }), draw(tree, overrides)];

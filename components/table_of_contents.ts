@@ -9,10 +9,11 @@ import {
   type ContentsOptions,
   tableOfContents,
 } from "../lib/transforms/contents.ts";
+import { readRawHtml } from "../lib/transforms/raw_html/mod.ts";
 import { draw } from "./draw.ts";
-import { MARKDOWN_PROPS, type MarkdownProps, useDocument } from "./markdown.tsx";
 import { gatherOverrides } from "./overrides.ts";
 import { joinClasses } from "./props.ts";
+import { MARKDOWN_PROPS, type MarkdownProps, useDocument } from "./use_markdown.ts";
 
 /** The props of {@linkcode TableOfContents}. */
 export interface TableOfContentsProps extends MarkdownProps, Pick<ContentsOptions, "maxDepth"> {
@@ -35,7 +36,7 @@ const PROPS: Schema<TableOfContentsProps> = { ...MARKDOWN_PROPS, maxDepth: true 
 export function TableOfContents(props: TableOfContentsProps): JsxElement | null {
   checkOptions(props, PROPS);
   const { maxDepth, ...markdown } = props;
-  const { tree, options } = useDocument(markdown);
+  const { tree, options } = useDocument(markdown, readRawHtml);
   const entries = tableOfContents(tree, { maxDepth });
   if (entries.length === 0) return null;
   const overrides = gatherOverrides(options, { islands: true });

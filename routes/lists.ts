@@ -1,6 +1,6 @@
 import { h } from "preact";
 import { IndexHead } from "../components/layouts/head.tsx";
-import { Markdown } from "../components/markdown.tsx";
+import { Markdown } from "../components/markdown.ts";
 import type { BlogPost } from "../lib/blog/types.ts";
 import { toProblem } from "../lib/errors/problem.ts";
 import { finish } from "../lib/transforms/finish.ts";

@@ -1,7 +1,7 @@
 import { h } from "preact";
 import { PostHead } from "../components/layouts/head.tsx";
 import type { Layouts } from "../components/layouts/layouts.ts";
-import { Markdown } from "../components/markdown.tsx";
+import { Markdown } from "../components/markdown.ts";
 import type { Source } from "../lib/blog/source.ts";
 import type { BlogPost, PostSnippet, Site } from "../lib/blog/types.ts";
 import { HTML, renderPage } from "./page.ts";

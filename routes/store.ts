@@ -6,7 +6,8 @@ import type { Plan } from "../lib/blog/plan.ts";
 import type { Settings } from "../lib/blog/settings.ts";
 import type { Snapshot } from "../lib/blog/snapshot.ts";
 import type { Source } from "../lib/blog/source.ts";
-import { deriveFrom, finish } from "../lib/transforms/finish.ts";
+import { finish } from "../lib/transforms/finish.ts";
+import { deriveFrom } from "../lib/transforms/finished.ts";
 import type { Route } from "./route.ts";
 
 /**

@@ -114,6 +114,19 @@ Deno.test("mod.ts loads no other entry point", () => {
   ]);
 });
 
+Deno.test("the client's entry reaches no part of the blog, and parse5 only through rawHtml", () => {
+  const loaded = [...loadedBy("components/client.ts")];
+  assert.deepEqual(loaded.filter((file) => /^(?:routes\/|lib\/blog\/|feed$)/.test(file)), []);
+  assert.ok(loaded.includes("parse5") && !loadedBy("components/use_markdown.ts").has("parse5"));
+  assert.deepEqual(
+    [...loadedBy("components/prepared.ts")].filter((file) => !sources.has(file)).sort(),
+    [
+      "preact",
+      "preact/hooks",
+    ],
+  );
+});
+
 Deno.test("each JSX file names its runtime, since a consumer ignores our compiler options", () => {
   const pragmas = "/** @jsxRuntime automatic */\n/** @jsxImportSource preact */\n";
   const jsx = [...sources].filter(([file]) => file.endsWith(".tsx"));

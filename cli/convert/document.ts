@@ -6,7 +6,7 @@ import { type Metadata, readMetadata } from "../../lib/front_matter/metadata.ts"
 import { type FrontMatter, readFrontMatter } from "../../lib/front_matter/mod.ts";
 import type { Options } from "../../lib/options/options.ts";
 import type { DocumentTitle } from "../../lib/plugins/mmark/nodes.ts";
-import { deriveFrom } from "../../lib/transforms/finish.ts";
+import { deriveFrom } from "../../lib/transforms/finished.ts";
 import { describeRemoval, type Report } from "../../lib/transforms/removal.ts";
 import type { Node, Root, TitleBlock } from "../../lib/tree/nodes.ts";
 import { titleOf } from "../../lib/tree/title.ts";

@@ -2,7 +2,7 @@
 /** @jsxImportSource preact */
 import type { BlogPost, Site } from "../../lib/blog/types.ts";
 import type { ComponentChildren, JsxElement } from "../../lib/options/npm_types.ts";
-import { Markdown } from "../markdown.tsx";
+import { Markdown } from "../markdown.ts";
 import { TableOfContents } from "../table_of_contents.ts";
 import { Byline, DraftMark, Neighbours, TagList } from "./post_details.ts";
 

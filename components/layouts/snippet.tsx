@@ -1,7 +1,7 @@
 /** @jsxRuntime automatic */
 /** @jsxImportSource preact */
 import type { JsxElement } from "../../lib/options/npm_types.ts";
-import { Markdown } from "../markdown.tsx";
+import { Markdown } from "../markdown.ts";
 import type { PostProps } from "./post.tsx";
 import { Byline } from "./post_details.ts";
 

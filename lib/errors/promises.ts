@@ -1,16 +1,36 @@
-/** The error for a function of the user's that answers later. Rendering cannot wait. */
-export function promiseError(what: string): TypeError {
-  return new TypeError(
-    `${what} returns a promise, but rendering is synchronous: await the data before you render, ` +
-      `then hand it in through props or a closure`,
-  );
+/** What to do about a function of the user's that answers later. */
+
+const AWAIT_FIRST = "await the data before you render, then hand it in through props or a closure";
+
+/** The error for such a function. Rendering cannot wait. */
+export function promiseError(what: string, remedy = AWAIT_FIRST): TypeError {
+  return new TypeError(`${what} returns a promise, but rendering is synchronous: ${remedy}`);
 }
 
 /** Returns `value`, unless it is a promise. */
-export function mustBeReady<T>(value: T, what: string): T {
+export function mustBeReady<T>(value: T, what: string, remedy?: string): T {
   const promise = value as PromiseLike<unknown> | null | undefined;
   if (typeof promise?.then !== "function") return value;
   // Nobody will await it, and an unhandled rejection would end the process.
   promise.then(undefined, () => {});
-  throw promiseError(what);
+  throw promiseError(what, remedy);
+}
+
+/**
+ * Work that can be run at once or awaited. It yields each answer that may be a promise, with the
+ * name of what gave it, and gets the value back.
+ */
+export type Waiting<Result> = Generator<[answer: unknown, what: string], Result, unknown>;
+
+export function runNow<Result>(work: Waiting<Result>): Result {
+  const remedy = "await prepare(text, options) first, and draw the tree that it gives";
+  let step = work.next();
+  while (!step.done) step = work.next(mustBeReady(...step.value, remedy));
+  return step.value;
+}
+
+export async function runWaiting<Result>(work: Waiting<Result>): Promise<Result> {
+  let step = work.next();
+  while (!step.done) step = work.next(await step.value[0]);
+  return step.value;
 }

@@ -9,7 +9,7 @@ import { setImmediate } from "node:timers/promises";
 import "dejavu-fonts-ttf/package.json" with { type: "json" };
 import { type LayoutOptions, writePdf } from "../formats/pdf/mod.ts";
 import { checkFormatOptions } from "../formats/walker.ts";
-import type { Input } from "../transforms/finish.ts";
+import type { Input } from "../transforms/finished.ts";
 import { codeOf } from "./disk.ts";
 import { readImage } from "./read_image.ts";
 import { toPath } from "./read_folder.ts";

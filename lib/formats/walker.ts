@@ -4,9 +4,10 @@ import { checkOptions, OPTIONS } from "../options/check.ts";
 import { checkNodeKeys } from "../options/node_keys.ts";
 import type { Options } from "../options/options.ts";
 import type { Schema } from "../options/schema.ts";
-import { finish, type Input } from "../transforms/finish.ts";
+import { finish } from "../transforms/finish.ts";
+import type { Input } from "../transforms/finished.ts";
 import { isBlock } from "../tree/blocks.ts";
-import type { Node, NodeMap, NodeType, Parent, Root } from "../tree/nodes.ts";
+import type { BuiltInType, Node, NodeMap, NodeType, Parent, Root } from "../tree/nodes.ts";
 import { text } from "../tree/walk.ts";
 import { simplify } from "./simplify.ts";
 
@@ -58,7 +59,7 @@ export interface Scope<State, Out = string> extends Writer<Out> {
 
 /** A handler for each node type, so that a new type is a type error until all formats have it. */
 export type HandlerTable<State, Out = string> = {
-  [Type in FormatNodeType]: (node: NodeMap[Type], scope: Scope<State, Out>) => Out;
+  [Type in FormatNodeType & BuiltInType]: (node: NodeMap[Type], scope: Scope<State, Out>) => Out;
 };
 
 export interface Format<State, Out = string> {

@@ -1,5 +1,6 @@
 /** The names in `Options`, which each public function checks before it does anything else. */
 import { slipFor } from "../errors/spelling.ts";
+import { warnOnce } from "../errors/warn_once.ts";
 import { LABELS } from "./labels.ts";
 import type { Limits } from "./limits.ts";
 import type { ExternalLinks, Options, Plugin } from "./options.ts";
@@ -52,15 +53,33 @@ const PLUGIN: Schema<Plugin> = {
 /** Refuses a misspelt option. `schema` is `OPTIONS`, with those that the caller adds to them. */
 export function checkOptions<T extends Options>(options: T, schema: Schema<T>): void {
   checkSchema(options, schema);
-  if (Array.isArray(options?.plugins)) options.plugins.forEach(checkPlugin);
+  const plugins = options?.plugins ?? [];
+  if (!Array.isArray(plugins)) throw new TypeError("plugins must be a list, as in [highlight()]");
+  plugins.forEach(checkPlugin);
 }
 
 /** A plugin may have fields of its own, such as a name, so only a near miss is refused. */
 function checkPlugin(plugin: Plugin, index: number): void {
+  const form = wrongForm(plugin);
+  if (form) return warnOnce(`plugins[${index}] is ${form}, so it does nothing; ${RIGHT_FORM}`);
   checkSchema(plugin?.extensions, PLUGIN.extensions, `plugins[${index}].extensions`);
   for (const key in plugin) {
     const meant = !(key in PLUGIN) && slipFor(key, Object.keys(PLUGIN));
     if (!meant) continue;
     throw new TypeError(`unknown option "plugins[${index}].${key}"; did you mean ${meant}?`);
   }
+}
+
+/** How to write an entry of `plugins`. */
+export const RIGHT_FORM =
+  "call one of Typecase's plugins, as in plugins: [highlight()], and give " +
+  "a remark transformer as { transform: remarkPlugin(options) }";
+
+/** The forms that unified takes, and a module that was not awaited. */
+function wrongForm(plugin: unknown): string | undefined {
+  if (typeof plugin === "function") return "a function";
+  if (Array.isArray(plugin)) return "a list";
+  if (plugin instanceof Promise) return "a promise";
+  const keys = Object.keys(plugin ?? {});
+  if (keys.includes("plugins") && !keys.some((key) => key in PLUGIN)) return "a preset";
 }

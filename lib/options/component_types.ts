@@ -34,6 +34,21 @@ export type Components = { [Type in NodeType]?: ComponentType<NodeProps<Type>> }
 export type PluginComponents = Components & Record<string, ComponentType<any> | undefined>;
 
 /**
+ * The letters that do not lead towards `children`.
+ * @internal
+ */
+// deno-fmt-ignore
+export type Letter =
+  | "a" | "b" | "d" | "e" | "f" | "g" | "j" | "k" | "l" | "m" | "n" | "o"
+  | "p" | "q" | "r" | "s" | "t" | "u" | "v" | "w" | "x" | "y" | "z";
+
+/**
+ * Nearly any name but `children`, which is no string. A type cannot say that more simply.
+ * @internal
+ */
+export type AttributeName = `${Letter | "h" | "i" | `c${Letter | "i"}` | `ch${Letter}`}${string}`;
+
+/**
  * What the component of a raw tag gets: the tag's attributes as strings, and these. There is no
  * `node`, so the component may be a Fresh island.
  */
@@ -46,7 +61,9 @@ export interface ElementProps {
    */
   sourceText: string;
   /** An attribute of the tag. */
-  [attribute: string]: unknown;
+  [attribute: AttributeName]: string | undefined;
+  /** An attribute with an unusual name. */
+  [other: string]: unknown;
 }
 
 /** Components by tag name. Each declares the attributes that it reads. */

@@ -1,11 +1,11 @@
 /** Points out a key of `components`, `classes` or `handlers` that was meant for another node type. */
 import { slipFor } from "../errors/spelling.ts";
 import { warnOnce } from "../errors/warn_once.ts";
-import type { NodeType } from "../tree/nodes.ts";
-import type { Plugin } from "./options.ts";
+import type { BuiltInType } from "../tree/nodes.ts";
+import type { Options, Plugin } from "./options.ts";
 
 /** Each node type, and the HTML tags that other libraries key it by. */
-const TAGS: Record<NodeType, string> = {
+const TAGS: Record<BuiltInType, string> = {
   alert: "",
   blockquote: "",
   break: "br",
@@ -45,11 +45,16 @@ const TAGS: Record<NodeType, string> = {
   titleBlock: "",
 };
 
+export function checkOverrideKeys({ components, classes, plugins }: Options): void {
+  checkNodeKeys("components", components, plugins);
+  checkNodeKeys("classes", classes, plugins);
+}
+
 /** It warns and does not throw, since a plugin or another parser may make nodes of any type. */
 export function checkNodeKeys(option: string, table: object = {}, plugins: Plugin[] = []): void {
   for (const key in table) {
     if (key in TAGS || plugins.some(({ components }) => components?.[key])) continue;
-    const types = Object.keys(TAGS) as NodeType[];
+    const types = Object.keys(TAGS) as BuiltInType[];
     const drawnAs = types.find((type) => TAGS[type].split(" ").includes(key));
     const brought = plugins.flatMap(({ components }) => Object.keys(components ?? {}));
     const meant = drawnAs ?? slipFor(key, [...types, ...brought]);

@@ -29,9 +29,13 @@ export interface Plugin {
   fromMarkdown?: FromMarkdownExtension | FromMarkdownExtension[];
   /**
    * Changes a copy of the tree, or returns another. It runs on each render, before references and
-   * raw HTML are resolved, so it sees the same mdast as a remark transformer does.
+   * raw HTML are resolved, so it sees the same mdast as a remark transformer does. Only
+   * `prepare` can await it.
    */
-  transform?(tree: MdastRoot, file: TransformFile): MdastRoot | undefined | void;
+  transform?(
+    tree: MdastRoot,
+    file: TransformFile,
+  ): MdastRoot | undefined | void | Promise<MdastRoot | undefined | void>;
   /** Components by node type. The `components` option wins over them. */
   components?: PluginComponents;
 }

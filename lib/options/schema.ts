@@ -1,6 +1,7 @@
 /** Holds options to the names that they may have. JavaScript and config files have no other check. */
 import { didYouMean } from "../errors/spelling.ts";
 import { warnOnce } from "../errors/warn_once.ts";
+import { replacementFor } from "./foreign_props.ts";
 
 type Choices = readonly (string | boolean)[];
 
@@ -38,11 +39,13 @@ function checkKeys(given: Record<string, unknown>, rules: Record<string, Rule>, 
   for (const key in given) {
     if (Object.hasOwn(rules, key)) checkSchema(given[key], rules[key], at + key);
     else if (given[key] !== undefined && !ADDED_BY_JSX.test(key)) {
+      const replacement = "components" in rules ? replacementFor(key) : "";
       if (at || didYouMean(key, Object.keys(rules))) {
-        throw new TypeError(`unknown option "${at}${key}"${hint(key, Object.keys(rules))}`);
+        const advice = replacement || hint(key, Object.keys(rules));
+        throw new TypeError(`unknown option "${at}${key}"${advice}`);
       }
       // Most likely a stray prop, or a field of the user's own config. That must not cost a page.
-      warnOnce(`the unknown option "${key}" is ignored`);
+      warnOnce(`the unknown option "${key}" is ignored${replacement}`);
     }
   }
 }

@@ -1,4 +1,3 @@
-import { slug } from "github-slugger";
 import type { Extensions } from "../options/presets.ts";
 import type { Node } from "../tree/nodes.ts";
 import { plainText } from "../tree/plain_text.ts";
@@ -20,6 +19,14 @@ export function sanitizedAnchorName(text: string): string {
   const lower = (word: string): string =>
     [...word].map((letter) => [...letter.toLowerCase()][0]).join("");
   return text.match(/[\p{L}\p{N}]+/gu)?.map(lower).join("-") ?? "";
+}
+
+/** GitHub's name for a heading: its letters, digits, `_` and `-`, with a dash for each space. */
+export function slug(text: string): string {
+  return text.toLowerCase().replace(/[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu, "").replaceAll(
+    " ",
+    "-",
+  );
 }
 
 /** A heading's name, by GitHub's rule or by Blackfriday's. It is empty if there are no words. */

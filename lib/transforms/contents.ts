@@ -4,7 +4,8 @@ import type { Schema } from "../options/schema.ts";
 import type { Node } from "../tree/nodes.ts";
 import { plainLine, plainText } from "../tree/plain_text.ts";
 import { copyTree, rewrite, text, walk } from "../tree/walk.ts";
-import { finish, type Input } from "./finish.ts";
+import { finish } from "./finish.ts";
+import type { Input } from "./finished.ts";
 
 /** A heading in a table of contents. */
 export interface ContentsEntry {

@@ -1,98 +1,32 @@
-import { openBudget } from "../limits/budget.ts";
-import { ENGLISH } from "../options/labels.ts";
-import { limitsOf } from "../options/limits.ts";
-import type { MdastRoot } from "../options/npm_types.ts";
-import { type Options, overlay } from "../options/options.ts";
-import { parseText } from "../syntax/parse.ts";
+/** Finishing with the HTML parser at hand. The client's entry runs the same steps without it. */
+import { runNow, runWaiting } from "../errors/promises.ts";
+import { checkOptions, OPTIONS } from "../options/check.ts";
+import type { Options } from "../options/options.ts";
 import type { Root } from "../tree/nodes.ts";
-import { plainText } from "../tree/plain_text.ts";
-import { affixIds } from "./affixes.ts";
-import { collectFootnotes } from "./footnotes.ts";
-import { settleHeading } from "./headings.ts";
-import { settleIds } from "./ids.ts";
-import { markStandaloneImages } from "./images.ts";
-import { copyAndList } from "./inventory.ts";
-import { describeList, tighten } from "./lists.ts";
-import { applyPlugins } from "./plugins.ts";
+import { deriveFrom, type Input } from "./finished.ts";
 import { readRawHtml } from "./raw_html/mod.ts";
-import { resolveReferences } from "./references.ts";
-import type { Report } from "./removal.ts";
-import { sanitize } from "./sanitize/mod.ts";
-import { fingerprint } from "./sanitize/untrusted.ts";
-import { describeTable } from "./tables.ts";
+import { type Context, finishing, ownInstance } from "./steps.ts";
 
-/** Markdown, a tree from `parse` or any other mdast parser, or a post's finished tree. */
-export type Input = string | MdastRoot | Root;
-
-/** Kept outside the tree, so that a tree from JSON cannot claim to have met the sanitizer. */
-const finishedWith = new WeakMap<object, Options>();
-
-/** The options that a tree was finished with, if it is finished. */
-export function optionsOf(input: Input): Options | undefined {
-  return typeof input === "object" ? finishedWith.get(input) : undefined;
-}
-
-/** Vouches for a tree that was cut or copied from a finished one. */
-export function deriveFrom(original: Root, derived: Root): Root {
-  finishedWith.set(derived, finishedWith.get(original)!);
-  return derived;
-}
-
-/** What the caller knows of the place where a document is drawn. */
-export interface Context {
-  /** Hears of all that is left out. */
-  report?: Report;
-  /** Whether a removed `<iframe>` leaves a link to what it showed. */
-  linkEmbeds?: boolean;
-  /** Tells this copy of an `untrusted` text from any other on the same page. */
-  instance?: string;
+/** Makes the tree that components and formats draw. A plugin that answers later is an error. */
+export function finish(input: Input, options: Options, context: Context = {}): Root {
+  return runNow(finishing(input, options, { readRawHtml, ...context }));
 }
 
 /**
- * Makes the tree that components and formats draw. The input is left as it is, and a tree that is
- * finished already is returned.
+ * Does all that comes before drawing, and awaits the plugins that need it. The tree is plain JSON.
+ * `<Markdown tree>` and `renderHtml` draw it as it is, and so does `<Prepared>` in a browser.
+ *
+ * ```ts
+ * import { prepare, renderHtml } from "@typecase/typecase";
+ *
+ * const tree = await prepare("Tea is **ready**.");
+ * renderHtml(tree); // <p>Tea is <strong>ready</strong>.</p>
+ * ```
  */
-export function finish(input: Input, options: Options, context: Context = {}): Root {
-  if (optionsOf(input)) return input as Root;
-  const { report = () => {}, linkEmbeds = false, instance = "" } = context;
-  const parsed = isTree(input) ? input : parseText(input, options);
-  const labels = overlay(ENGLISH, options.labels);
-  const limits = limitsOf(options);
-  // `parse` has held its own tree to the limit.
-  const depthFor = (tree: object): number =>
-    tree === parsed && parsed !== input ? Infinity : limits.depth;
-  const transformed = applyPlugins(parsed as Root, options.plugins ?? [], depthFor(parsed));
-  const { tree, all, length } = copyAndList(transformed, depthFor(transformed));
-  const grow = openBudget("output", limits, length);
-  const work = openBudget("work", limits, 0);
-
-  resolveReferences(all, parsed, options, grow);
-  const weaveRawHtml = readRawHtml(all("html"), options, report);
-  for (const { node } of all("list")) describeList(node, labels);
-  for (const { node } of all("defListDescription")) if (!node.spread) tighten(node);
-  for (const { node } of all("alert")) node.label = labels[node.kind];
-  // A line end in a code span is a space (CommonMark 6.1), which mdast leaves to its reader.
-  for (const { node } of all("inlineCode")) node.value = node.value.replaceAll("\n", " ");
-  // `&#32;` in a fence's first word would make two classes of its language.
-  for (const { node } of all("code")) node.lang &&= node.lang.replace(/\s[^]*/, "");
-  for (const { node } of all("table")) describeTable(node, grow, report);
-  const footnotes = collectFootnotes(tree, all, options, labels, grow, report);
-  // The notes join the document afterwards, so that a tag left open cannot swallow them.
-  weaveRawHtml?.(tree, footnotes, { depth: limits.depth, grow, work });
-  if (footnotes) tree.children.push(footnotes);
-  delete tree.source;
-
-  const kept = sanitize(tree, options, report, linkEmbeds);
-  markStandaloneImages(kept("image"));
-  const scope = options.untrusted && footnotes ? `${fingerprint(instance + plainText(tree))}-` : "";
-  settleIds(kept, options, scope);
-  for (const { node } of kept("heading")) settleHeading(node, options, labels);
-  affixIds(tree, options);
-  if (footnotes && options.footnoteList === false) tree.children.pop();
-  finishedWith.set(tree, options);
-  return tree;
-}
-
-function isTree(input: Input): input is Exclude<Input, string> {
-  return typeof input === "object" && Array.isArray(input?.children);
+export async function prepare(input: Input, options: Options = {}): Promise<Root> {
+  checkOptions(options, OPTIONS);
+  const context = { readRawHtml, instance: ownInstance(options) };
+  const tree = await runWaiting(finishing(input, options, context));
+  // What is drawn here must be what arrives elsewhere, whatever a plugin has left on the nodes.
+  return deriveFrom(tree, JSON.parse(JSON.stringify(tree)));
 }

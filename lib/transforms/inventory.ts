@@ -1,6 +1,6 @@
 import type * as Mdast from "mdast";
 import { checkDepth } from "../limits/depth.ts";
-import type { Node, NodeMap, Parent, Root } from "../tree/nodes.ts";
+import type { BuiltInNodes, Node, Parent, Root } from "../tree/nodes.ts";
 import { isBareText } from "../tree/walk.ts";
 
 /** A node and where it hangs. */
@@ -10,7 +10,7 @@ export interface Placed<T> {
 }
 
 /** What can be looked up: the node types, and any node that has attributes. */
-interface Listed extends NodeMap {
+interface Listed extends BuiltInNodes {
   definition: Mdast.Definition;
   imageReference: Mdast.ImageReference;
   linkReference: Mdast.LinkReference;

@@ -1,20 +1,25 @@
 import type * as Mdast from "mdast";
-import { mustBeReady } from "../errors/promises.ts";
+import type { Waiting } from "../errors/promises.ts";
+import { warnOnce } from "../errors/warn_once.ts";
 import { checkDepth } from "../limits/depth.ts";
+import { RIGHT_FORM } from "../options/check.ts";
 import type { Plugin, TransformFile } from "../options/options.ts";
 import type { Root } from "../tree/nodes.ts";
 
 /** Runs the plugins' transforms on a copy of the tree, unless it is deeper than `maxDepth`. */
-export function applyPlugins(original: Root, plugins: Plugin[], maxDepth: number): Root {
+export function* applyPlugins(original: Root, plugins: Plugin[], maxDepth: number): Waiting<Root> {
   if (!plugins.some((plugin) => plugin.transform)) return original;
   checkDepth(original, maxDepth);
   let tree = deepCopy(original) as Mdast.Root;
   const file: TransformFile = { data: {} };
-  plugins.forEach((plugin, index) => {
-    const what = `the transform of plugins[${index}]`;
-    const result = mustBeReady(plugin.transform?.(tree, file), what);
-    if (result?.type === "root") tree = result;
-  });
+  for (const [index, plugin] of plugins.entries()) {
+    if (!plugin.transform) continue;
+    const result = yield [plugin.transform(tree, file), `the transform of plugins[${index}]`];
+    if (typeof result === "function") {
+      warnOnce(`plugins[${index}].transform returns a function, so it does nothing; ${RIGHT_FORM}`);
+    }
+    if ((result as Mdast.Root | undefined)?.type === "root") tree = result as Mdast.Root;
+  }
   return { ...tree, source: original.source } as Root;
 }
 

@@ -2,7 +2,7 @@ import type * as Mdast from "mdast";
 import type { Spend } from "../limits/budget.ts";
 import type { Options } from "../options/options.ts";
 import { askAbout, settleReference } from "../syntax/supplied_references.ts";
-import type { Node } from "../tree/nodes.ts";
+import type { BuiltInType, Node } from "../tree/nodes.ts";
 import { text, walk } from "../tree/walk.ts";
 import { type Inventory, replaceAll } from "./inventory.ts";
 
@@ -45,7 +45,7 @@ export function resolveReferences(
 function unlist(all: Inventory, parents: Node[]): void {
   const gone = new Set<Node>();
   for (const parent of parents) walk(parent, (node) => void gone.add(node));
-  for (const type of new Set(Array.from(gone, (node) => node.type))) {
+  for (const type of new Set(Array.from(gone, (node) => node.type as BuiltInType))) {
     const listed = all(type);
     for (const placed of listed.splice(0)) if (!gone.has(placed.node)) listed.push(placed);
   }

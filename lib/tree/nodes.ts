@@ -343,10 +343,10 @@ export interface Comment extends Literal<"comment"> {
 }
 
 /**
- * Each node type that has a component: `NodeMap["heading"]` is the type of a heading. A plugin's
- * types can be added by declaration merging.
+ * The node types that have a default component.
+ * @internal
  */
-export interface NodeMap {
+export interface BuiltInNodes {
   /** `> [!NOTE]` */
   alert: Alert;
   /** `> …` */
@@ -423,11 +423,47 @@ export interface NodeMap {
   titleBlock: TitleBlock;
 }
 
+/**
+ * Each node type that has a component: `NodeMap["heading"]` is the type of a heading. A plugin's
+ * types can be added by declaration merging.
+ */
+export interface NodeMap extends BuiltInNodes {}
+
 /** The name of a node type. */
 export type NodeType = keyof NodeMap;
 
+/**
+ * The keys of the tables that have an entry for each node type. Merging adds none.
+ * @internal
+ */
+export type BuiltInType = keyof BuiltInNodes;
+
+/**
+ * The fields that walks look for on a node of any type.
+ * @internal
+ */
+export interface CommonFields {
+  /** The nodes inside. */
+  children: Node[];
+  /** Its text. */
+  value: string;
+  /** Its address. */
+  url: string;
+}
+
+/**
+ * A merged type as a member of the tree. Whatever it declares, it has the fields of every node, and
+ * the common ones mean what they do elsewhere.
+ * @internal
+ */
+export type Merged<Type extends NodeType> = Type extends BuiltInType ? never
+  :
+    & Leaf<Type>
+    & Omit<NodeMap[Type], keyof Leaf<Type> | keyof CommonFields>
+    & { [Field in keyof CommonFields & keyof NodeMap[Type]]: CommonFields[Field] };
+
 /** Any node of a finished tree. */
-export type Node = NodeMap[NodeType];
+export type Node = BuiltInNodes[BuiltInType] | Merged<NodeType>;
 
 /**
  * Any node that has children.

@@ -10,6 +10,7 @@ import { highlight } from "@typecase/typecase/highlight";
 import { mathml } from "@typecase/typecase/math";
 import { mmark } from "@typecase/typecase/mmark";
 import { toPdf } from "@typecase/typecase/pdf";
+import { warningsOf } from "../support/warnings.ts";
 
 const { createBlog, Markdown, MarkdownProvider, parse, renderHtml, TableOfContents } = core;
 const blog = (options) => createBlog({ url: "https://example.org/", files: [], ...options });
@@ -112,18 +113,6 @@ Deno.test("the class of <Markdown> goes on its root, beside that of classes", ()
   );
 });
 
-function warningsOf(run) {
-  const { warn } = console;
-  const warnings = [];
-  console.warn = (message) => warnings.push(message);
-  try {
-    run();
-  } finally {
-    console.warn = warn;
-  }
-  return warnings;
-}
-
 Deno.test("a key that was meant for a node type is pointed out, once", () => {
   const run = () => {
     renderHtml("a", { components: { h1: () => null }, classes: { inlinecode: "a" } });
@@ -150,4 +139,26 @@ Deno.test("a key that is like no option is ignored, with one warning", () => {
   });
   assert.match(warning, /the unknown option "zebra" is ignored/);
   assert.deepEqual(more, []);
+});
+
+Deno.test("a plugin in a form that does nothing is named, once, with the right form", () => {
+  const attacher = () => (tree) => void tree.children.pop();
+  const plugins = [attacher, [attacher, {}], { transform: attacher }, { plugins: [attacher] }];
+  const run = () => assert.equal(renderHtml("a", { plugins }), "<p>a</p>");
+  const warnings = warningsOf(run);
+  assert.deepEqual(warnings.map((warning) => /: (.*), so it does nothing/.exec(warning)[1]), [
+    "plugins[0] is a function",
+    "plugins[1] is a list",
+    "plugins[3] is a preset",
+    "plugins[2].transform returns a function",
+  ]);
+  assert.match(warnings[0], /plugins: \[highlight\(\)\]/);
+  assert.deepEqual(warningsOf(run), []);
+});
+
+Deno.test("a prop of react-markdown's is answered with what takes its place", () => {
+  assert.throws(() => drawn(Markdown)("a", { skipHtml: true }), /use html: "skip"/);
+  assert.throws(() => drawn(Markdown)("a", { allowedElements: [] }), /use components: /);
+  const [warning] = warningsOf(() => drawn(Markdown)("a", { urlTransform: String }));
+  assert.match(warning, /"urlTransform" is ignored; in its place, use resolveUrl/);
 });

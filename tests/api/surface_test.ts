@@ -10,7 +10,7 @@ const ENTRIES = {
   ".": {
     values: `
       Document IndexHead IndexPage LimitError Markdown MarkdownProvider Pagination Post PostHead
-      Snippet TableOfContents createBlog defaultComponents markdownStyles parse renderHtml
+      Snippet TableOfContents createBlog defaultComponents markdownStyles parse prepare renderHtml
       sanitizedAnchorName tableOfContents walk
     `,
     types: `
@@ -20,6 +20,10 @@ const ENTRIES = {
       PageLink PageOptions PagePosition PaginationProps Parser Plugin PostProps Preset Problem
       Reference Root Site SiteFile TableOfContentsProps Tag UrlContext
     `,
+  },
+  "./client": {
+    values: "Markdown MarkdownProvider Prepared defaultComponents rawHtml",
+    types: "Components ElementProps Elements MarkdownProps NodeProps PreparedProps Root",
   },
   "./files": {
     values: "BuildError readFolder writeSite",

@@ -1,6 +1,13 @@
 /** Claims about types. `types_test.ts` has the compiler check them. */
 import type { Code, Heading, Root } from "mdast";
-import { type Components, defaultComponents, Markdown, parse, walk } from "../../mod.ts";
+import {
+  type Components,
+  defaultComponents,
+  type ElementProps,
+  Markdown,
+  parse,
+  walk,
+} from "../../mod.ts";
 
 export const typedByKey: Components = {
   heading: ({ node, children }) => <p data-level={node.depth + 1}>{children}</p>,
@@ -34,3 +41,13 @@ const tree: Root = parse("a");
 export const withElement = <Markdown tree={tree} elements={{ "like-button": Like }} />;
 
 walk(tree, (node) => node.type === "link" && node.url === "" ? "stop" : undefined);
+
+export const Counter = ({ count, checked, "data-x": x, children }: ElementProps) => {
+  // @ts-expect-error: an attribute is text
+  const _: number | undefined = count;
+  return <b title={count?.trim()} id={checked} lang={x}>{children}</b>;
+};
+
+export interface VideoProps extends ElementProps {
+  id: string;
+}

@@ -5,3 +5,8 @@ Deno.test("overrides are typed by key, and a misspelt key is a type error", asyn
   const { code, err } = await deno(["check", "-q", "tests/components/types.tsx"]);
   assert.equal(code, 0, err);
 });
+
+Deno.test("any type may be merged into NodeMap, and our sources still type-check", async () => {
+  const { code, err } = await deno(["check", "-q", "tests/components/merged_types.tsx"]);
+  assert.equal(code, 0, err);
+});

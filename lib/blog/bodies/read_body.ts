@@ -1,5 +1,5 @@
 import { copyStrings } from "../../memory/copy_strings.ts";
-import { deriveFrom } from "../../transforms/finish.ts";
+import { deriveFrom } from "../../transforms/finished.ts";
 import { splitSummary } from "../../transforms/summary.ts";
 import type { Root } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/plain_text.ts";

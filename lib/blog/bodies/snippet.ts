@@ -1,6 +1,6 @@
 import { copyStrings } from "../../memory/copy_strings.ts";
 import { ID_REFERENCES } from "../../transforms/affixes.ts";
-import { deriveFrom } from "../../transforms/finish.ts";
+import { deriveFrom } from "../../transforms/finished.ts";
 import { shiftDepth } from "../../transforms/headings.ts";
 import { hasContent } from "../../transforms/summary.ts";
 import { isComponent } from "../../tree/custom_elements.ts";

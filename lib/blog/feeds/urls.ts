@@ -1,6 +1,6 @@
 /** A feed is read away from the site, so each URL in it must be absolute. */
 import { type DefaultTreeAdapterTypes as Html, parseFragment, serialize } from "parse5";
-import { deriveFrom } from "../../transforms/finish.ts";
+import { deriveFrom } from "../../transforms/finished.ts";
 import { mapUrls } from "../../transforms/url_attributes.ts";
 import type { Node, Root } from "../../tree/nodes.ts";
 import { copyTree, walk } from "../../tree/walk.ts";

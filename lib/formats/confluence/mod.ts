@@ -1,4 +1,4 @@
-import type { Input } from "../../transforms/finish.ts";
+import type { Input } from "../../transforms/finished.ts";
 import {
   checkFormatOptions,
   type Format,

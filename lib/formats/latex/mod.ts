@@ -1,5 +1,5 @@
 /** Markdown to LaTeX. */
-import type { Input } from "../../transforms/finish.ts";
+import type { Input } from "../../transforms/finished.ts";
 import type { FootnoteDefinition } from "../../tree/nodes.ts";
 import { walk } from "../../tree/walk.ts";
 import {

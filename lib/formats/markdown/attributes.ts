@@ -1,7 +1,6 @@
 /** `{#id .class key="value"}` above a block, and `{#id}` after a heading. */
-import { slug } from "github-slugger";
 import type { Extensions } from "../../options/presets.ts";
-import { sanitizedAnchorName } from "../../syntax/auto_heading_ids.ts";
+import { sanitizedAnchorName, slug } from "../../syntax/auto_heading_ids.ts";
 import type { Heading, Node } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/plain_text.ts";
 import type { Context, Handle } from "./types.ts";

@@ -1,5 +1,5 @@
 /** Markdown again, in one style. Text is written from its parsed tree, which still has it all. */
-import { type Input, optionsOf } from "../../transforms/finish.ts";
+import { type Input, optionsOf } from "../../transforms/finished.ts";
 import type { Node, Root } from "../../tree/nodes.ts";
 import { copyTree } from "../../tree/walk.ts";
 import { checkFormatOptions, prepare } from "../walker.ts";

@@ -36,7 +36,7 @@ export function writeMarkdown(tree: Root, options: MarkdownFormatOptions, typed?
     ...inlineHandlers(context),
     ...tableHandlers(context),
     verbatim: unknown,
-  } as Table;
+  } as object as Table;
   const unknownTypes = new Set<string>();
   walk(tree as Node, (node) => {
     if (!Object.hasOwn(own, node.type)) unknownTypes.add(node.type);

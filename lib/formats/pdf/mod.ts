@@ -1,6 +1,6 @@
 /** Lays a tree out as PDF. Fonts and images come in as bytes. */
 import type { Problem } from "../../errors/problem.ts";
-import type { Input } from "../../transforms/finish.ts";
+import type { Input } from "../../transforms/finished.ts";
 import { titleBlockOf } from "../../tree/title.ts";
 import { codePointName } from "../code_points.ts";
 import { type Format, type FormatOptions, prepare, writeTree } from "../walker.ts";

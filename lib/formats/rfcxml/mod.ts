@@ -2,7 +2,7 @@ import { mergeOptions, type Options } from "../../options/options.ts";
 import type { IncludeOptions } from "../../plugins/mmark/includes/mod.ts";
 import type { Bibliography, MmarkNode } from "../../plugins/mmark/nodes.ts";
 import { mmarkSyntax } from "../../plugins/mmark/plugin.ts";
-import type { Input } from "../../transforms/finish.ts";
+import type { Input } from "../../transforms/finished.ts";
 import type { Node, Root } from "../../tree/nodes.ts";
 import { find } from "../../tree/walk.ts";
 import {

@@ -1,6 +1,6 @@
 /** Markdown as text for a terminal. */
 import { mergeOptions } from "../../options/options.ts";
-import type { Input } from "../../transforms/finish.ts";
+import type { Input } from "../../transforms/finished.ts";
 import {
   checkFormatOptions,
   type Format,

@@ -1,6 +1,6 @@
 /** Markdown as a help file for Vim. */
 import stringWidth from "string-width";
-import type { Input } from "../../transforms/finish.ts";
+import type { Input } from "../../transforms/finished.ts";
 import { titleBlockOf } from "../../tree/title.ts";
 import { rewrite } from "../../tree/walk.ts";
 import { oneLine } from "../text/controls.ts";

@@ -10,16 +10,9 @@ import {
   Tokenizer,
   type TreeAdapter,
 } from "parse5";
-import type { Spend } from "../../limits/budget.ts";
 import { longestPath } from "../../limits/depth.ts";
 import { LimitError } from "../../limits/limit_error.ts";
-
-export interface Bounds {
-  depth: number;
-  /** Pays for output that the source does not hold. */
-  grow: Spend;
-  work: Spend;
-}
+import type { Bounds } from "../escape_html.ts";
 
 interface BoundedParser {
   parser: Parser<DefaultTreeAdapterMap>;

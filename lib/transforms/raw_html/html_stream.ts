@@ -14,11 +14,11 @@ import {
   Token,
   TokenizerMode,
 } from "parse5";
-import { isHtmlTag } from "../../tree/custom_elements.ts";
 import type { Literal, Node } from "../../tree/nodes.ts";
-import { type Bounds, createBoundedParser } from "./bounded_parser.ts";
+import type { Bounds } from "../escape_html.ts";
+import { createBoundedParser } from "./bounded_parser.ts";
 import { type Place, textBetween } from "./source_text.ts";
-import type { Tag } from "./tags.ts";
+import { isHtmlTag, type Tag } from "./tags.ts";
 
 /**
  * How to read a tag, where a browser's way would lose words: as `text`; as an `empty` element; or as

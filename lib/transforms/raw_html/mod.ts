@@ -1,30 +1,19 @@
 import { checkDepth } from "../../limits/depth.ts";
-import { isTrusted, type Options, overriddenTags } from "../../options/options.ts";
-import { holdsBlocks } from "../../tree/blocks.ts";
-import type { FootnoteList, Literal, Node, Parent, Root } from "../../tree/nodes.ts";
-import { type Placed, replaceAll } from "../inventory.ts";
+import { isTrusted, overriddenTags } from "../../options/options.ts";
+import type { Node } from "../../tree/nodes.ts";
+import { escapeRawHtml, type RawHtmlReader } from "../escape_html.ts";
+import type { Placed } from "../inventory.ts";
 import type { Report } from "../removal.ts";
 import { DROPPED_WHOLE } from "../sanitize/allow_list.ts";
-import type { Bounds } from "./bounded_parser.ts";
 import type { Repair } from "./html_stream.ts";
 import { mentionsAmong, showMentions } from "./mentions.ts";
 import { swallows, type Tag, tagsIn } from "./tags.ts";
 import { weave } from "./weave.ts";
 
-/** Makes elements of the raw HTML that is left, in a document and in its notes. */
-type Weave = (tree: Root, footnotes: FootnoteList | undefined, bounds: Bounds) => void;
-
-/**
- * Does with the `html` nodes what the `html` option asks. Markup is left for the step that it
- * returns. With none, no HTML parser is made.
- */
-export function readRawHtml(
-  found: Placed<Literal<"html">>[],
-  options: Options,
-  report: Report,
-): Weave | undefined {
+/** With no markup among the nodes, no HTML parser is made. */
+export const readRawHtml: RawHtmlReader = (found, options, report) => {
   if (found.length === 0) return;
-  if (options.html === "escape") return void replaceAll(found, showAsText);
+  if (options.html === "escape") return escapeRawHtml(found, options, report);
   const trust = isTrusted(options);
   const overridden = overriddenTags(options);
   const tags = tagsIn(found);
@@ -48,7 +37,7 @@ export function readRawHtml(
       checkDepth(scope, bounds.depth);
     }
   };
-}
+};
 
 /** Trusted HTML is read as a browser would, but for a `<script>` or the like in a sentence. */
 function repairOf({ kind, name, partner, inline }: Tag, trust: boolean): Repair["as"] | undefined {
@@ -83,9 +72,4 @@ function skip(markup: Placed<Node>[], tags: Tag[]): undefined {
       return !until && node.type !== "html";
     });
   }
-}
-
-function showAsText(node: Node, parent: Parent): Node[] {
-  if (!holdsBlocks(parent)) return [node];
-  return [{ type: "paragraph", children: [node], position: node.position }];
 }

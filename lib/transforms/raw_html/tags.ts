@@ -1,4 +1,5 @@
 /** Finds the tags in a document's raw HTML, and which of them belong together. */
+import { html } from "parse5";
 import { holdsBlocks } from "../../tree/blocks.ts";
 import type { Literal } from "../../tree/nodes.ts";
 import type { Placed } from "../inventory.ts";
@@ -20,6 +21,14 @@ export interface Tag extends Placed<Literal<"html">> {
 /** A comment, a tag, or what HTML takes for a comment. Each may be cut short by the end. */
 const MARKUP =
   /<!--(?:-?>|[^]*?(?:--!?>|($)))|<(\/?)([a-z][^\s/>]*)(?:[^>=]+|=\s*(?:"[^"]*"|'[^']*')?)*(?:>|($))|<[!?][^>]*(?:>|($))/gi;
+
+/** HTML's own tags that parse5 has no name for, since they need no rule of their own. */
+const PLAIN_TAGS =
+  /^(?:abbr|audio|bd[io]|canvas|cite|data|del|dfn|ins|kbd|map|mark|meter|output|picture|progress|q|samp|time|video)$/;
+
+export function isHtmlTag(name: string): boolean {
+  return name !== "image" && (html.getTagID(name) !== html.TAG_ID.UNKNOWN || PLAIN_TAGS.test(name));
+}
 
 /** HTML reads no tags inside these. */
 const RAW_TEXT = /^(?:iframe|noembed|noframes|plaintext|script|style|textarea|title|xmp)$/;

@@ -39,12 +39,3 @@ export function markAsUntrusted(node: Node): void {
   const relations = new Set([...node.properties?.rel?.split(" ") ?? [], "nofollow", "ugc"]);
   node.properties = { ...node.properties, rel: [...relations].join(" ") };
 }
-
-/** A short name for a text (FNV-1a), which keeps its footnotes' ids apart from another text's. */
-export function fingerprint(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) {
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  }
-  return (hash >>> 0).toString(36);
-}

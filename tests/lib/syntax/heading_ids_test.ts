@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { slug } from "../../../lib/syntax/auto_heading_ids.ts";
+import { slug as theirs } from "../../support/packages.ts";
 import { renderHtml, sanitizedAnchorName } from "../../../mod.ts";
 import { rendersAs, select } from "../../support/html.ts";
 
@@ -44,4 +46,13 @@ Deno.test("an automatic id follows GitHub, or Blackfriday", () => {
 Deno.test("sanitizedAnchorName keeps the letters and numbers of any script", () => {
   const names = ["  -Hello,  世界! ", "main.go", "ΟΔΟΣ İ ½", "?!"].map(sanitizedAnchorName);
   assert.deepEqual(names, ["hello-世界", "main-go", "οδοσ-i-½", ""]);
+});
+
+Deno.test("a heading's name is github-slugger's, but for letters that are newer than its table", () => {
+  for (let code = 0; code < 0x10000; code++) {
+    const text = `A${String.fromCharCode(code).toWellFormed()} b`;
+    if (slug(text) === theirs(text)) continue;
+    assert.ok(code >= 0x870 && /[\p{L}\p{M}]/u.test(text[1]), code.toString(16));
+    assert.equal(theirs(text), "a-b");
+  }
 });

@@ -1,0 +1,91 @@
+import type { Waiting } from "../errors/promises.ts";
+import { openBudget } from "../limits/budget.ts";
+import { ENGLISH } from "../options/labels.ts";
+import { limitsOf } from "../options/limits.ts";
+import { type Options, overlay } from "../options/options.ts";
+import { parseText } from "../syntax/parse.ts";
+import { hashText } from "../text/hash.ts";
+import type { Root } from "../tree/nodes.ts";
+import { plainText } from "../tree/plain_text.ts";
+import { affixIds } from "./affixes.ts";
+import { escapeRawHtml, type RawHtmlReader, readerIn } from "./escape_html.ts";
+import { type Input, markFinished, optionsOf } from "./finished.ts";
+import { collectFootnotes } from "./footnotes.ts";
+import { settleHeading } from "./headings.ts";
+import { settleIds } from "./ids.ts";
+import { markStandaloneImages } from "./images.ts";
+import { copyAndList } from "./inventory.ts";
+import { describeList, tighten } from "./lists.ts";
+import { applyPlugins } from "./plugins.ts";
+import { resolveReferences } from "./references.ts";
+import type { Report } from "./removal.ts";
+import { sanitize } from "./sanitize/mod.ts";
+import { describeTable } from "./tables.ts";
+
+/** What the caller knows of the place where a document is drawn. */
+export interface Context {
+  /** Hears of all that is left out. */
+  report?: Report;
+  /** Whether a removed `<iframe>` leaves a link to what it showed. */
+  linkEmbeds?: boolean;
+  /** Tells this copy of an `untrusted` text from any other on the same page. */
+  instance?: string;
+  /** Makes elements of raw HTML. Without it, or a plugin that has one, tags are shown as text. */
+  readRawHtml?: RawHtmlReader;
+}
+
+/** The `instance` of a result that may end up beside any other. An `idPrefix` shows a plan for it. */
+export function ownInstance({ idPrefix }: Options): string {
+  return idPrefix ? "" : String(Math.random());
+}
+
+/**
+ * The steps that make the tree which components and formats draw. The input is left as it is, and
+ * a tree that is finished already is returned.
+ */
+export function* finishing(input: Input, options: Options, context: Context): Waiting<Root> {
+  if (optionsOf(input)) return input as Root;
+  const { report = () => {}, linkEmbeds = false, instance = "" } = context;
+  const parsed = isTree(input) ? input : parseText(input, options);
+  const labels = overlay(ENGLISH, options.labels);
+  const limits = limitsOf(options);
+  // `parse` has held its own tree to the limit.
+  const depthFor = (tree: object): number =>
+    tree === parsed && parsed !== input ? Infinity : limits.depth;
+  const transformed = yield* applyPlugins(parsed as Root, options.plugins ?? [], depthFor(parsed));
+  const { tree, all, length } = copyAndList(transformed, depthFor(transformed));
+  const grow = openBudget("output", limits, length);
+  const work = openBudget("work", limits, 0);
+
+  resolveReferences(all, parsed, options, grow);
+  const readRawHtml = context.readRawHtml ?? readerIn(options) ?? escapeRawHtml;
+  const weaveRawHtml = readRawHtml(all("html"), options, report);
+  for (const { node } of all("list")) describeList(node, labels);
+  for (const { node } of all("defListDescription")) if (!node.spread) tighten(node);
+  for (const { node } of all("alert")) node.label = labels[node.kind];
+  // A line end in a code span is a space (CommonMark 6.1), which mdast leaves to its reader.
+  for (const { node } of all("inlineCode")) node.value = node.value.replaceAll("\n", " ");
+  // `&#32;` in a fence's first word would make two classes of its language.
+  for (const { node } of all("code")) node.lang &&= node.lang.replace(/\s[^]*/, "");
+  for (const { node } of all("table")) describeTable(node, grow, report);
+  const footnotes = collectFootnotes(tree, all, options, labels, grow, report);
+  // The notes join the document afterwards, so that a tag left open cannot swallow them.
+  weaveRawHtml?.(tree, footnotes, { depth: limits.depth, grow, work });
+  if (footnotes) tree.children.push(footnotes);
+  delete tree.source;
+
+  const kept = sanitize(tree, options, report, linkEmbeds);
+  markStandaloneImages(kept("image"));
+  const scope = options.untrusted && footnotes
+    ? `${hashText(instance + plainText(tree)).toString(36)}-`
+    : "";
+  settleIds(kept, options, scope);
+  for (const { node } of kept("heading")) settleHeading(node, options, labels);
+  affixIds(tree, options);
+  if (footnotes && options.footnoteList === false) tree.children.pop();
+  return markFinished(tree, options);
+}
+
+function isTree(input: Input): input is Exclude<Input, string> {
+  return typeof input === "object" && Array.isArray(input?.children);
+}

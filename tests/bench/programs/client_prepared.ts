@@ -1,0 +1,2 @@
+export { h, hydrate, render } from "preact";
+export { Prepared } from "@typecase/typecase/client";
