@@ -25,7 +25,7 @@ export function renderPost(
   return renderPage(layouts, props.site, h(PostHead, props), body);
 }
 
-/** Throws if the post cannot be read. Such a post has no words, and only its tree tells why. */
+/** Throws if the post cannot be read: its `wordCount` is then 0, and reading `tree` throws why. */
 export function snippetOf(post: BlogPost): PostSnippet {
   if (post.wordCount === 0) void post.tree;
   return post.snippet;

@@ -24,7 +24,7 @@ import { hash, HASH_LENGTH } from "./hash.ts";
 import { codeVersion } from "./version.ts";
 
 export interface DiskStore extends Store {
-  /** Removes the entries that this build did not ask for, and the caches of forgotten sites. */
+  /** Removes the entries that this build did not ask for, and the caches of the oldest sites. */
   prune(): void;
 }
 

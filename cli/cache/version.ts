@@ -1,4 +1,4 @@
-/** Names the code that is running, more exactly than its version number does. */
+/** A fingerprint of the running code, so that no cache entry outlives a change to that code. */
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import process from "node:process";

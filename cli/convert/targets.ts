@@ -9,7 +9,7 @@ import { frontMatterOf, type Job, treeOf } from "./document.ts";
 export interface Target {
   /** The endings of `--out` that name it. */
   endings: string[];
-  /** Its own flags, which a format that does not list them refuses. */
+  /** The flags that are special to this format. A format refuses those that it does not list. */
   flags: string[];
   write(job: Job): string | Uint8Array | Promise<string | Uint8Array>;
 }

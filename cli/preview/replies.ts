@@ -1,4 +1,4 @@
-/** What the preview says when the blog cannot speak for itself. */
+/** The error pages and notices of `typecase serve`, which do not come from the blog. */
 import { h, type VNode } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { HTML } from "../../routes/page.ts";

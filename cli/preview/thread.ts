@@ -1,6 +1,6 @@
 /**
  * Runs a site in a worker thread. A module cannot be unloaded, so only a new thread sees a change
- * to the config or to what that imports. This file is both ends of the line.
+ * to the config or to what that imports. This file holds both the caller and the worker.
  */
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import type { SiteCall } from "../site_call.ts";
@@ -67,7 +67,7 @@ if (parentPort && workerData?.previewOf) {
   let preview: Promise<Preview> | undefined;
   port.on("message", async ({ id, method, argument }: Question) => {
     try {
-      // Started by a question, so that a failure always has someone to go to.
+      // Loaded on the first call, so that a failure to load can be sent back as its answer.
       preview ??= import("./preview.ts").then((it) => it.createPreview(workerData.previewOf));
       port.postMessage({ id, value: await (await preview)[method](argument as never) });
     } catch (error) {

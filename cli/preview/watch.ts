@@ -29,7 +29,7 @@ export function watch(folder: string): AsyncIterable<string[]> {
   })();
 }
 
-/** It passes over what `readFolder` does. A file can vanish between being listed and looked at. */
+/** Skips the files that `readFolder` skips. A file can vanish between being listed and read. */
 function stamps(folder: string, prefix: string): [file: string, stamp: string][] {
   const entries = attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [];
   if (prefix && entries.some(({ name }) => name === MANIFEST)) return [];

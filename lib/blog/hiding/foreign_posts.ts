@@ -18,7 +18,7 @@ export function isDocument(file: string): boolean {
   return DOCUMENT.test(file);
 }
 
-/** The fields of such a post, or nothing if it has no front matter, and so is a plain file. */
+/** The front matter of a post that is not Markdown. A file with none is a plain file. */
 export function foreignFields(file: string, text: string): Fields | undefined {
   const date = isJekyllPost(file) ? { date: dateInPath(file) } : {};
   const keywords = [...text.matchAll(/#\+(\w+):[ \t]*(.*)\n/gy)];

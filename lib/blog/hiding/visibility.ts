@@ -4,7 +4,7 @@ import { keyOf } from "../../front_matter/fields.ts";
 import { flagOf } from "../../front_matter/metadata.ts";
 import { dueTime } from "../dates.ts";
 
-/** Fields by their `keyOf`. */
+/** Front matter fields, by their name in the normal form that `keyOf` gives. */
 export type Fields = Record<string, unknown>;
 
 /** Who gets to see a post, and when. */
@@ -47,7 +47,7 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ["unpublishdate", "expirydate"],
 ]);
 
-/** The fields of a table. Anything else has none. */
+/** The fields of a parsed YAML, TOML or JSON object. Any other value has none. */
 export function fieldsOf(table: unknown): Fields {
   if (typeof table !== "object" || table === null || Array.isArray(table)) return {};
   return Object.fromEntries(
