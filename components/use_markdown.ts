@@ -58,7 +58,7 @@ export function useDocument(
   const inherited = mergeOptions(useContext(OptionsContext), optionsOf(input) ?? {});
   const options = mergeOptions(inherited, own);
   checkOverrideKeys(options);
-  const context = { instance: useId(), readRawHtml };
+  const context = { instance: useId(), readRawHtml, file: tree ? {} : { value: input as string } };
   try {
     const parsed: [Input, Options] = typeof input === "string"
       ? parseOnce(...inline ? asOneLine(input, options) : [input, options] as const)

@@ -12,6 +12,12 @@ import type { Extensions, Preset } from "./presets.ts";
 export interface TransformFile {
   /** Shared by the transforms of one render. */
   data: Record<string, unknown>;
+  /** The Markdown, unless only a tree was given. */
+  value?: string;
+  /** In a blog, the file's path in the site folder. */
+  path?: string;
+  /** Reports a problem: a blog lists it as a warning, and any other call logs it. */
+  warn(message: string, line?: number): void;
 }
 
 /** New syntax, a change to the tree, components for new node types, or all three. */

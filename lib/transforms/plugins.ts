@@ -11,7 +11,6 @@ export function* applyPlugins(original: Root, plugins: Plugin[], maxDepth: numbe
   if (!plugins.some((plugin) => plugin.transform)) return original;
   checkDepth(original, maxDepth);
   let tree = deepCopy(original) as Mdast.Root;
-  const file: TransformFile = { data: {} };
   for (const [index, plugin] of plugins.entries()) {
     if (!plugin.transform) continue;
     const result = yield [plugin.transform(tree, file), `the transform of plugins[${index}]`];

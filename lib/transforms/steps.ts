@@ -1,8 +1,9 @@
 import type { Waiting } from "../errors/promises.ts";
+import { warnOnce } from "../errors/warn_once.ts";
 import { openBudget } from "../limits/budget.ts";
 import { ENGLISH } from "../options/labels.ts";
 import { limitsOf } from "../options/limits.ts";
-import { type Options, overlay } from "../options/options.ts";
+import { type Options, overlay, type TransformFile } from "../options/options.ts";
 import { parseText } from "../syntax/parse.ts";
 import { hashText } from "../text/hash.ts";
 import type { Root } from "../tree/nodes.ts";
@@ -32,6 +33,8 @@ export interface Context {
   instance?: string;
   /** Makes elements of raw HTML. Without it, or a plugin that has one, tags are shown as text. */
   readRawHtml?: RawHtmlReader;
+  /** What the plugins' transforms are told about the document. */
+  file?: Partial<TransformFile>;
 }
 
 /** The `instance` of a result that may end up beside any other. An `idPrefix` shows a plan for it. */
@@ -52,7 +55,14 @@ export function* finishing(input: Input, options: Options, context: Context): Wa
   // `parse` has held its own tree to the limit.
   const depthFor = (tree: object): number =>
     tree === parsed && parsed !== input ? Infinity : limits.depth;
-  const transformed = yield* applyPlugins(parsed as Root, options.plugins ?? [], depthFor(parsed));
+  const value = typeof input === "string" ? input : undefined;
+  const file: TransformFile = { data: {}, value, warn: logWarning, ...context.file };
+  const transformed = yield* applyPlugins(
+    parsed as Root,
+    options.plugins ?? [],
+    file,
+    depthFor(parsed),
+  );
   const { tree, all, length } = copyAndList(transformed, depthFor(transformed));
   const grow = openBudget("output", limits, length);
   const work = openBudget("work", limits, 0);
@@ -84,6 +94,10 @@ export function* finishing(input: Input, options: Options, context: Context): Wa
   affixIds(tree, options);
   if (footnotes && options.footnoteList === false) tree.children.pop();
   return markFinished(tree, options);
+}
+
+function logWarning(message: string, line?: number): void {
+  warnOnce(line ? `line ${line}: ${message}` : message);
 }
 
 function isTree(input: Input): input is Exclude<Input, string> {
