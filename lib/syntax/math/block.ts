@@ -6,6 +6,7 @@ import { BLOCK, formula } from "./tokens.ts";
 
 /** From a `$$` that starts a line to a `$$` that ends one. */
 export const blockMath: Construct = {
+  name: "mathFlow",
   concrete: true,
   tokenize(effects, ok, nok) {
     const last = endOfBlock(sourceOf(this), this.now().offset);

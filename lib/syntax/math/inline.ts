@@ -15,6 +15,7 @@ const MAX_INNER_DOLLARS = 16;
  * the second. A backtick ends the search, so that a dollar in a code span closes nothing.
  */
 export const inlineMath: Construct = {
+  name: "mathText",
   tokenize(effects, ok, nok) {
     if (this.previous === DOLLAR && this.events.at(-1)?.[1].type === "data") return nok;
     const { take, end } = formula(effects, INLINE);
