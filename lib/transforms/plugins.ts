@@ -7,7 +7,12 @@ import type { Plugin, TransformFile } from "../options/options.ts";
 import type { Root } from "../tree/nodes.ts";
 
 /** Runs the plugins' transforms on a copy of the tree, unless it is deeper than `maxDepth`. */
-export function* applyPlugins(original: Root, plugins: Plugin[], maxDepth: number): Waiting<Root> {
+export function* applyPlugins(
+  original: Root,
+  plugins: Plugin[],
+  file: TransformFile,
+  maxDepth: number,
+): Waiting<Root> {
   if (!plugins.some((plugin) => plugin.transform)) return original;
   checkDepth(original, maxDepth);
   let tree = deepCopy(original) as Mdast.Root;
