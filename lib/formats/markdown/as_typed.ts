@@ -72,10 +72,7 @@ export function asTyped(input: Typed, own: Table, unknown: Set<string>, emphasis
     },
     // Not every dialect breaks a line at a backslash.
     break: (node, ...rest) =>
-      own.break(node, ...rest).replace(
-        "\\",
-        foreign.length && source[startOf(node)] === " " ? "  " : "\\",
-      ),
+      own.break(node, ...rest).replace("\\", source[startOf(node)] === "\\" ? "\\" : "  "),
     // Links that are found after parsing leave the text around them without a position.
     paragraph: (node, ...rest) =>
       find(node, (inner) => !inner.position) ? typed(node) : own.paragraph(node, ...rest),

@@ -81,7 +81,10 @@ const BLOCKS = {
   "an Obsidian comment": "%%\n* a\n%%",
   "indented HTML": "<div>\n\n    <p>a</p>\n</div>",
   "a list that is loose in part, beside other syntax": "* {{ a }}\n* b\n\n* c",
-  "a break of two spaces, beside other syntax": "{{ a }} b  \nc",
+  "each kind of line break": "a  \nb\\\nc",
+  "a list at four columns, in line with its item's text": "-   a\n    - b",
+  "a spoiler": ">! a",
+  "a callout that folds": ">? NOTE: a",
 };
 
 for (const [name, text] of Object.entries(BLOCKS)) {
@@ -102,6 +105,12 @@ for (const [name, text] of Object.entries(BLOCKS)) {
     }
   });
 }
+
+Deno.test("the formatter keeps math as typed where math is switched on too", () => {
+  for (const text of ["$$c$$", "> $$ a\n> b $$", "So\n$$\n  a\n$$\nholds."]) {
+    assert.equal(toMarkdown(`${text}\n\n* d`, { extensions: { math: true } }), `${text}\n\n- d\n`);
+  }
+});
 
 Deno.test("prices, code and marks that are never closed do not stop the formatter", () => {
   const texts = ["$5 or $6", "`$a` `{%`", "Vec<String>", "{{< a >}}", "a {", "^[a-z]+", "a $$ b"];

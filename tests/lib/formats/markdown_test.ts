@@ -10,13 +10,13 @@ const on = (...names) => ({ extensions: Object.fromEntries(names.map((name) => [
 /** Each case: what it shows, the input, the result, and the options. */
 const FORMATTED = [
   ["headings and rules", "Tea\n===\n## Hot ##\n***", "# Tea\n\n## Hot\n\n---\n"],
-  ["lists", "*   a\n    + b\n\n3) c\n3) d", "- a\n  - b\n\n3. c\n4. d\n"],
+  ["lists", "*  a\n   + b\n\n3) c\n3) d", "- a\n  - b\n\n3. c\n4. d\n"],
   ["a loose list", "- a\n- b\n\n- c", "- a\n\n- b\n\n- c\n"],
   ["emphasis", "_a_ __b__ c*d*e", "*a* **b** c*d*e\n"],
   ["the style options", "- *a* b*c*", "+ _a_ b*c*\n", { bullet: "+", emphasis: "_" }],
   ["emphasis in CJK text", "**注意：**这里", "**注意：**这里\n"],
   ["code", "    a\n\n~~~ts\nb\n~~~", "```\na\n```\n\n```ts\nb\n```\n"],
-  ["a lazy line", "> a\nb  \nc", "> a\n> b\\\n> c\n"],
+  ["a lazy line", "> a\nb  \nc", "> a\n> b  \n> c\n"],
   [
     "wide characters",
     "a|b\n-|-:\n茶茶|`\\|`",
@@ -27,7 +27,7 @@ const FORMATTED = [
   ["heading ids", "a {#__b__}\n---", "## a {#__b__}\n"],
   ["inline notes", "a^[_b_] c[^d]\n\n[^d]:   e", "a^[*b*] c[^d]\n\n[^d]: e\n"],
   ["attributes", "{.a}\n{#b c='\"'}\n* d", '{.a #b c="\\""}\n- d\n', on("attributes")],
-  ["math", "$a_b$ $5\n\n$$c$$", "$a_b$ $5\n\n$$\nc\n$$\n", on("math")],
+  ["math", "$a_b$ $5\n\n$$\nc\n$$", "$a_b$ $5\n\n$$\nc\n$$\n", on("math")],
   ["scripts", "_a_^b\\ c^ H~2~O", "*a*^b\\ c^ H~2~O\n", on("superSubscript")],
   ["no-break spaces", "_a_\\ b", "*a*\\ b\n", on("nonBreakingSpace")],
   ["hard line breaks", "_a_\nb", "*a*\nb\n", on("hardLineBreaks")],

@@ -5,13 +5,12 @@ import { holdsAt, type Span, spanOf, touching } from "./span.ts";
 
 type Code = Record<"fenced" | "indented" | "inline" | "html", Span[]>;
 
-/** Math counts as inline code where it is switched on: it is then our own syntax. */
 export function codeIn(source: string, tree: Root): Code {
   const code: Code = { fenced: [], indented: [], inline: [], html: [] };
   walk(tree as Node, (node) => {
     if (!node.position) return;
     const span = spanOf(node);
-    if (["inlineCode", "inlineMath", "math"].includes(node.type)) code.inline.push(span);
+    if (node.type === "inlineCode") code.inline.push(span);
     if (node.type === "html") code.html.push(span);
     if (node.type !== "code") return;
     (holdsAt(/```|~~~/y, source, span.start) ? code.fenced : code.indented).push(span);

@@ -44,15 +44,9 @@ export function layoutSpans(tree: Root, file: File): Span[] {
 
 /** They nest by four columns, whatever the marker's width. */
 function nestsByFour(item: Parent, isOutermost: boolean, { source, isForeign }: File): boolean {
-  const [first, ...rest] = item.children;
-  if (!rest.length || holdsAt(/\d\d/y, source, spanOf(item).start)) return false;
+  if (holdsAt(/\d\d/y, source, spanOf(item).start)) return false;
   const margin = isForeign && isOutermost ? 0 : columnOf(item, source);
-  return rest.some((block, index) => {
-    const column = columnOf(block, source);
-    const linesUp = block.type === "list" && touches(item.children[index], block) &&
-      column === columnOf(first, source);
-    return column - margin >= INDENT && (isForeign || !linesUp);
-  });
+  return item.children.slice(1).some((block) => columnOf(block, source) - margin >= INDENT);
 }
 
 /** They make each item loose on its own, and a link's definition is no part of an item. */

@@ -7,6 +7,8 @@ const WHOLE = [
   /\[\[[^[\]\n]+\]\]/g,
   // Code that a table has cut in two at its pipe, which most dialects do not.
   /`[^`\n|]*\|[^`\n]*`/g,
+  // A spoiler, or a callout that folds, where no space may follow the quote mark.
+  />(?<=^[ \t>]*>)(?:\?|!(?!\[))/gm,
   // A comment in Obsidian.
   /%%(?<=^[ \t>]*%%)\n[^]*?%%$/gm,
   // A list of snippet files.
