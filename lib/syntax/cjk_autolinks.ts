@@ -5,7 +5,10 @@
 import { asciiAlphanumeric, markdownLineEndingOrSpace } from "micromark-util-character";
 import type { Construct, State } from "micromark-util-types";
 import type { Extensions } from "../options/presets.ts";
-import { outsideBrackets } from "./gfm.ts";
+import type { Node, Root } from "../tree/nodes.ts";
+import { plainText } from "../tree/plain_text.ts";
+import { rewrite, text } from "../tree/walk.ts";
+import { outsideBrackets, withLinks } from "./gfm.ts";
 import type { Syntax } from "./unit.ts";
 
 /** Full-width punctuation, less the marks that stand inside names, such as `・` and `〜`. */
@@ -20,7 +23,7 @@ const LONGEST = 1000;
 const ADDRESS =
   `${START}(?:(?:[a-z\\d-]{1,63}\\.){1,9}[a-z]{2,63}(?=${LETTER}(?![\\p{L}\\d-]*\\.[a-z]))|` +
   `[\\p{L}\\d][^\\s<${STOPS}]{0,${LONGEST}}(?=[${STOPS}]))`;
-const ANYWHERE = new RegExp(ADDRESS, "iu");
+const ANYWHERE = new RegExp(`(${ADDRESS})`, "iu");
 const AT_START = new RegExp(`^${ADDRESS}`, "iu");
 const STARTS = new RegExp(`^${START}`, "i");
 const IS_STOP = new RegExp(`[${STOPS}]`);
@@ -80,11 +83,18 @@ const TEXT = Object.fromEntries(
   [..."hHwW"].map((letter) => [letter.charCodeAt(0), outsideBrackets(bareUrl)]),
 );
 
+/** After a `[` that opens no link, GFM finds URLs only once it has parsed, and with no position. */
+function cutShort(node: Node): Node[] | undefined {
+  if (node.type !== "link" || node.position || !ANYWHERE.test(plainText(node))) return;
+  return withLinks(plainText(node).split(ANYWHERE).filter(Boolean).map((piece) => text(piece)));
+}
+
 /** A bare URL ends at full-width punctuation. */
 export function cjkAutolinks({ autolinks }: Extensions): Syntax {
   return {
     needed: (source) => Boolean(autolinks) && ANYWHERE.test(source),
     inertInCode: true,
     micromark: { text: TEXT },
+    fromMarkdown: [{ transforms: [(tree) => rewrite(tree as Root, cutShort)] }],
   };
 }

@@ -9,6 +9,7 @@ import { gfmTable } from "micromark-extension-gfm-table";
 import { gfmTaskListItem } from "micromark-extension-gfm-task-list-item";
 import type { Construct, ConstructRecord, Token } from "micromark-util-types";
 import type { Extensions } from "../options/presets.ts";
+import type { Node } from "../tree/nodes.ts";
 import { walk } from "../tree/walk.ts";
 import type { Syntax } from "./unit.ts";
 
@@ -42,9 +43,17 @@ function dropEmptyPositions(tree: Root): void {
   });
 }
 
+const LINK_HANDLERS = [...handlersOf("literalAutolink"), { transforms: [dropEmptyPositions] }];
+
 export function autolinks(): Syntax {
-  const fromMarkdown = [...handlersOf("literalAutolink"), { transforms: [dropEmptyPositions] }];
-  return { gfm: true, micromark: { text: BARE_LINKS }, fromMarkdown };
+  return { gfm: true, micromark: { text: BARE_LINKS }, fromMarkdown: LINK_HANDLERS };
+}
+
+/** Text nodes, with the bare addresses in each made links. */
+export function withLinks(texts: Node[]): Node[] {
+  const tree = { type: "root", children: texts } as Root;
+  for (const { transforms } of LINK_HANDLERS) transforms?.forEach((transform) => transform(tree));
+  return tree.children as Node[];
 }
 
 export function footnotes(): Syntax {

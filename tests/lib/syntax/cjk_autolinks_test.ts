@@ -10,6 +10,12 @@ const LINKS = {
     "https://example.net",
   ],
   "(https://example.com/a_(b))。好": ["https://example.com/a_(b)"],
+  "[见 https://example.com/a。然后]": ["https://example.com/a"],
+  "[见 www.example.org了解，或https://example.net/a.、https://example.com/b] 好": [
+    "www.example.org",
+    "https://example.net/a",
+    "https://example.com/b",
+  ],
   "访问https://example.com了解更多": ["https://example.com"],
   "https://ja.wikipedia.org/wiki/ハリー・ポッター。次": [
     "https://ja.wikipedia.org/wiki/ハリー・ポッター",
