@@ -1,14 +1,28 @@
 /** Eleventy's and Lume's data files, which give their fields to a folder or to one post. */
 import { toProblem } from "../../errors/problem.ts";
 import { below, folderOf, nameOf } from "../../text/paths.ts";
-import { type Files, readTable, type Rules, textOf } from "./rules.ts";
-import { type Fields, switchesIn } from "./visibility.ts";
+import { type Files, readEach, readTable, type Rules, textOf } from "./rules.ts";
+import { type Fields, fieldsOf, switchesIn } from "./visibility.ts";
 
 const DATA = /^(.*?)(?:(\.11tydata)|\.data)?\.(?:json|ya?ml|toml|([cm]?[jt]s))$/;
 
+const NEVER_RUN = "data in code is never run, so write it as JSON";
+
 export const LUME_DATA = /(?:^|\/)_data\.\w+$/;
 
+/** In Eleventy's `_data/`, a file is one field of every post, and its name is the field's. */
+const GLOBAL_DATA =
+  /^_data\/(draft|permalink|eleventyComputed|eleventyExcludeFromCollections)\.(?:json|[cm]?[jt]s)$/;
+
 export function readDataRules(files: Files, documents: string[], rules: Rules): void {
+  readEach(files, GLOBAL_DATA, rules, (origin, text) => {
+    const [, key] = GLOBAL_DATA.exec(origin)!;
+    const value = text.replace(/^(?:export default|module\.exports *=)|;\s*$/gm, "");
+    const isPlain = origin.endsWith(".json") || /^\s*(?:true|false)\s*$/.test(value);
+    if (!isPlain) throw new Error(NEVER_RUN);
+    const fields = fieldsOf({ [key]: JSON.parse(value) });
+    rules.defaults.push({ origin, covers: () => true, fields, folder: "" });
+  });
   const stems = new Set(documents.map(stemOf));
   for (const origin of files.keys()) {
     const [, stem, suffix, code] = DATA.exec(origin) ?? [];
@@ -45,7 +59,7 @@ function readData(
   try {
     text = textOf(files, file);
     if (!isCode) return { fields: readTable(file, text) };
-    return { fields: switchesIn(text), fault: "data in code is never run, so write it as JSON" };
+    return { fields: switchesIn(text), fault: NEVER_RUN };
   } catch (error) {
     const { message, line } = toProblem(file, error);
     return { fields: switchesIn(text), fault: message, line };

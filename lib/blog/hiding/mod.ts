@@ -70,7 +70,7 @@ export function readHiding(all: Files, settings: Settings): Hiding {
     },
     byFields(file, own): Visibility {
       const inherited = rules.defaults.filter(({ covers }) => covers(file));
-      const seen = visibilityOf(Object.assign({}, ...inherited.map((rule) => rule.fields), own));
+      const seen = visibilityOf(...inherited.map((rule) => rule.fields), own);
       const above = sections.filter(({ covers }) => covers(file));
       const hiders = inherited.filter(({ fields }) => mayHide(visibilityOf(fields)));
       return {

@@ -55,8 +55,10 @@ export function fieldsOf(table: unknown): Fields {
   );
 }
 
-export function visibilityOf(given: Fields): Visibility {
-  const fields = { ...given, ...literalsIn(given.eleventycomputed) };
+/** Later tables win over earlier ones, and Eleventy's computed fields over all plain ones. */
+export function visibilityOf(...tables: Fields[]): Visibility {
+  const computed = tables.map((table) => literalsIn(table.eleventycomputed));
+  const fields: Fields = Object.assign({}, ...tables, ...computed);
   const build = fieldsOf(fields.build);
   const off = ["permalink", "url", "render"].find((key) => fields[key] === false);
   const hidden = off

@@ -138,6 +138,22 @@ module: { mounts: [{ source: posts, excludeFiles: "wip/*" }] }`,
     "posts/chart.md": open(),
     "posts/chart.json": '{ "title": "Sales", "layout": {} }',
   }, ["posts/chart.html", "posts/chart.json", "posts/off/b.html"]],
+  "Eleventy's global data": [
+    {
+      "_data/draft.json": "true",
+      "_data/permalink.js": "export default false;",
+      "_data/eleventyComputed.js": "export default { permalink: (data) => !data.secret };",
+      "posts/a.md": secret({ permalink: "/posts/a.html" }),
+      "posts/b.md": secret({ draft: false }),
+      "posts/c.md": open({ draft: false, permalink: "/posts/c.html" }),
+    },
+    ["posts/c.html"],
+    ["_data/eleventyComputed.js"],
+  ],
+  "a folder's computed draft, where a post computes other fields": [{
+    "posts/wip/wip.json": '{ "eleventyComputed": { "draft": true } }',
+    "posts/wip/a.md": secret({ draft: false, eleventyComputed: { title: "A" } }),
+  }, []],
   "data that is code, or cannot be read": [
     {
       "posts/a/a.11tydata.js": "export default { draft: true };",
