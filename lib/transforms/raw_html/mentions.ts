@@ -48,7 +48,8 @@ function isMention(tag: Tag, neighbour: (tag: Tag, step: number) => Node | undef
   const isTypeName = followsWord && /^<[A-Z](?:[a-z]\w*)?>$/.test(written);
   if (COMPLETE.has(name)) return isTypeName && name === "p";
   if (!inline) return isTypeName || !(TAGS.has(name) || WRAPPERS.has(name));
-  if (isTypeName || !TAGS.has(name)) return true;
+  // As a tag, `a<b and c>d` would take two words for attributes.
+  if (isTypeName || !TAGS.has(name) || /\s[^\s>]/.test(written)) return true;
   // Markup touches the words that it marks. A mention stands apart from them, as a word does.
   return !followsWord && /^[\s.,:;!?)\]>/'"]?$/.test(after);
 }

@@ -10,6 +10,7 @@ const PROSE = [
   "Run cp <source> <output> at <time>.",
   "A <script> tag, a <style> tag and a <table> here.",
   "Use <b> or <a>, not <font>.",
+  "It holds if a<b and c>d, or i<s or s>j.",
   "Write <?php echo 1 ?> below <!DOCTYPE html> there.",
   "<style> tags hold CSS.",
   "<title> names a page.",
