@@ -72,8 +72,8 @@ function checkPlugin(plugin: Plugin, index: number): void {
 
 /** How to write an entry of `plugins`. */
 export const RIGHT_FORM =
-  "call one of Typecase's plugins, as in plugins: [highlight()], and give " +
-  "a remark transformer as { transform: remarkPlugin(options) }";
+  "call one of Typecase's plugins, as in plugins: [highlight()], and wrap " +
+  'others as remark(plugin, options) or rehype(plugin, options), from "@typecase/typecase/unified"';
 
 /** The forms that unified takes, and a module that was not awaited. */
 function wrongForm(plugin: unknown): string | undefined {

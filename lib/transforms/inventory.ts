@@ -14,7 +14,9 @@ interface Listed extends BuiltInNodes {
   definition: Mdast.Definition;
   imageReference: Mdast.ImageReference;
   linkReference: Mdast.LinkReference;
+  toml: Node;
   withProperties: Node;
+  yaml: Node;
 }
 
 /** Finds nodes by type, in document order. It lets many transforms share one walk. */

@@ -27,6 +27,14 @@ export function* applyPlugins(
   return { ...tree, source: original.source } as Root;
 }
 
+/** Changes a tree that is all but finished, for all those of the `plugins` that have this step. */
+export type LastStep = (tree: Root, plugins: Plugin[], file: TransformFile) => Waiting<Root>;
+
+/** What `rehype()` makes. */
+export interface LastStepPlugin extends Plugin {
+  lastStep: LastStep;
+}
+
 /** Copies JSON, several times as fast as `structuredClone`. */
 function deepCopy(value: unknown): unknown {
   if (typeof value !== "object" || value === null) return value;

@@ -15,9 +15,9 @@ import { collectFootnotes } from "./footnotes.ts";
 import { settleHeading } from "./headings.ts";
 import { settleIds } from "./ids.ts";
 import { markStandaloneImages } from "./images.ts";
-import { copyAndList } from "./inventory.ts";
+import { copyAndList, replaceAll } from "./inventory.ts";
 import { describeList, tighten } from "./lists.ts";
-import { applyPlugins } from "./plugins.ts";
+import { applyPlugins, type LastStepPlugin } from "./plugins.ts";
 import { resolveReferences } from "./references.ts";
 import type { Report } from "./removal.ts";
 import { sanitize } from "./sanitize/mod.ts";
@@ -68,6 +68,8 @@ export function* finishing(input: Input, options: Options, context: Context): Wa
   const work = openBudget("work", limits, 0);
 
   resolveReferences(all, parsed, options, grow);
+  // Front matter that a plugin has read is data, not text.
+  replaceAll([...all("yaml"), ...all("toml")], () => []);
   const readRawHtml = context.readRawHtml ?? readerIn(options) ?? escapeRawHtml;
   const weaveRawHtml = readRawHtml(all("html"), options, report);
   for (const { node } of all("list")) describeList(node, labels);
@@ -93,7 +95,9 @@ export function* finishing(input: Input, options: Options, context: Context): Wa
   for (const { node } of kept("heading")) settleHeading(node, options, labels);
   affixIds(tree, options);
   if (footnotes && options.footnoteList === false) tree.children.pop();
-  return markFinished(tree, options);
+  const { plugins = [] } = options;
+  const last = plugins.find((plugin): plugin is LastStepPlugin => "lastStep" in Object(plugin));
+  return markFinished(last ? yield* last.lastStep(tree, plugins, file) : tree, options);
 }
 
 function logWarning(message: string, line?: number): void {

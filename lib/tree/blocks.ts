@@ -35,6 +35,6 @@ export function holdsBlocks(node: Node): boolean {
 
 /** Whether a node stands on lines of its own. */
 export function isBlock(node: Node): boolean {
-  if (node.type === "element") return BLOCK_TAGS.has(node.tagName);
+  if (node.type === "element") return node.block ?? BLOCK_TAGS.has(node.tagName);
   return BLOCK_TYPES.has(node.type) || node.block === true;
 }

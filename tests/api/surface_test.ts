@@ -33,6 +33,10 @@ const ENTRIES = {
     values: "",
     types: "Config",
   },
+  "./unified": {
+    values: "rehype remark",
+    types: "",
+  },
   "./highlight": {
     values: "highlight",
     types: "Grammar HighlightOptions",

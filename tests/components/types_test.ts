@@ -10,3 +10,9 @@ Deno.test("any type may be merged into NodeMap, and our sources still type-check
   const { code, err } = await deno(["check", "-q", "tests/components/merged_types.tsx"]);
   assert.equal(code, 0, err);
 });
+
+Deno.test("remark and rehype plugins need no casts, and their options are checked", async () => {
+  const file = "tests/components/unified/types.ts";
+  const { code, err } = await deno(["check", "-q", "--lock=tests/deno.lock", file]);
+  assert.equal(code, 0, err);
+});

@@ -8,6 +8,7 @@ import { createInventory, type Inventory } from "../inventory.ts";
 import { type Report, TRUST } from "../removal.ts";
 import { bringsAttributes, DRAWING_TAGS } from "./allow_list.ts";
 import { readAllowance } from "./allowance.ts";
+import { asElement } from "./as_element.ts";
 import { settleAttributes, type Standing } from "./attributes.ts";
 import { contentOf, isOnlyStyling, linkToEmbed } from "./remains.ts";
 import { isScriptAttribute, isScriptTag } from "./script.ts";
@@ -74,6 +75,7 @@ export function sanitize(
     let { standing } = scope;
     const skipped = options.skip && skip(node, options.skip);
     if (skipped) return skipped;
+    if (node.data?.hName && overridden.has(node.data.hName.toLowerCase())) asElement(node);
     if (node.type === "comment") node.trusted = trust && node.value !== SUMMARY_LINE;
     if (node.type === "element") {
       node.trusted = trust;

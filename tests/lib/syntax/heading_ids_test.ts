@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { slug } from "../../../lib/syntax/auto_heading_ids.ts";
-import { slug as theirs } from "../../support/packages.ts";
 import { renderHtml, sanitizedAnchorName } from "../../../mod.ts";
 import { rendersAs, select } from "../../support/html.ts";
+import { slug as theirs } from "../../support/packages.ts";
 
 const idsOf = (text, options) =>
   select(renderHtml(text, options), "*").flatMap(({ id }) => id ?? []);

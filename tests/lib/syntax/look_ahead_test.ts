@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { mmark } from "../../../components/mmark/mod.ts";
-import { parse } from "../../../mod.ts";
 import { find } from "../../../lib/tree/walk.ts";
+import { parse } from "../../../mod.ts";
 
 const formulaIn = (text) =>
   find(parse(text, { extensions: { math: true }, plugins: [mmark()] }), (n) => n.type === "math");

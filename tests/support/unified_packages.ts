@@ -1,0 +1,20 @@
+/** The remark and rehype plugins that are tried. Like those in packages.ts, only tests need them. */
+export { default as rehypeShiki } from "npm:@shikijs/rehype@^4.6.0";
+export { default as rehypeAutolinkHeadings } from "npm:rehype-autolink-headings@^7.1.0";
+export { default as rehypeExternalLinks } from "npm:rehype-external-links@^3.0.0";
+export { default as rehypeHighlight } from "npm:rehype-highlight@^7.0.2";
+export { default as rehypeKatex } from "npm:rehype-katex@^7.0.1";
+export { default as rehypePrettyCode } from "npm:rehype-pretty-code@^0.14.6";
+export { default as rehypeSlug } from "npm:rehype-slug@^6.0.0";
+export { default as rehypeStringify } from "npm:rehype-stringify@^10.0.1";
+export { default as remarkBreaks } from "npm:remark-breaks@^4.0.0";
+export { default as remarkDirective } from "npm:remark-directive@^4.0.0";
+export { default as remarkEmoji } from "npm:remark-emoji@^5.0.2";
+export { default as remarkFrontmatter } from "npm:remark-frontmatter@^5.0.0";
+export { default as remarkGfm } from "npm:remark-gfm@^4.0.1";
+export { default as remarkGithub } from "npm:remark-github@^12.0.0";
+export { default as remarkMath } from "npm:remark-math@^6.0.0";
+export { default as remarkParse } from "npm:remark-parse@^11.0.0";
+export { default as remarkRehype } from "npm:remark-rehype@^11.1.2";
+export { default as remarkToc } from "npm:remark-toc@^9.0.0";
+export { default as remarkWikiLink } from "npm:remark-wiki-link@^2.0.1";
