@@ -1,11 +1,13 @@
 import { DEFAULT_LAYOUTS, type Layouts } from "../components/layouts/layouts.ts";
+import { currentDrawing } from "../lib/blog/bodies/drawing.ts";
 import { createBodies } from "../lib/blog/bodies/mod.ts";
 import type { BlogLabels } from "../lib/blog/labels.ts";
 import { planSite } from "../lib/blog/plan.ts";
+import { awaitTitles } from "../lib/blog/read_markdown.ts";
 import { readSources } from "../lib/blog/read_sources.ts";
 import { type FeedOptions, resolveSettings, type SiteOptions } from "../lib/blog/settings.ts";
 import { createSnapshot, type Snapshot } from "../lib/blog/snapshot.ts";
-import type { Blog, SiteFile } from "../lib/blog/types.ts";
+import type { Blog, BlogPost, CreatedBlog, SiteFile } from "../lib/blog/types.ts";
 import { formatProblem, type Problem } from "../lib/errors/problem.ts";
 import { checkOptions, OPTIONS } from "../lib/options/check.ts";
 import { LABELS } from "../lib/options/labels.ts";
@@ -101,7 +103,7 @@ const ROUTE_MAKERS: RouteMaker[] = [
  * await blog.fetch(new Request("https://example.org/blog/posts/hello.html"));
  * ```
  */
-export function createBlog(options: BlogOptions): Blog {
+export function createBlog(options: BlogOptions): CreatedBlog {
   checkBlogOptions(options);
   return assembleBlog(options).blog;
 }
@@ -116,7 +118,7 @@ interface Services {
 export function assembleBlog(
   options: BlogOptions,
   { decode, store }: Services = {},
-): { blog: Blog; hidden: string[] } {
+): { blog: CreatedBlog; hidden: string[] } {
   const { cacheControl, onProblem = log } = options;
   const settings = resolveSettings(options);
   const layouts = overlay(DEFAULT_LAYOUTS, options.layouts);
@@ -130,7 +132,8 @@ export function assembleBlog(
   // Several pages show a post, and its error may be worded differently each time that it is thrown.
   const failed = new Set<string>();
   const onFailure = (problem: Problem): void => {
-    if (failed.has(problem.file)) return;
+    // A page that has missed a post is drawn again, and only that result counts.
+    if (failed.has(problem.file) || currentDrawing()?.missed.length) return;
     if (problem.kind === "error") failed.add(problem.file);
     note(problem);
   };
@@ -138,7 +141,7 @@ export function assembleBlog(
   function publish(): { snapshot: Snapshot; paths: string[]; handle: Blog["fetch"] } {
     const plan = planSite(sources, settings, Date.now());
     plan.problems.forEach(note);
-    let bodies = createBodies(plan.targets, settings);
+    let bodies = createBodies(plan, settings);
     if (store) bodies = storedBodies(bodies, plan, settings, store);
     const snapshot = createSnapshot(plan, bodies, settings);
     let routes = ROUTE_MAKERS.flatMap((make) => make(snapshot, layouts, onFailure));
@@ -153,8 +156,22 @@ export function assembleBlog(
   const current = (): typeof latest =>
     Date.now() < latest.snapshot.plan.expires ? latest : latest = publish();
 
-  const blog: Blog = {
-    fetch: (request) => current().handle(request),
+  const titled = awaitTitles(sources.markdown)?.then(() => latest.snapshot.retitle());
+
+  function prepare(post: BlogPost): Promise<BlogPost>;
+  function prepare(): Promise<void>;
+  async function prepare(post?: BlogPost): Promise<BlogPost | void> {
+    await titled;
+    const { snapshot } = current();
+    return post === undefined ? snapshot.prepareAll() : snapshot.prepare(post);
+  }
+
+  const blog: CreatedBlog = {
+    async fetch(request): Promise<Response> {
+      if (titled) await titled;
+      return current().handle(request);
+    },
+    prepare,
     paths: () => current().paths.map(encodePath),
     files: options.files,
     get posts() {

@@ -1,4 +1,5 @@
 import { hrefOf, INDEX, NOT_FOUND } from "../lib/blog/addresses.ts";
+import { whenReady } from "../lib/blog/bodies/drawing.ts";
 import type { Settings } from "../lib/blog/settings.ts";
 import { type Problem, toProblem } from "../lib/errors/problem.ts";
 import { createLru } from "../lib/memory/lru.ts";
@@ -29,12 +30,23 @@ export function createHandler(
     ({ weight }) => weight,
   );
 
+  /** The routes that wait for a plugin. Requests for one share its answer. */
+  const underWay = new Map<Route, Promise<Representation>>();
+
   function bodyOf(route: Route): Promise<Representation> {
-    return cache.obtain(route, () => {
-      const body = route.render();
-      // Bytes belong to the site's files, and are in memory whether they are cached or not.
-      return { weight: 200 + (typeof body === "string" ? body.length : 0), made: represent(body) };
-    }).made;
+    const known = cache.get(route)?.made ?? underWay.get(route);
+    if (known) return known;
+    const body = whenReady(() => route.render());
+    if (!(body instanceof Promise)) return keep(route, body);
+    const made = body.then((ready) => keep(route, ready)).finally(() => underWay.delete(route));
+    underWay.set(route, made);
+    return made;
+  }
+
+  function keep(route: Route, body: string | Uint8Array): Promise<Representation> {
+    // Bytes belong to the site's files, and are in memory whether they are cached or not.
+    const weight = 200 + (typeof body === "string" ? body.length : 0);
+    return cache.obtain(route, () => ({ weight, made: represent(body) })).made;
   }
 
   async function send(request: Request, route: Route, status: number): Promise<Response> {

@@ -6,8 +6,7 @@ import type { Plan } from "../lib/blog/plan.ts";
 import type { Settings } from "../lib/blog/settings.ts";
 import type { Snapshot } from "../lib/blog/snapshot.ts";
 import type { Source } from "../lib/blog/source.ts";
-import { finish } from "../lib/transforms/finish.ts";
-import { deriveFrom } from "../lib/transforms/finished.ts";
+import { markFinished } from "../lib/transforms/finished.ts";
 import type { Route } from "./route.ts";
 
 /**
@@ -24,7 +23,6 @@ export interface Store {
 /** Stores each post's excerpt and findings, which depend on its file and on what it can link to. */
 export function storedBodies(bodies: Bodies, plan: Plan, settings: Settings, store: Store): Bodies {
   const entries = store.within(linkTargetsOf(plan));
-  const finished = finish("", settings.markdown);
   const known = new Map<Source, { excerpt: Excerpt; findings: Findings }>();
   function entryOf(source: Source): { excerpt: Excerpt; findings: Findings } {
     if (known.has(source)) return known.get(source)!;
@@ -33,7 +31,7 @@ export function storedBodies(bodies: Bodies, plan: Plan, settings: Settings, sto
       return { excerpt: bodies.excerpt(source), findings: { ...rest, anchors: [...anchors] } };
     });
     // A tree from JSON has lost the mark that says it is finished, and with which options.
-    deriveFrom(finished, excerpt.snippet.tree);
+    markFinished(excerpt.snippet.tree, settings.markdown);
     known.set(source, { excerpt, findings: { ...findings, anchors: new Set(findings.anchors) } });
     return known.get(source)!;
   }
@@ -47,13 +45,17 @@ export function storedBodies(bodies: Bodies, plan: Plan, settings: Settings, sto
 /** Stores each post's page, which also depends on the data that its layout gets. */
 export function storedRoutes(routes: Route[], snapshot: Snapshot, store: Store): Route[] {
   const { plan, site, postOf } = snapshot;
-  const pages = store.within(linkTargetsOf(plan)).within(JSON.stringify(site));
+  let pages: Store | undefined;
   const sources = new Map(plan.markdown.map((source) => [source.output, source]));
   return routes.map((route) => {
     const source = sources.get(route.output);
     if (!source) return route;
-    const key = [...keyOf(source), JSON.stringify(postOf(source))];
-    return { ...route, render: () => pages.obtain(key, route.render) };
+    // The keys hold titles, which are settled only by the first request.
+    const render: Route["render"] = () => {
+      pages ??= store.within(linkTargetsOf(plan)).within(JSON.stringify(site));
+      return pages.obtain([...keyOf(source), JSON.stringify(postOf(source))], route.render);
+    };
+    return { ...route, render };
   });
 }
 

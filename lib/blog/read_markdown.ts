@@ -1,16 +1,18 @@
 /** Reads the front matter of one Markdown file, and settles its title, date and address. */
 import { type Problem, toProblem } from "../errors/problem.ts";
+import { runNow, runWaiting } from "../errors/promises.ts";
 import { keyOf, tableOf } from "../front_matter/fields.ts";
 import { readMetadata } from "../front_matter/metadata.ts";
 import { readFrontMatter } from "../front_matter/mod.ts";
 import { copyStrings } from "../memory/copy_strings.ts";
+import type { Options } from "../options/options.ts";
 import { type Decoder, decodeText } from "../text/decode.ts";
 import { below, nameOf } from "../text/paths.ts";
 import { isFolderPage, JEKYLL_POSTS, pageOutput } from "./addresses.ts";
 import { firstHeading } from "./bodies/titles.ts";
 import { dateInPath, startsWithDate, titleInPath } from "./file_names.ts";
 import type { Settings } from "./settings.ts";
-import type { Source } from "./source.ts";
+import type { Source, Title } from "./source.ts";
 import type { SiteFile } from "./types.ts";
 
 /** What reading one Markdown file gave. */
@@ -62,16 +64,40 @@ function readSource(
     (startsWithDate(file) && fields.some(({ key }) => keyOf(key) === "layout"));
   const metadata = readMetadata(fields, { spacesPartTags: isJekyll, warn });
   if (kind === "post") metadata.date ??= dateInPath(file);
-  const heading = metadata.title ? undefined : firstHeading(body, settings.markdown);
   return {
     kind,
     file,
     output: pageOutput(file, metadata.slug, settings),
-    title: copyStrings(metadata.title ?? heading ?? titleInPath(file)),
-    titleIsHeading: heading !== undefined,
+    ...metadata.title
+      ? { title: copyStrings(metadata.title), titleIsHeading: false }
+      : titleFromBody(body, file, settings.markdown),
     metadata,
     content: decoded ? text : content,
     bodyStart: text.length - body.length,
     skippedLines,
   };
+}
+
+function titleFromBody(
+  body: string,
+  file: string,
+  markdown: Options,
+): Title & Pick<Source, "awaitedTitle"> {
+  const toTitle = (heading?: string): Title => ({
+    title: copyStrings(heading ?? titleInPath(file)),
+    titleIsHeading: heading !== undefined,
+  });
+  const heading = runWaiting(firstHeading(body, file, markdown));
+  if (!(heading instanceof Promise)) return toTitle(heading);
+  const plugins = markdown.plugins?.map((plugin) => ({ ...plugin, transform: undefined }));
+  const written = runNow(firstHeading(body, file, { ...markdown, plugins }));
+  return { ...toTitle(written), awaitedTitle: heading.then(toTitle) };
+}
+
+/** Gives each source its awaited title. There is a promise only if any has one. */
+export function awaitTitles(sources: Source[]): Promise<unknown> | undefined {
+  const titles = sources.flatMap((source) =>
+    source.awaitedTitle?.then((title) => Object.assign(source, title)) ?? []
+  );
+  return titles.length ? Promise.all(titles) : undefined;
 }

@@ -2,6 +2,7 @@
 import type { Problem } from "../errors/problem.ts";
 import { FEEDS, hrefOf, INDEX, NOT_FOUND, STYLESHEET } from "./addresses.ts";
 import { checkBodies } from "./bodies/check.ts";
+import { whenReady } from "./bodies/drawing.ts";
 import type { Bodies } from "./bodies/mod.ts";
 import { dateFormatter } from "./dates.ts";
 import { resolveLink } from "./links.ts";
@@ -20,6 +21,12 @@ export interface Snapshot {
   postOf(source: Source): BlogPost;
   /** Every problem. It reads the bodies that have not been read. */
   check(): Problem[];
+  /** A copy of a post that holds its content, whatever the caches forget. */
+  prepare(post: BlogPost): Promise<BlogPost>;
+  /** Reads the bodies that have not been read, one at a time. */
+  prepareAll(): Promise<void>;
+  /** Takes the sources' titles again, wherever they are shown. */
+  retitle(): void;
 }
 
 /** The place that links in the options are written from. */
@@ -31,14 +38,12 @@ export function createSnapshot(plan: Plan, bodies: Bodies, settings: Settings): 
   );
   const postOf = (source: Source): BlogPost => bySource.get(source)!;
   const posts = plan.listed.map(postOf);
-  posts.forEach((post, index) => {
-    if (index > 0) post.newer = linkTo(posts[index - 1]);
-    if (index + 1 < posts.length) post.older = linkTo(posts[index + 1]);
-  });
+  linkNeighbours(posts);
+  const site = toSite(plan, settings);
   return {
     settings,
     plan,
-    site: toSite(plan, settings),
+    site,
     posts,
     postOf,
     check: () => [
@@ -46,7 +51,32 @@ export function createSnapshot(plan: Plan, bodies: Bodies, settings: Settings): 
       ...checkSettings(plan, settings),
       ...checkBodies(plan.markdown, bodies.findings),
     ],
+    async prepare(post): Promise<BlogPost> {
+      const source = plan.markdown.find(({ file }) => file === post?.file);
+      if (!source) throw new TypeError("blog.prepare takes one of the blog's posts, or nothing");
+      const content = await whenReady(() => {
+        const excerpt = bodies.excerpt(source);
+        const tree = bodies.findings(source).failure ? undefined : bodies.tree(source);
+        return { excerpt: () => excerpt, tree: () => tree ?? bodies.tree(source) };
+      });
+      return withContent({ ...post }, source, content);
+    },
+    async prepareAll(): Promise<void> {
+      for (const source of plan.markdown) await whenReady(() => bodies.findings(source));
+    },
+    retitle(): void {
+      for (const [{ title }, post] of bySource) post.title = title;
+      linkNeighbours(posts);
+      site.navigation = navigationOf(plan, settings);
+    },
   };
+}
+
+function linkNeighbours(posts: BlogPost[]): void {
+  posts.forEach((post, index) => {
+    if (index > 0) post.newer = linkTo(posts[index - 1]);
+    if (index + 1 < posts.length) post.older = linkTo(posts[index + 1]);
+  });
 }
 
 /** The links that stand in front matter and in the options, not in a body. */
@@ -89,6 +119,14 @@ function toPost(source: Source, plan: Plan, bodies: Bodies, settings: Settings):
     image: image ? webUrl(image, settings.url) : undefined,
     toc: metadata.toc ?? settings.toc,
   };
+  return withContent(known, source, bodies);
+}
+
+function withContent(
+  known: Omit<BlogPost, keyof PostContent>,
+  source: Source,
+  bodies: Omit<Bodies, "findings">,
+): BlogPost {
   // Not enumerable, so that logging or serializing a list of posts does not parse them all.
   const lazy: Record<keyof PostContent, PropertyDescriptor> = {
     tree: { get: () => bodies.tree(source) },

@@ -4,14 +4,19 @@ import type { FileMetadata } from "../front_matter/metadata.ts";
 import { decodeText } from "../text/decode.ts";
 import type { Visibility } from "./hiding/visibility.ts";
 
-/** A Markdown file. Its body is not parsed yet. */
-export interface Source {
-  kind: "post" | "page";
-  file: string;
-  output: string;
+export interface Title {
   title: string;
   /** Whether the title is the body's first heading, which is then not shown again. */
   titleIsHeading: boolean;
+}
+
+/** A Markdown file. Its body is not parsed yet. */
+export interface Source extends Title {
+  kind: "post" | "page";
+  file: string;
+  output: string;
+  /** The heading as async plugins leave it. Until then, the title is the heading as written. */
+  awaitedTitle?: Promise<Title>;
   metadata: FileMetadata;
   /** The file as it was given. It is decoded when needed, or a blog would hold each file twice. */
   content: string | Uint8Array;

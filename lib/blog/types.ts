@@ -132,3 +132,14 @@ export interface Blog {
   /** Reads every post, and lists all that is wrong: bad files, broken links, removed markup. */
   check(): Problem[];
 }
+
+/**
+ * What `createBlog` gives.
+ * @internal
+ */
+export interface CreatedBlog extends Blog {
+  /** Awaits the plugins for one post, and gives a copy whose `tree` and `snippet` are at hand. */
+  prepare(post: BlogPost): Promise<BlogPost>;
+  /** Awaits the plugins for all posts, as `check()` and a list of your own need. */
+  prepare(): Promise<void>;
+}

@@ -9,10 +9,9 @@ export function promiseError(what: string, remedy = AWAIT_FIRST): TypeError {
 
 /** Returns `value`, unless it is a promise. */
 export function mustBeReady<T>(value: T, what: string, remedy?: string): T {
-  const promise = value as PromiseLike<unknown> | null | undefined;
-  if (typeof promise?.then !== "function") return value;
+  if (!isPromise(value)) return value;
   // Nobody will await it, and an unhandled rejection would end the process.
-  promise.then(undefined, () => {});
+  value.then(undefined, () => {});
   throw promiseError(what, remedy);
 }
 
@@ -29,8 +28,24 @@ export function runNow<Result>(work: Waiting<Result>): Result {
   return step.value;
 }
 
-export async function runWaiting<Result>(work: Waiting<Result>): Promise<Result> {
-  let step = work.next();
-  while (!step.done) step = work.next(await step.value[0]);
+/** Runs the work at once as far as it can, and gives a promise only if it has to wait. */
+export function runWaiting<Result>(
+  work: Waiting<Result>,
+  step = work.next(),
+): Result | Promise<Result> {
+  while (!step.done) {
+    const [answer] = step.value;
+    if (isPromise(answer)) {
+      return Promise.resolve(answer).then(
+        (value) => runWaiting(work, work.next(value)),
+        (error) => runWaiting(work, work.throw(error)),
+      );
+    }
+    step = work.next(answer);
+  }
   return step.value;
+}
+
+function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 }

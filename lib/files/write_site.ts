@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import type { Blog } from "../blog/types.ts";
+import type { Blog, CreatedBlog } from "../blog/types.ts";
 import { formatProblem, type Problem } from "../errors/problem.ts";
 import { checkSchema, type Schema } from "../options/schema.ts";
 import { decodePath } from "../text/paths.ts";
@@ -68,6 +68,7 @@ export async function writeSite(
       staging.add(decodePath(path), new Uint8Array(await response.arrayBuffer()));
       onProgress?.(index + 1, paths.length);
     }
+    await (blog as Partial<CreatedBlog>).prepare?.();
     // A page that could not be made is among these.
     const problems = [...blog.check(), ...staging.check()];
     const fatal = problems.filter(({ kind }) => strict || kind === "error");

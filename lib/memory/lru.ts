@@ -2,6 +2,8 @@
 export interface Lru<Key, Value> {
   /** The value kept for `key`, or else the one that `make` gives, which is then kept. */
   obtain(key: Key, make: () => Value): Value;
+  /** The value kept for `key`, if there is one. */
+  get(key: Key): Value | undefined;
 }
 
 export function createLru<Key, Value>(
@@ -15,7 +17,8 @@ export function createLru<Key, Value>(
     total -= entries.get(key)?.weight ?? 0;
     entries.delete(key);
   };
-  return {
+  const lru: Lru<Key, Value> = {
+    get: (key) => entries.has(key) ? lru.obtain(key, () => entries.get(key)!.value) : undefined,
     obtain(key, make): Value {
       let entry = entries.get(key);
       if (!entry) {
@@ -30,4 +33,5 @@ export function createLru<Key, Value>(
       return entry.value;
     },
   };
+  return lru;
 }

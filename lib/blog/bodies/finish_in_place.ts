@@ -1,8 +1,10 @@
-import { mustBeReady } from "../../errors/promises.ts";
+import { ContentError, reasonOf } from "../../errors/problem.ts";
+import { mustBeReady, type Waiting } from "../../errors/promises.ts";
 import { copyStrings } from "../../memory/copy_strings.ts";
 import type { Options } from "../../options/options.ts";
-import { finish } from "../../transforms/finish.ts";
+import { readRawHtml } from "../../transforms/raw_html/mod.ts";
 import { asCode, describeRemoval, type Report } from "../../transforms/removal.ts";
+import { finishing } from "../../transforms/steps.ts";
 import { keepMoreMarks } from "../../transforms/summary.ts";
 import type { Root } from "../../tree/nodes.ts";
 import { resolveLink, type Targets } from "../links.ts";
@@ -19,27 +21,28 @@ interface Place {
 }
 
 /** Finishes Markdown that stands in a file, and notes what is wrong. */
-export function finishInPlace(
+export function* finishInPlace(
   text: string,
   place: Place,
   targets: Targets,
   settings: Settings,
-): Root {
+): Waiting<Root> {
   const { source, skippedLines, findings } = place;
   const { markdown } = settings;
   const where = (line?: number): { file: string; line?: number } => ({
     file: source.file,
     line: line && skippedLines !== undefined ? line + skippedLines : undefined,
   });
+  const warn = (message: string, line?: number): void => {
+    findings.problems.push({ kind: "warning", ...where(line), message: copyStrings(message) });
+  };
   const dropsComments = markdown.html === "skip" || markdown.html === "escape";
   const options: Options = {
     ...markdown,
     plugins: [
       ...dropsComments ? [keepMoreMarks] : [],
       ...markdown.plugins ?? [],
-      ...templateCheck(text, (message, line) => {
-        findings.problems.push({ kind: "warning", ...where(line), message: copyStrings(message) });
-      }),
+      ...templateCheck(text, warn),
     ],
     resolveUrl(written, context): string {
       const chosen = mustBeReady(markdown.resolveUrl?.(written, context), "resolveUrl") ?? written;
@@ -70,5 +73,12 @@ export function finishInPlace(
       ...cosmetic && { cosmetic },
     });
   };
-  return finish(text, options, { report, linkEmbeds: true });
+  const file = { path: source.file, warn };
+  try {
+    return yield* finishing(text, options, { readRawHtml, report, linkEmbeds: true, file });
+  } catch (error) {
+    // Our own errors have a line, and so has the `VFileMessage` that a remark plugin throws.
+    const { line } = Object(error);
+    throw new ContentError(reasonOf(error), where(Number.isInteger(line) ? line : undefined).line);
+  }
 }

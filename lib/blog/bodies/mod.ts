@@ -1,15 +1,18 @@
 /** Parses a post when a page first needs it, and keeps the result in a bounded cache. */
 import { ContentError, toProblem } from "../../errors/problem.ts";
+import { promiseError, runWaiting, type Waiting } from "../../errors/promises.ts";
 import { createLru } from "../../memory/lru.ts";
 import { finish } from "../../transforms/finish.ts";
 import type { Root } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/plain_text.ts";
-import type { Targets } from "../links.ts";
+import type { Plan } from "../plan.ts";
 import type { Settings } from "../settings.ts";
 import type { Source } from "../source.ts";
 import type { Findings } from "./check.ts";
+import { currentDrawing, type Drawing } from "./drawing.ts";
 import { type Excerpt, readBody } from "./read_body.ts";
 
+/** Each throws while a plugin has yet to answer for the post. `whenReady` waits for that. */
 export interface Bodies {
   /** Throws if the post cannot be read. */
   tree(source: Source): Root;
@@ -18,60 +21,115 @@ export interface Bodies {
   findings(source: Source): Findings;
 }
 
+interface Body {
+  /** Missing if the post cannot be read. */
+  tree?: Root;
+  excerpt: Excerpt;
+}
+
 /** In bytes of Markdown, for each of which a tree takes some 20. The last tree is always kept. */
 const TREES_LIMIT = 250_000;
 /** In characters of snippets. A build of more posts than fit, some 15,000, reads them twice. */
 const EXCERPTS_LIMIT = 12_000_000;
 
-export function createBodies(targets: Targets, settings: Settings): Bodies {
-  const trees = createLru<Source, Root>(
-    TREES_LIMIT,
-    (_, source) => Math.min(source.content.length + 100, TREES_LIMIT),
-  );
-  const excerpts = createLru<Source, Excerpt>(
-    EXCERPTS_LIMIT,
-    ({ snippet }) => plainText(snippet.tree).length + 200,
-  );
+export function createBodies({ targets, listed }: Plan, settings: Settings): Bodies {
+  const caches = {
+    tree: createLru<Source, Root>(
+      TREES_LIMIT,
+      (_, source) => Math.min(source.content.length + 100, TREES_LIMIT),
+    ),
+    excerpt: createLru<Source, Excerpt>(
+      EXCERPTS_LIMIT,
+      ({ snippet }) => plainText(snippet.tree).length + 200,
+    ),
+  };
   const found = new Map<Source, Findings>();
+  const underWay = new Map<Source, Promise<Body>>();
+  /** What each drawing has read. The caches may forget it before the drawing's next run. */
+  const held = new WeakMap<Drawing, Map<Source, Partial<Body>>>();
+  let hasWaited = false;
 
   /** Reads a post once, and offers each cache its part. */
-  function read(source: Source): { tree: Root; excerpt: Excerpt } {
+  function* reading(source: Source): Waiting<Body> {
     const findings: Findings = { problems: [], anchors: new Set(), fragmentLinks: [] };
-    found.set(source, findings);
+    let body: Body;
     try {
-      const result = readBody(source, findings, targets, settings);
-      trees.obtain(source, () => result.tree);
-      excerpts.obtain(source, () => result.excerpt);
-      return result;
+      const { tree } = body = yield* readBody(source, findings, targets, settings);
+      caches.tree.obtain(source, () => tree);
     } catch (error) {
-      const problem = toProblem(source.file, error);
-      if (problem.line) problem.line += source.skippedLines;
-      findings.failure = problem;
-      throw new ContentError(problem.message, problem.line);
+      findings.failure = toProblem(source.file, error);
+      body = { excerpt: emptyExcerpt() };
+    }
+    caches.excerpt.obtain(source, () => body.excerpt);
+    found.set(source, findings);
+    underWay.delete(source);
+    return body;
+  }
+
+  /** Starts to read a post, or joins the reading that is under way. */
+  function read(source: Source): Body | Promise<Body> {
+    const body = underWay.get(source) ?? runWaiting(reading(source));
+    if (body instanceof Promise) {
+      hasWaited = true;
+      underWay.set(source, body);
+      const hold = heldNow();
+      currentDrawing()?.missed.push(body.then((whole) => hold?.set(source, whole)));
+    }
+    return body;
+  }
+
+  function readNow(source: Source, part: keyof Body): Body {
+    const body = read(source);
+    if (!(body instanceof Promise)) return body;
+    readAhead(source, part);
+    throw promiseError(`a plugin for ${source.file}`, PREPARE_FIRST);
+  }
+
+  /** A drawing that goes down the index would otherwise be run once for each post. */
+  function readAhead(source: Source, part: keyof Body): void {
+    const drawing = currentDrawing();
+    if (drawing?.missed.length !== 1 || drawing.awaited < 4) return;
+    const next = listed.indexOf(source) + 1;
+    for (const other of listed.slice(next, next + drawing.awaited / 4)) {
+      if (!found.get(other)?.failure && !kept(other, part)) read(other);
     }
   }
 
-  function excerpt(source: Source): Excerpt {
-    return excerpts.obtain(source, () => {
-      try {
-        return read(source).excerpt;
-      } catch {
-        const snippet = { tree: finish("", {}), hasMore: true };
-        return { snippet, description: "", wordCount: 0, readingMinutes: 1 };
-      }
-    });
+  /** Nothing is held where all plugins answer at once, since no drawing is then run again. */
+  function heldNow(): Map<Source, Partial<Body>> | undefined {
+    const drawing = hasWaited && currentDrawing();
+    if (!drawing) return;
+    if (!held.has(drawing)) held.set(drawing, new Map());
+    return held.get(drawing);
+  }
+
+  function kept<Part extends keyof Body>(source: Source, part: Part): Body[Part] | undefined {
+    const hold = heldNow();
+    const value = hold?.get(source)?.[part] ?? caches[part].get(source);
+    hold?.set(source, { ...hold.get(source), [part]: value });
+    return value as Body[Part] | undefined;
   }
 
   return {
     tree(source): Root {
-      const failure = found.get(source)?.failure;
-      if (failure) throw new ContentError(failure.message, failure.line);
-      return trees.obtain(source, () => read(source).tree);
+      const tree = !found.get(source)?.failure &&
+        (kept(source, "tree") ?? readNow(source, "tree").tree);
+      if (tree) return tree;
+      const { message, line } = found.get(source)!.failure!;
+      throw new ContentError(message, line);
     },
-    excerpt,
+    excerpt: (source) => kept(source, "excerpt") ?? readNow(source, "excerpt").excerpt,
     findings(source): Findings {
-      if (!found.has(source)) excerpt(source);
+      if (!found.has(source)) readNow(source, "excerpt");
       return found.get(source)!;
     },
   };
+}
+
+const PREPARE_FIRST = "use the post that await blog.prepare(post) gives, " +
+  "or await blog.prepare() before a list or a check";
+
+function emptyExcerpt(): Excerpt {
+  const snippet = { tree: finish("", {}), hasMore: true };
+  return { snippet, description: "", wordCount: 0, readingMinutes: 1 };
 }

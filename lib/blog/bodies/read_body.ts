@@ -1,3 +1,4 @@
+import type { Waiting } from "../../errors/promises.ts";
 import { copyStrings } from "../../memory/copy_strings.ts";
 import { deriveFrom } from "../../transforms/finished.ts";
 import { splitSummary } from "../../transforms/summary.ts";
@@ -6,7 +7,7 @@ import { plainText } from "../../tree/plain_text.ts";
 import { hrefOf } from "../addresses.ts";
 import type { Targets } from "../links.ts";
 import type { Settings } from "../settings.ts";
-import { bodyOf, type Source } from "../source.ts";
+import { bodyOf, type Source, type Title } from "../source.ts";
 import type { PostContent } from "../types.ts";
 import { anchorsIn, type Findings } from "./check.ts";
 import { describe } from "./description.ts";
@@ -21,17 +22,18 @@ import { measure } from "./words.ts";
 export type Excerpt = Omit<PostContent, "tree">;
 
 /** Makes a post's tree and excerpt, and adds what it notices on the way to `findings`. */
-export function readBody(
+export function* readBody(
   source: Source,
   findings: Findings,
   targets: Targets,
   settings: Settings,
-): { tree: Root; excerpt: Excerpt } {
-  const finishText = (text: string, skippedLines?: number): Root =>
+): Waiting<{ tree: Root; excerpt: Excerpt }> {
+  const finishText = (text: string, skippedLines?: number): Waiting<Root> =>
     finishInPlace(text, { source, skippedLines, findings }, targets, settings);
-  const whole = finishText(bodyOf(source), source.skippedLines);
+  const whole = yield* finishText(bodyOf(source), source.skippedLines);
   makeScrollersFocusable(whole);
-  const { rest, id } = source.titleIsHeading ? withoutTitle(whole) : { rest: whole };
+  const { titleIsHeading } = (yield [source.awaitedTitle ?? source, "a plugin"]) as Title;
+  const { rest, id } = titleIsHeading ? withoutTitle(whole) : { rest: whole };
   const { summary: marked, body } = splitSummary(rest);
   const tree = deriveFrom(whole, body);
   findings.anchors = anchorsIn(tree);
@@ -42,7 +44,7 @@ export function readBody(
       output === source.output && fragment === id
     );
 
-  const field = source.metadata.summary ? finishText(source.metadata.summary) : undefined;
+  const field = source.metadata.summary ? yield* finishText(source.metadata.summary) : undefined;
   if (field) makeScrollersFocusable(field);
   const start = marked ?? field ?? openingOf(tree);
   const text = plainText(tree);

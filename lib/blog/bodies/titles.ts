@@ -1,6 +1,8 @@
 /** A post with no title takes its first heading, which then leaves the body. */
+import type { Waiting } from "../../errors/promises.ts";
 import type { Options } from "../../options/options.ts";
-import { finish } from "../../transforms/finish.ts";
+import { readRawHtml } from "../../transforms/raw_html/mod.ts";
+import { finishing } from "../../transforms/steps.ts";
 import { hasContent } from "../../transforms/summary.ts";
 import type { Node, Parent, Root } from "../../tree/nodes.ts";
 import { plainLine } from "../../tree/plain_text.ts";
@@ -15,11 +17,18 @@ const WRAPPERS =
   /^(?:a|article|b|center|div|font|header|hgroup|main|p|section|span|strong|table|tbody|td|th|thead|tr)$/;
 
 /** The text of a body's first heading. Only the lines down to it are parsed. */
-export function firstHeading(body: string, markdown: Options): string | undefined {
-  const textIn = (length: number): string | undefined => {
-    const heading = titleIn(finish(body.slice(0, length), { ...markdown, resolveUrl: undefined }));
+export function* firstHeading(
+  body: string,
+  path: string,
+  markdown: Options,
+): Waiting<string | undefined> {
+  const options = { ...markdown, resolveUrl: undefined };
+  // A plugin's warnings are reported when the body is read.
+  const context = { readRawHtml, file: { path, warn(): void {} } };
+  function* textIn(length: number): Waiting<string | undefined> {
+    const heading = titleIn(yield* finishing(body.slice(0, length), options, context));
     return heading && headingText(heading);
-  };
+  }
   try {
     for (let length = 0; length < body.length;) {
       const next = new RegExp(HEADING_END);
@@ -28,9 +37,9 @@ export function firstHeading(body: string, markdown: Options): string | undefine
       // Doubling keeps the work linear where many lines only look like headings, as in code.
       const end = body.indexOf("\n", Math.max(next.lastIndex, length * 2));
       length = end < 0 ? body.length : end;
-      const text = textIn(length);
+      const text = yield* textIn(length);
       // Brackets may be a link or a footnote that is defined further down.
-      if (text) return text.includes("[") ? textIn(body.length) : text;
+      if (text) return text.includes("[") ? yield* textIn(body.length) : text;
     }
   } catch {
     // The fault is reported when the body is read, with its line.

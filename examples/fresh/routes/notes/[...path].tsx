@@ -4,9 +4,9 @@ import { Head } from "fresh/runtime";
 import { notes } from "../../blogs.ts";
 
 /** Fresh draws the posts. The blog answers the rest: pictures, feeds, tags and unknown paths. */
-export function handler(ctx: Context<unknown>) {
+export async function handler(ctx: Context<unknown>) {
   const post = notes.posts.find(({ url }) => url === ctx.url.pathname);
-  return post ? page(post) : notes.fetch(ctx.req);
+  return post ? page(await notes.prepare(post)) : notes.fetch(ctx.req);
 }
 
 export default function Note({ data: post }: PageProps<BlogPost>) {
