@@ -32,27 +32,33 @@ export const FLAGS: Record<string, Flag> = {
   write: { help: "markdown: format each FILE in place" },
 };
 
+/** The words for the settings of `math`. Each that is on switches `math` on too. */
+const MATH_FORMS = ["mathBrackets", "mathFences"];
+const NAMES = [...SWITCHES, ...MATH_FORMS];
+
 export function markdownOptionsOf(call: Call): Options {
   const switches = (call.values.extensions?.match(/[^\s,]+/g) ?? []).map((word) => {
     const on = switchNamed(word);
     const off = switchNamed(word.replace(/^(?:no-|-)/, ""));
     if (on ?? off) return [on ?? off, on !== undefined];
-    throw new UsageError(`unknown extension "${word}"${didYouMean(word, SWITCHES)}`);
+    throw new UsageError(`unknown extension "${word}"${didYouMean(word, NAMES)}`);
   });
+  const { mathBrackets: brackets, mathFences: fences, ...chosen } = Object.fromEntries(switches);
+  if (brackets || fences) chosen.math = chosen.math !== false && { brackets, fences };
   return {
     preset: choice(call, "preset", Object.keys(PRESETS)) as Options["preset"],
     html: choice(call, "html", ["sanitize", "trust", "escape", "skip"] as const),
     // As in a blog, unless a stricter preset is asked for.
     extensions: {
       summaryLines: (call.values.preset ?? "common") === "common",
-      ...Object.fromEntries(switches),
+      ...chosen,
     },
   };
 }
 
 /** `smartFractions` may also be written `smart-fractions`. */
 function switchNamed(word: string): string | undefined {
-  return SWITCHES.find((name) =>
+  return NAMES.find((name) =>
     name.toLowerCase() === word.replaceAll("-", "").toLowerCase() && word[0] !== "-"
   );
 }

@@ -21,6 +21,17 @@ export interface PunctuationOptions {
   symbols?: boolean;
 }
 
+/**
+ * The forms that `math` reads besides dollars.
+ * @internal
+ */
+export interface MathOptions {
+  /** `\(…\)` and `\[…\]`. Escaped brackets around plain words, as in `\[1\]`, stay text. */
+  brackets?: boolean;
+  /** A code fence that is tagged `math`. */
+  fences?: boolean;
+}
+
 /** The switches for syntax beyond CommonMark. With a switch off, its syntax is plain text. */
 export interface Extensions {
   /** Pipe tables. */
@@ -59,7 +70,7 @@ export interface Extensions {
   /** `4/5` is set as a fraction. */
   smartFractions?: boolean;
   /** `$…$` and `$$…$$` */
-  math?: boolean;
+  math?: boolean | MathOptions;
   /** `2^10^` and `H~2~O` */
   superSubscript?: boolean;
   /** `{#id .class key="value"}` on the line above a block. */

@@ -1,5 +1,5 @@
 import { isTrusted, type Options, overlay } from "./options.ts";
-import { type Extensions, PRESETS, type PunctuationOptions } from "./presets.ts";
+import { type Extensions, type MathOptions, PRESETS, type PunctuationOptions } from "./presets.ts";
 import type { Schema } from "./schema.ts";
 
 export const EXTENSIONS: Schema<Extensions> = {
@@ -19,7 +19,7 @@ export const EXTENSIONS: Schema<Extensions> = {
   summaryLines: true,
   inlineFootnotes: true,
   definitionLists: true,
-  math: true,
+  math: { brackets: true, fences: true } satisfies Schema<MathOptions>,
   superSubscript: true,
   nonBreakingSpace: true,
   tableFooters: true,

@@ -128,3 +128,12 @@ Deno.test("what is removed is reported on standard error, lost content first", a
   });
   assert.equal((await convert(text, "--html", "trust")).err, "");
 });
+
+Deno.test("--extensions names the forms of math", async () => {
+  const { out } = await convert(
+    "\\(a\\)\n\n```math\nb\n```",
+    "--extensions",
+    "math-brackets,math-fences",
+  );
+  assert.deepEqual(out.match(/math \w+/g), ["math inline", "math display"]);
+});

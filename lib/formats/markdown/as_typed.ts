@@ -64,6 +64,8 @@ export function asTyped(input: Typed, own: Table, unknown: Set<string>, emphasis
       return between(mark, node, mark, state, info);
     },
     inlineCode: own.inlineCode,
+    // A formula in brackets or in a fence does not get dollars.
+    math: (node, ...rest) => source[startOf(node)] === "$" ? own.math(node, ...rest) : typed(node),
     // With the bullet of a list that was kept above it, the two would be one.
     list(node, parent, state, info) {
       const above = parent?.children[state.indexStack.at(-1)! - 1];

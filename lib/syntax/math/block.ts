@@ -2,9 +2,10 @@ import type { Construct, State } from "micromark-util-types";
 import { endsLine } from "../line_end.ts";
 import { sourceOf } from "../look_ahead.ts";
 import { matchesAt } from "../matches_at.ts";
+import { isTex } from "./brackets.ts";
 import { BLOCK, formula } from "./tokens.ts";
 
-/** From a `$$` that starts a line to a `$$` that ends one. */
+/** From a `$$` that starts a line to a `$$` that ends one, or from such a `\[` to such a `\]`. */
 export const blockMath: Construct = {
   name: "mathFlow",
   concrete: true,
@@ -29,16 +30,19 @@ export const blockMath: Construct = {
   },
 };
 
-/** The offset after the `$$` that closes a block which starts at `start`, if there is one. */
+/** The offset after the mark that closes a block which starts at `start`, if there is one. */
 function endOfBlock(source: string, start: number): number | undefined {
-  if (!matchesAt(/\$\$(?!\$)/y, source, start)) return;
+  if (!matchesAt(/\$\$(?!\$)|\\\[/y, source, start)) return;
+  const opener = source.slice(start, start + 2);
+  const closer = opener === "$$" ? opener : "\\]";
   const marks = /\\.|\$\$/g;
   marks.lastIndex = start + 2;
   let mark = marks.exec(source);
-  while (mark && mark[0] !== "$$") mark = marks.exec(source);
-  if (!mark) return;
+  while (mark && mark[0] !== opener && mark[0] !== closer) mark = marks.exec(source);
+  if (mark?.[0] !== closer) return;
   const end = marks.lastIndex;
   const tex = source.slice(start + 2, mark.index);
+  if (opener !== closer && !isTex(tex.replace(/\n[ \t>]*/g, "\n"))) return;
   if (!matchesAt(/[ \t]*(?:\n|$)/y, source, end) || !/[^\s>]/.test(tex) || /```|~~~\n/.test(tex)) {
     return;
   }

@@ -1,8 +1,7 @@
 import { asciiDigit, markdownLineEndingOrSpace } from "micromark-util-character";
 import type { Code, Construct, State } from "micromark-util-types";
-import { DOLLAR, formula, INLINE } from "./tokens.ts";
+import { BACKSLASH, DOLLAR, formula, INLINE } from "./tokens.ts";
 
-const BACKSLASH = 92;
 const BACKTICK = 96;
 const LEFT_BRACE = 123;
 const RIGHT_BRACE = 125;

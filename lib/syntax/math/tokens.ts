@@ -2,6 +2,7 @@ import { markdownLineEnding } from "micromark-util-character";
 import type { Code, Effects, TokenType } from "micromark-util-types";
 
 export const DOLLAR = 36;
+export const BACKSLASH = 92;
 export const BLOCK = "mathBlock" as TokenType;
 export const INLINE = "mathInline" as TokenType;
 const LINE = "mathLine" as TokenType;

@@ -12,8 +12,9 @@ export function codeIn(source: string, tree: Root): Code {
     const span = spanOf(node);
     if (node.type === "inlineCode") code.inline.push(span);
     if (node.type === "html") code.html.push(span);
-    if (node.type !== "code") return;
-    (holdsAt(/```|~~~/y, source, span.start) ? code.fenced : code.indented).push(span);
+    if (node.type !== "code" && node.type !== "math") return;
+    if (holdsAt(/```|~~~/y, source, span.start)) code.fenced.push(span);
+    else if (node.type === "code") code.indented.push(span);
   });
   return code;
 }
