@@ -9,8 +9,8 @@ import { fromHastProperties } from "../../lib/transforms/hast.ts";
 import { isBlock } from "../../lib/tree/blocks.ts";
 import type { Node, Properties } from "../../lib/tree/nodes.ts";
 import { contentOf } from "./inner_parts.ts";
+import { type Origin, recognize, type Remembering } from "./origins.ts";
 import { parseRaw } from "./raw_nodes.ts";
-import type { Origin, Remembering } from "./to_hast.ts";
 
 export function fromHast(root: Hast.Root, origins: Origin[]): Node[] {
   function readAll(children: Hast.RootContent[], inSvg: boolean, keepsSpace = false): Node[] {
@@ -37,6 +37,7 @@ export function fromHast(root: Hast.Root, origins: Origin[]): Node[] {
     return [survivor ?? newNode(hast, isDrawing, readInside)];
   }
 
+  recognize(root, origins);
   return readAll(root.children, false);
 }
 

@@ -3,23 +3,10 @@
  *
  * @module
  */
-import type * as Unified from "unified";
 import type { Plugin } from "../../lib/options/options.ts";
 import { rehypePlugin } from "./rehype.ts";
 import { remarkPlugin } from "./remark.ts";
-
-/**
- * A plugin of unified's, with its parameters.
- * @internal
- */
-// deno-lint-ignore no-explicit-any
-export type UnifiedPlugin<Parameters extends unknown[]> = Unified.Plugin<Parameters, any, any>;
-
-/**
- * A preset, or a list of plugins with their options.
- * @internal
- */
-export type UnifiedPlugins = Unified.Preset | Unified.PluggableList;
+import type { UnifiedPlugin, UnifiedPlugins } from "./types.ts";
 
 /**
  * Makes a `Plugin` of a remark plugin or preset. It may add syntax, change the tree, or both.
@@ -40,7 +27,7 @@ export function remark<Parameters extends unknown[]>(
 ): Plugin;
 /** Makes one `Plugin` of several remark plugins. */
 export function remark(preset: UnifiedPlugins): Plugin;
-export function remark(plugin: Unified.Plugin | UnifiedPlugins, ...options: unknown[]): Plugin {
+export function remark(plugin: unknown, ...options: unknown[]): Plugin {
   return remarkPlugin(plugin, options);
 }
 
@@ -62,6 +49,6 @@ export function rehype<Parameters extends unknown[]>(
 ): Plugin;
 /** Makes one `Plugin` of several rehype plugins. */
 export function rehype(preset: UnifiedPlugins): Plugin;
-export function rehype(plugin: Unified.Plugin | UnifiedPlugins, ...options: unknown[]): Plugin {
+export function rehype(plugin: unknown, ...options: unknown[]): Plugin {
   return rehypePlugin(plugin, options);
 }

@@ -14,18 +14,7 @@ import { defaultComponents } from "../default_components.ts";
 import { draw } from "../draw.ts";
 import type { Identities } from "../keys.ts";
 import type { Override, Overrides, Props } from "../overrides.ts";
-
-/** A node, and what it was drawn as. */
-export interface Origin {
-  node: Node;
-  /** A copy that no plugin gets. */
-  drawn: Hast.ElementContent;
-}
-
-/** The place of an element's origin in their list. It is in `data`, which outlasts a copy. */
-export interface Remembering {
-  data?: { typecaseOrigin?: number };
-}
+import type { Origin, Remembering } from "./origins.ts";
 
 export function toHast(original: Root): { root: Hast.Root; origins: Origin[] } {
   const tree = copyTree(original);

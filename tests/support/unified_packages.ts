@@ -5,6 +5,7 @@ export { default as rehypeExternalLinks } from "npm:rehype-external-links@^3.0.0
 export { default as rehypeHighlight } from "npm:rehype-highlight@^7.0.2";
 export { default as rehypeKatex } from "npm:rehype-katex@^7.0.1";
 export { default as rehypePrettyCode } from "npm:rehype-pretty-code@^0.14.6";
+export { default as rehypeRaw } from "npm:rehype-raw@^7.0.0";
 export { default as rehypeSlug } from "npm:rehype-slug@^6.0.0";
 export { default as rehypeStringify } from "npm:rehype-stringify@^10.0.1";
 export { default as remarkBreaks } from "npm:remark-breaks@^4.0.0";

@@ -75,6 +75,7 @@ const CASES = {
       group: { type: "element", tagName: "div", properties: {}, children: [] },
     }]],
   ],
+  "rehype-raw, which parses the tree again": ["> *a*", /<em>/, [], [[it.rehypeRaw]]],
   "rehype-highlight": [CODE, /hljs-keyword/, [], [[it.rehypeHighlight]]],
   "@shikijs/rehype": [CODE, /style="color:#/, [], [[it.rehypeShiki, {
     theme: "nord",

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { unified } from "unified";
-import { rehype } from "../../../components/unified/mod.ts";
 import { mmark } from "../../../components/mmark/mod.ts";
+import { rehype } from "../../../components/unified/mod.ts";
 import { highlight } from "../../../lib/plugins/highlight/mod.ts";
 import { defaultComponents, prepare, renderHtml, walk } from "../../../mod.ts";
 import { assertHtml } from "../../support/html.ts";
