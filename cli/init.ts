@@ -1,35 +1,61 @@
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import type { Call, Command } from "./command.ts";
 import { CONFIG_FILES } from "./config.ts";
+import { planDeployment } from "./deploy/mod.ts";
 import { findPostsFolder } from "./find_posts.ts";
+import { findCheckout } from "./home.ts";
 import { NEON_FILE } from "./neon.ts";
 import { denoProject, nodeProject, sampleContent } from "./starter.ts";
 import { messageOf } from "./terminal.ts";
 
-/** `typecase init`: makes a new site. It changes no file that is already there. */
+/** `typecase init`: makes a new site. Only `--deploy` changes files that are already there. */
 export const command: Command = {
   operand: { name: "SITE", help: "The folder to make it in (default: the current one)" },
-  flags: {},
+  flags: {
+    deploy: { help: "Make a new or existing site ready for Deno Deploy, or update its Typecase" },
+  },
   run: init,
 };
 
-function init({ operand: folder = "." }: Call): void {
-  const has = (name: string): boolean => existsSync(join(folder, name));
+function init({ operand: folder = ".", switches }: Call): void {
   if (existsSync(folder) && !statSync(folder).isDirectory()) {
     throw new Error(`${folder}: a site is a folder, but this is a file`);
   }
-  const config = [...CONFIG_FILES, NEON_FILE].find(has);
-  if (config) throw new Error(`${folder} is already a site: it has a ${config}`);
+  const deploy = switches.has("deploy") ? planDeployment(folder) : undefined;
+  const config = [...CONFIG_FILES, NEON_FILE].find((name) => existsSync(join(folder, name)));
+  if (config && !deploy) throw new Error(`${folder} is already a site: it has a ${config}`);
 
+  const created = config ? [] : makeSite(folder, { withDenoJson: !deploy });
+  const hasTask = deploy ? deploy().hasServeTask : created.includes("deno.json");
   const checkout = findCheckout();
-  const postsFolder = existsSync(folder) ? findPostsFolder(folder) : undefined;
+  const place = folder === "." ? "" : ` in ${folder}`;
+  const launcher = checkout ? `deno run -A ${join(checkout, "cli/main.ts")}` : "npx typecase";
+  console.log(`\nTo see the site, run "${hasTask ? "deno task" : launcher} serve"${place}.`);
+  if (deploy) {
+    console.log("To publish it, commit the whole folder and give Deno Deploy the repository.");
+  }
+}
+
+/** Gives the names of the files that it has made. */
+function makeSite(folder: string, { withDenoJson }: { withDenoJson: boolean }): string[] {
+  const has = (name: string): boolean => existsSync(join(folder, name));
+  mkdirSync(folder, { recursive: true });
+  const checkout = findCheckout();
+  const postsFolder = findPostsFolder(folder);
   const files = {
-    ...checkout ? denoProject(checkout) : nodeProject(moduleKind(folder)),
+    ...checkout ? denoProject(linkFrom(folder, checkout)) : nodeProject(moduleKind(folder)),
     ...postsFolder === undefined ? sampleContent(new Date()) : {},
   };
-  let hasTasks = false;
+  if (!withDenoJson) delete files["deno.json"];
+  const created: string[] = [];
   for (const [name, text] of Object.entries(files)) {
     const path = join(folder, name);
     // A new deno.json would hide a deno.jsonc.
@@ -40,16 +66,20 @@ function init({ operand: folder = "." }: Call): void {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text, { flag: "wx" });
     console.log(`Created ${path}`);
-    hasTasks ||= name === "deno.json";
+    created.push(name);
   }
   if (postsFolder !== undefined && !/^_?posts$/.test(postsFolder)) {
     console.log(
       `\nTo list the posts that are here, set postsFolder: "${postsFolder}" in the config.`,
     );
   }
-  const place = folder === "." ? "" : ` in ${folder}`;
-  const launcher = checkout ? `deno run -A ${join(checkout, "cli/main.ts")}` : "npx typecase";
-  console.log(`\nTo see the site, run "${hasTasks ? "deno task" : launcher} serve"${place}.`);
+  return created;
+}
+
+/** A relative path, unless the two lie on different drives. */
+function linkFrom(folder: string, checkout: string): string {
+  const way = relative(realpathSync(folder), realpathSync(checkout)).replaceAll(sep, "/");
+  return isAbsolute(way) || way.startsWith("../") ? way : `./${way}`;
 }
 
 /** How Node will read a `.js` file in the folder. If it has no package.json, it gets ours. */
@@ -64,12 +94,4 @@ function moduleKind(folder: string): "module" | "commonjs" {
   } catch (cause) {
     throw new Error(`${file}: ${messageOf(cause)}`, { cause });
   }
-}
-
-/** The folder of Typecase's sources, if that is what runs, and not an installed package. */
-function findCheckout(): string | undefined {
-  const root = new URL("..", import.meta.url);
-  const isCheckout = root.protocol === "file:" && import.meta.url.endsWith(".ts") &&
-    existsSync(new URL("deno.json", root));
-  return isCheckout ? fileURLToPath(root) : undefined;
 }

@@ -1,4 +1,4 @@
-/** What `build` and `serve` share: a site folder, with its settings from every source. */
+/** What `build`, `serve` and a deployed server share: a site folder, with its settings from every source. */
 import { realpathSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { resolveSettings, type Settings } from "../lib/blog/settings.ts";
@@ -30,8 +30,11 @@ export interface SiteFolder {
 
 const STAND_IN_URL = "http://localhost:8000/";
 
-/** Flags win over the config file, and that over `neon.yaml`. */
-export async function openSite({ path, overrides, parser }: SiteCall): Promise<SiteFolder> {
+/** Flags win over the config file, and that over `neon.yaml`. If none names a host, `standIn` does. */
+export async function openSite(
+  { path, overrides, parser }: SiteCall,
+  standIn = STAND_IN_URL,
+): Promise<SiteFolder> {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw new Error(`${path}: no such folder; "typecase init" makes a new site`);
   if (!stats.isDirectory()) throw new Error(`${path}: a site is a folder, but this is a file`);
@@ -51,7 +54,7 @@ export async function openSite({ path, overrides, parser }: SiteCall): Promise<S
   if (parser) markdown.parser = parser === "native" ? await loadNativeParser() : undefined;
   const options = {
     ...rest,
-    url: hasUrl ? url : new URL(url, STAND_IN_URL).href,
+    url: hasUrl ? url : new URL(url, standIn).href,
     markdown,
   };
   let settings: Settings;

@@ -8,22 +8,34 @@ const OPTIONS = `{
   description: "Notes on what I make and learn.",
 }`;
 
-/** A Deno project that links to a checkout of Typecase. */
-export function denoProject(checkout: string): Files {
-  const typecase = "deno run -A @typecase/typecase/cli";
+interface DenoSettings {
+  tasks: Record<string, string>;
+  links: string[];
+  imports: { preact: string };
+  compilerOptions: Record<string, string>;
+  exclude: string[];
+}
+
+/** A Deno project. `link` is the path from it to Typecase. */
+export function denoProject(link: string): Files {
   return {
     "typecase.config.tsx": `import type { Config } from "@typecase/typecase/cli";
 
 export default ${OPTIONS} satisfies Config;
 `,
-    "deno.json": json({
-      tasks: { serve: `${typecase} serve`, build: `${typecase} build` },
-      links: [checkout],
-      imports: { preact: "npm:preact@^10.26.0" },
-      compilerOptions: { jsx: "react-jsx", jsxImportSource: "preact" },
-      exclude: ["dist/"],
-    }),
+    "deno.json": json(denoSettings(link)),
     ".gitignore": "dist/\n",
+  };
+}
+
+export function denoSettings(link: string): DenoSettings {
+  const typecase = "deno run -A @typecase/typecase/cli";
+  return {
+    tasks: { serve: `${typecase} serve`, build: `${typecase} build` },
+    links: [link],
+    imports: { preact: "npm:preact@^10.26.0" },
+    compilerOptions: { jsx: "react-jsx", jsxImportSource: "preact" },
+    exclude: ["dist/"],
   };
 }
 
@@ -74,6 +86,6 @@ A Markdown file outside \`posts/\` is a page of its own. This one is \`about.md\
   };
 }
 
-function json(value: unknown): string {
+export function json(value: unknown): string {
   return `${JSON.stringify(value, null, 2)}\n`;
 }

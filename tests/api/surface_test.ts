@@ -67,7 +67,7 @@ const ENTRIES = {
 };
 
 const FLAGS = {
-  init: "",
+  init: "--deploy",
   serve: "--port= --url= --drafts --encoding= --future --parser=",
   build: "--out= --url= --drafts --encoding= --future --parser= --strict --verbose --no-cache",
   convert: `

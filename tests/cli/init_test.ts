@@ -12,6 +12,7 @@ Deno.test("init makes a site whose own task builds it with no problems", async (
   );
   assert.equal(code, 0, err);
   assert.match(folder.read("my site/dist/index.html"), /Hello, world/);
+  assert.match(JSON.parse(folder.read("my site/deno.json")).links[0], /^\.\.\//);
 });
 
 Deno.test("init overwrites nothing, and adds no samples to a folder with posts", async () => {

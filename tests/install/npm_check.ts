@@ -40,6 +40,8 @@ Deno.test("npm", (t) =>
       }
     }
     await checkCommands(t, join(folder, "tarball-11"));
+    await t.step("the package copies itself for Deno Deploy, and stays installed", () =>
+      checkDeploy(join(folder, "git-11")));
   }));
 
 async function checkInstall(t, app, source, preact) {
@@ -71,4 +73,14 @@ async function checkInstall(t, app, source, preact) {
     await sh("deno", "run", "-A", BIN, ...BUILD, "--out", "../by-deno");
     assert.deepEqual(filesIn(join(app, "../by-deno")), filesIn(join(app, "dist")));
   });
+}
+
+async function checkDeploy(app) {
+  const sh = shellIn(app);
+  await sh("npx", "typecase", "init", "--deploy");
+  await sh("deno", "install", "--entrypoint", ".typecase/main.ts");
+  assertRendered(await sh("deno", "run", "render.js"));
+  await sh("deno", "task", ...BUILD, "--out", "../by-copy");
+  assert.deepEqual(filesIn(join(app, "../by-copy")), filesIn(join(app, "dist")));
+  assert.match(await sh("node", BIN, "init", "--deploy"), /wrote 0 files/);
 }

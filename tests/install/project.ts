@@ -29,6 +29,10 @@ export async function copyCheckout(folder) {
   const files = listed.split("\0").filter((file) => file && existsSync(join(ROOT, file)));
   assert.ok(files.includes("package.json"));
   for (const file of files) cpSync(join(ROOT, file), join(folder, file));
+  await commitAll(folder);
+}
+
+export async function commitAll(folder) {
   const sh = shellIn(folder);
   await sh("git", "init", "-q");
   await sh("git", "add", ".");

@@ -1,3 +1,0 @@
-import { blog } from "./blog.ts";
-
-Deno.serve(blog.fetch);
