@@ -6,6 +6,8 @@ export * as fc from "npm:fast-check@^5.0.1";
 export { parseAtomFeed, parseFeed, parseJsonFeed, parseRssFeed } from "npm:feedsmith@^2.0.0";
 export { slug } from "npm:github-slugger@^2.0.0";
 export { parseHTML } from "npm:linkedom@^0.18.15";
+export { cjkFriendlyExtension } from "npm:micromark-extension-cjk-friendly@^2.0.2";
+export { gfmStrikethroughCjkFriendly } from "npm:micromark-extension-cjk-friendly-gfm-strikethrough@^2.0.1";
 export { html, svg } from "npm:property-information@^7.1.0";
 export { SaxesParser } from "npm:saxes@^6.0.0";
 export { getDocumentProxy } from "npm:unpdf@^2.2.3";

@@ -1,4 +1,8 @@
+import assert from "node:assert/strict";
+import { renderHtml } from "../../../mod.ts";
+import { holds } from "../../properties/check.ts";
 import { rendersAs } from "../../support/html.ts";
+import { cjkFriendlyExtension, fc, gfmStrikethroughCjkFriendly } from "../../support/packages.ts";
 
 rendersAs({
   "emphasis ends at CJK punctuation": ["**お茶。**次", "<p><strong>お茶。</strong>次</p>"],
@@ -19,3 +23,36 @@ rendersAs({
     extensions: { cjkEmphasis: false },
   }],
 });
+
+const PARTS = [
+  "*",
+  "**",
+  "_",
+  "__",
+  "~~",
+  "茶",
+  "。",
+  "「",
+  "）",
+  "차",
+  "𠮷",
+  "a",
+  " ",
+  ".",
+  "(",
+  "`b`",
+];
+
+holds(
+  "the amendment's own packages read each text alike",
+  { runs: 500 },
+  [fc.array(fc.constantFrom(...PARTS), { minLength: 3, maxLength: 12 })],
+  (parts) => {
+    const text = `a ${parts.join("")}`;
+    const plugins = [{ micromark: [cjkFriendlyExtension(), gfmStrikethroughCjkFriendly()] }];
+    assert.equal(
+      renderHtml(text, { preset: "gfm", extensions: { cjkEmphasis: true } }),
+      renderHtml(text, { preset: "gfm", plugins }),
+    );
+  },
+);
