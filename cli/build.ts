@@ -45,7 +45,7 @@ async function build(call: Call): Promise<void> {
   const { blog, hidden } = assembleBlog({
     ...site.options,
     files: withoutOutput(out, site, files),
-    // The report has them all, in order.
+    // Problems are not logged as they are met, since the report at the end lists them all.
     onProblem: site.options.onProblem ?? (() => {}),
   }, { store, decode: await decoderFor(files, siteCall.encoding) });
   const progress = progressOn(process.stderr);

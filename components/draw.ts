@@ -7,6 +7,7 @@ import { defaultComponents } from "./default_components.ts";
 import { loneImage } from "./lone_image.ts";
 import type { Override, Overrides, Props } from "./overrides.ts";
 import { joinClasses, toChildren, toProps } from "./props.ts";
+import { watchPosition } from "./updates/identities.ts";
 
 type Default = (props: Props) => VNode<Props> | null;
 
@@ -20,10 +21,12 @@ export function draw(node: Node, overrides: Overrides): ComponentChildren {
   if (node.type === "text" && !overrides.touchText && !node.data && !node.properties) {
     return node.value;
   }
+  const identity = overrides.identities?.get(node);
+  if (identity?.drawn) return identity.drawn;
   const drawn = drawNode(node, overrides);
-  const key = overrides.identities?.get(node)?.key;
-  if (key && isValidElement(drawn)) drawn.key ??= key;
-  return drawn;
+  if (!identity) return drawn;
+  if (isValidElement(drawn)) drawn.key ??= identity.key;
+  return identity.drawn = drawn;
 }
 
 function drawNode(node: Node, overrides: Overrides): ComponentChildren {
@@ -47,7 +50,11 @@ function drawWith(
   const classes = overrides.classes.get(node.type);
   if (classes) attributes.class = joinClasses(attributes.class, classes);
   const component = overrides.components.get(node.type);
-  if (component) return h(component, { ...attributes, node, children: toChildren(children) });
+  if (component) {
+    const identity = overrides.identities?.get(node);
+    const given = identity ? watchPosition(node, identity) : node;
+    return h(component, { ...attributes, node: given, children: toChildren(children) });
+  }
 
   const byDefault = DEFAULTS.get(node.type);
   // Most nodes have no attributes, and a spread is slow even when it has nothing to copy.
@@ -88,7 +95,7 @@ function drawParagraph(node: Paragraph, overrides: Overrides): ComponentChildren
     loneImage(override!);
   if (Wrapper) {
     const image = children.find((child) =>
-      (child as VNode<Props>)?.props?.node === node.children[at]
+      (child as VNode<{ node?: Node }>)?.props?.node?.type === "image"
     );
     const { key, props } = image as VNode<Props>;
     const around = (content: ComponentChildren, inline: boolean): ComponentChildren =>

@@ -1,8 +1,8 @@
 import type { ComponentType, FunctionComponent } from "preact";
 import { mustBeReady, promiseError } from "../lib/errors/promises.ts";
 import type { Options } from "../lib/options/options.ts";
-import type { Identities } from "./keys.ts";
 import { mendSpread } from "./spread_props.ts";
+import type { Identities } from "./updates/identities.ts";
 
 export type Props = Record<string, unknown>;
 export type Override = ComponentType<Props>;
@@ -14,7 +14,7 @@ export interface Overrides {
   classes: Map<string, string | undefined>;
   /** Whether text has a component or a class. It is asked too often to look up each time. */
   touchText: boolean;
-  /** The nodes' keys, in a browser. */
+  /** What is known of each node from earlier renders, in a browser. */
   identities?: Identities;
 }
 

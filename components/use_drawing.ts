@@ -1,11 +1,12 @@
 import { Fragment, h } from "preact";
+import { useRef } from "preact/hooks";
 import type { JsxElement } from "../lib/options/npm_types.ts";
 import type { Options } from "../lib/options/options.ts";
 import type { Root } from "../lib/tree/nodes.ts";
 import { draw } from "./draw.ts";
-import { useIdentities } from "./keys.ts";
-import { gatherOverrides } from "./overrides.ts";
+import { gatherOverrides, type Overrides } from "./overrides.ts";
 import { joinClasses } from "./props.ts";
+import { identify, type Identities } from "./updates/identities.ts";
 
 /**
  * What `<Markdown>` and `<Prepared>` take beside their options.
@@ -21,7 +22,10 @@ export interface DrawingProps {
 /** Draws a finished tree inside a component. */
 export function useDrawing(tree: Root, options: Options, props: DrawingProps): JsxElement {
   const overrides = gatherOverrides(options, { islands: true });
-  overrides.identities = useIdentities(tree);
+  if (props.class && !props.inline) {
+    overrides.classes.set("root", joinClasses(options.classes?.root, props.class));
+  }
+  overrides.identities = useIdentities(tree, overrides);
   if (props.inline) {
     const line = tree.children.flatMap((node, index) => [
       index > 0 && " ",
@@ -29,6 +33,24 @@ export function useDrawing(tree: Root, options: Options, props: DrawingProps): J
     ]);
     return props.class ? h("span", { class: props.class }, line) : h(Fragment, null, line);
   }
-  if (props.class) overrides.classes.set("root", joinClasses(options.classes?.root, props.class));
   return h(Fragment, null, draw(tree, overrides));
+}
+
+/** There are none on a server, where nothing has state and Fresh would mark each key in the page. */
+function useIdentities(tree: Root, overrides: Overrides): Identities | undefined {
+  const last = useRef<{ tree: Root; overrides: Overrides }>();
+  if (typeof document === "undefined") return;
+  const before = last.current;
+  const identities = before?.overrides.identities ?? new WeakMap();
+  const redraw = !before ||
+    (["components", "elements", "classes"] as const).some((table) =>
+      !haveSameEntries(overrides[table], before.overrides[table])
+    );
+  identify(tree, before?.tree, identities, redraw);
+  last.current = { tree, overrides };
+  return identities;
+}
+
+function haveSameEntries(a: Map<string, unknown>, b: Map<string, unknown>): boolean {
+  return a.size === b.size && [...a].every(([key, value]) => b.get(key) === value);
 }

@@ -12,7 +12,7 @@ export function decodeLegacy(bytes: Uint8Array, named?: string): Decoded {
   const guess = guessEncoding(bytes);
   const isNamed = (name: string): boolean => !!named && codecOf(name) === codecOf(named);
   const western = decodeWestern(bytes);
-  // Only sequences of UTF-8 make that text shorter than its bytes.
+  // Windows-1252 has one byte for each character, so a shorter text has had UTF-8 mixed in.
   const seemsMixed = guess.page === WESTERN && western.text.length < bytes.length;
   // A UTF-8 file stays one despite a stray byte, whatever the other files of its folder are in.
   const isMixed = isNearlyUtf8(bytes) || (seemsMixed && !guess.rivals.some(isNamed));

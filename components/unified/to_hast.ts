@@ -12,15 +12,15 @@ import type { Node, Root } from "../../lib/tree/nodes.ts";
 import { copyTree, walk } from "../../lib/tree/walk.ts";
 import { defaultComponents } from "../default_components.ts";
 import { draw } from "../draw.ts";
-import type { Identities } from "../keys.ts";
 import type { Override, Overrides, Props } from "../overrides.ts";
+import type { Identities } from "../updates/identities.ts";
 import type { Origin, Remembering } from "./origins.ts";
 
 export function toHast(original: Root): { root: Hast.Root; origins: Origin[] } {
   const tree = copyTree(original);
   const [nodes, copies] = [original, tree].map(listNodes);
   // A node's key is its place in the list. That of the root, 0, is never set.
-  const identities: Identities = new WeakMap(copies.map((node, key) => [node, { key }]));
+  const identities: Identities = new WeakMap(copies.map((node, key) => [node, { key, node }]));
   const components = new Map<string, Override>();
   for (const node of copies) {
     const standIn = standInFor(node);

@@ -53,7 +53,7 @@ export function resolveLink(
     const fragment = decodePath(anchor.slice(1)) || undefined;
     return { url: hrefOf(output, settings) + query + anchor, output, fragment };
   };
-  // A bare fragment gets its affixes when its own document's ids do.
+  // `#id` stays as written: `idPrefix` and `idSuffix` are added to it later, with the ids.
   if (encoded === "") return { ...to(from.output), ...hash && !query && { url: hash } };
 
   const path = decodePath(encoded).replaceAll("\\", "/");

@@ -36,7 +36,7 @@ export interface Plugin {
   /**
    * Changes a copy of the tree, or returns another. It runs on each render, before references and
    * raw HTML are resolved, so it sees the same mdast as a remark transformer does. Only
-   * `prepare` can await it.
+   * `prepare` and a blog can await it.
    */
   transform?(
     tree: MdastRoot,

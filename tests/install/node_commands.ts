@@ -1,7 +1,6 @@
-/** What the compiled command must find for itself under Node: workers, fonts, a config file. */
+/** What the compiled command must find for itself under Node: its cache, fonts, a config file. */
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import iconv from "iconv-lite";
 import { writeFiles } from "../support/blog.ts";
@@ -9,17 +8,6 @@ import { assertBuilt, BUILD } from "./consumer.ts";
 import { shellIn } from "./project.ts";
 
 export const BIN = "node_modules/.bin/typecase";
-
-/** A build survives workers that never start, so only a worker's own word shows that one worked. */
-const SPY = `
-const { isMainThread, workerData } = require("node:worker_threads");
-if (!isMainThread && workerData?.port) {
-  const post = workerData.port.postMessage.bind(workerData.port);
-  workerData.port.postMessage = (result) => {
-    if (result[1]) require("node:fs").writeFileSync("worker.txt", "parsed");
-    post(result);
-  };
-}`;
 
 /** `app` is a project that has the package installed. */
 export async function checkCommands(t, app) {
@@ -43,23 +31,13 @@ export async function checkCommands(t, app) {
     assert.ok((await sh("npx", "typecase", "convert", "in/ko.md", "--to", "text")).includes(text));
   });
 
-  await t.step({
-    name: "Node builds a big blog with workers, and again from the cache",
-    ignore: availableParallelism() < 2,
-    async fn() {
-      const body = "Tea is *ready*, and so is the `cake`.\n\n".repeat(250);
-      const posts = Array.from({ length: 100 }, (_, n) => [
-        `big/posts/${n}.md`,
-        `---\ntitle: Post ${n}\ndate: 2020-01-01\n---\n${body}End of ${n}.\n`,
-      ]);
-      writeFiles(app, { ...Object.fromEntries(posts), "spy.cjs": SPY });
-      await sh("node", "--require", "./spy.cjs", BIN, "build", "big");
-      assert.equal(read("worker.txt"), "parsed");
-      await sh("npx", "typecase", "build", "big");
-      for (const n of posts.keys()) {
-        assert.ok(read(`big/dist/posts/${n}.html`).includes(`of ${n}.`));
-      }
-    },
+  await t.step("Node builds a blog, and again from the cache", async () => {
+    writeFiles(app, { "twice/posts/a.md": "---\ndate: 2020-01-01\n---\nTea is *ready*.\n" });
+    await sh("npx", "typecase", "build", "twice", "--out", "first");
+    assert.ok(readdirSync(join(app, ".cache"), { recursive: true }).length > 1);
+    await sh("npx", "typecase", "build", "twice", "--out", "second");
+    assert.match(read("first/posts/a.html"), /<em>ready/);
+    assert.equal(read("second/posts/a.html"), read("first/posts/a.html"));
   });
 
   // `npm init` writes the second, and `npm install` in an empty folder the third.

@@ -49,7 +49,7 @@ export function createBodies({ targets, listed }: Plan, settings: Settings): Bod
   const held = new WeakMap<Drawing, Map<Source, Partial<Body>>>();
   let hasWaited = false;
 
-  /** Reads a post once, and offers each cache its part. */
+  /** Reads a post, and caches its tree and its excerpt. */
   function* reading(source: Source): Waiting<Body> {
     const findings: Findings = { problems: [], anchors: new Set(), fragmentLinks: [] };
     let body: Body;

@@ -11,7 +11,7 @@ import { bodyOf, type Source, type Title } from "../source.ts";
 import type { PostContent } from "../types.ts";
 import { anchorsIn, type Findings } from "./check.ts";
 import { describe } from "./description.ts";
-import { finishInPlace } from "./finish_in_place.ts";
+import { finishPostText } from "./finish_post_text.ts";
 import { openingOf } from "./opening.ts";
 import { makeScrollersFocusable } from "./scrolling.ts";
 import { detach, goesOn } from "./snippet.ts";
@@ -29,7 +29,7 @@ export function* readBody(
   settings: Settings,
 ): Waiting<{ tree: Root; excerpt: Excerpt }> {
   const finishText = (text: string, skippedLines?: number): Waiting<Root> =>
-    finishInPlace(text, { source, skippedLines, findings }, targets, settings);
+    finishPostText(text, { source, skippedLines, findings }, targets, settings);
   const whole = yield* finishText(bodyOf(source), source.skippedLines);
   makeScrollersFocusable(whole);
   const { titleIsHeading } = (yield [source.awaitedTitle ?? source, "a plugin"]) as Title;

@@ -4,6 +4,7 @@ import { mmark } from "../../../components/mmark/mod.ts";
 import { rehype } from "../../../components/unified/mod.ts";
 import { highlight } from "../../../lib/plugins/highlight/mod.ts";
 import { defaultComponents, prepare, renderHtml, walk } from "../../../mod.ts";
+import { blogOf, pageOf, post } from "../../support/blog.ts";
 import { assertHtml } from "../../support/html.ts";
 import { EVERY_NODE } from "../../support/samples.ts";
 import * as it from "../../support/unified_packages.ts";
@@ -162,4 +163,16 @@ Deno.test("a call that cannot await a rehype plugin names prepare", () => {
     () => renderHtml("a", { plugins }),
     /plugins\[1\] returns a promise.*await prepare/,
   );
+});
+
+Deno.test("a blog awaits Shiki for its pages, lists and feeds, and reports a plugin's messages", async () => {
+  const complains = () => (tree, file) => void file.message(file.path, tree.children[0].position);
+  const plugins = [rehype(it.rehypeShiki, { theme: "nord", langs: ["js"] }), rehype(complains)];
+  const blog = blogOf({ "posts/a.md": post("```js\nlet a\n```") }, { markdown: { plugins } });
+  for (const path of ["posts/a.html", "", "feed.json"]) {
+    assert.match(await pageOf(blog, path), /shiki nord/);
+  }
+  assert.deepEqual(blog.check().map(({ kind, file, message }) => [kind, file, message]), [
+    ["warning", "posts/a.md", "posts/a.md"],
+  ]);
 });

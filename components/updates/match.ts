@@ -1,54 +1,9 @@
-/**
- * Keeps a component's state with its node while the text around it changes. Preact goes by keys for
- * that, so each node gets the key that its like had in the last tree.
- *
- * @module
- */
-import { useRef } from "preact/hooks";
-import { hashText } from "../lib/text/hash.ts";
-import type { Node, Parent } from "../lib/tree/nodes.ts";
-
-/** What stays of a node from one tree to the next. */
-export interface Identity {
-  key: number;
-  /** Set on an image once it has stood alone in its paragraph. */
-  wasAlone?: boolean;
-}
-
-export type Identities = WeakMap<Node, Identity>;
-
-let lastKey = 0;
-
-/** There are none on a server, where nothing has state and Fresh would mark each key in the page. */
-export function useIdentities(tree: Parent): Identities | undefined {
-  const last = useRef<{ tree: Parent; identities: Identities }>();
-  if (typeof document === "undefined") return;
-  if (last.current?.tree !== tree) {
-    const identities: Identities = new WeakMap();
-    identify(tree, last.current?.tree, last.current?.identities, identities);
-    last.current = { tree, identities };
-  }
-  return last.current.identities;
-}
-
-function identify(
-  parent: Parent,
-  earlier: Parent | undefined,
-  before: Identities | undefined,
-  now: Identities,
-): void {
-  const keyed = (nodes: Node[] = []): Node[] => nodes.filter(({ type }) => type !== "text");
-  const nodes = keyed(parent.children);
-  const matches = match(nodes, keyed(earlier?.children));
-  nodes.forEach((node, index) => {
-    const old = matches[index];
-    now.set(node, (old && before?.get(old)) ?? { key: ++lastKey });
-    if ("children" in node) identify(node, old as Parent | undefined, before, now);
-  });
-}
+/** Tells which nodes of an edited text were there before. */
+import { hashText } from "../../lib/text/hash.ts";
+import type { Node } from "../../lib/tree/nodes.ts";
 
 /** For each node, the earlier one that it is: one with its content, or else one in its place. */
-function match(nodes: Node[], earlier: Node[]): (Node | undefined)[] {
+export function match(nodes: Node[], earlier: Node[]): (Node | undefined)[] {
   const isSame = (a?: Node, b?: Node): boolean => !!a && !!b && hashOf(a) === hashOf(b);
   const places: (number | undefined)[] = [];
   let start = 0;

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { options } from "preact";
 import { useState } from "preact/hooks";
 import { renderToString } from "preact-render-to-string";
-import { Markdown } from "../../mod.ts";
-import { page } from "../support/dom.ts";
+import { Markdown } from "../../../mod.ts";
+import { page } from "../../support/dom.ts";
 
 /** Shows the text that its node had when it was mounted, and the one that it has now. */
 function Remembering({ node }) {

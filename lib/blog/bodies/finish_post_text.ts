@@ -21,7 +21,7 @@ interface Place {
 }
 
 /** Finishes Markdown that stands in a file, and notes what is wrong. */
-export function* finishInPlace(
+export function* finishPostText(
   text: string,
   place: Place,
   targets: Targets,

@@ -1,0 +1,102 @@
+/**
+ * Follows each node while the text around it changes. It keeps its key, and so its components keep
+ * their state. If nothing in it has changed it keeps its vnode too, which Preact then skips.
+ *
+ * @module
+ */
+import type { ComponentChildren } from "preact";
+import type { Node, Parent } from "../../lib/tree/nodes.ts";
+import { match } from "./match.ts";
+
+/** What stays of a node from one tree to the next. */
+export interface Identity {
+  key: number;
+  /** The node as it was last drawn. */
+  node: Node;
+  /** What that gave, for as long as it holds. */
+  drawn?: ComponentChildren;
+  /** Where it stands now. */
+  position?: Node["position"];
+  /** Set once its override has asked where it stands, and so must hear of a move. */
+  showsPosition?: boolean;
+  /** Set on an image once it has stood alone in its paragraph. */
+  wasAlone?: boolean;
+}
+
+export type Identities = WeakMap<Node, Identity>;
+
+let lastKey = 0;
+
+/** Gives each node below `parent` an identity. With `redraw`, none keeps its vnode. */
+export function identify(
+  parent: Parent,
+  earlier: Parent | undefined,
+  identities: Identities,
+  redraw: boolean,
+): void {
+  const keyed = (nodes: Node[] = []): Node[] => nodes.filter(({ type }) => type !== "text");
+  const nodes = keyed(parent.children);
+  const before = keyed(earlier?.children).map((node) => identities.get(node)!.node);
+
+  // Most updates leave the start as it was, and comparing it is cheaper than matching it.
+  let same = 0;
+  const holds = (node?: Node, old?: Node): boolean =>
+    !redraw && !!node && !!old && drawsAlike(node, old, identities);
+  for (; holds(nodes[same], before[same]); same++) {
+    identities.set(nodes[same], identities.get(before[same])!);
+  }
+
+  const rest = nodes.slice(same);
+  match(rest, before.slice(same)).forEach((old, index) => {
+    const node = rest[index];
+    const identity = (old && identities.get(old)) ?? { key: ++lastKey, node };
+    if (!holds(node, old)) {
+      if ("children" in node) identify(node, old as Parent | undefined, identities, redraw);
+      Object.assign(identity, { node, drawn: undefined, position: node.position });
+    }
+    identities.set(node, identity);
+  });
+}
+
+/** Whether two nodes differ in their places at most. It notes the new places on the way. */
+function drawsAlike(node: Node, old: Node, identities: Identities): boolean {
+  if (node === old) return true;
+  const identity = identities.get(old);
+  if (identity && !isEqual(identity.position, node.position)) {
+    if (identity.showsPosition) return false;
+    identity.position = node.position;
+  }
+  let fields = 0;
+  for (const key in node) {
+    fields++;
+    if (key === "position") continue;
+    const [now, then] = [node[key as keyof Node], old[key as keyof Node]];
+    if (key !== "children") {
+      if (!isEqual(now, then)) return false;
+      continue;
+    }
+    const [children, others] = [now, then] as unknown as (Node[] | undefined)[];
+    if (children?.length !== others?.length) return false;
+    if (children?.some((child, at) => !drawsAlike(child, others![at], identities))) return false;
+  }
+  return fields === Object.keys(old).length;
+}
+
+function isEqual(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
+  const keys = Object.keys(a) as (keyof object)[];
+  return keys.length === Object.keys(b).length && keys.every((key) => isEqual(a[key], b[key]));
+}
+
+/** The node as its override gets it: asking for its position is noted, and gives the latest. */
+export function watchPosition(node: Node, identity: Identity): Node {
+  if (!node.position) return node;
+  return {
+    ...node,
+    get position(): Node["position"] {
+      identity.showsPosition = true;
+      return identity.position;
+    },
+  };
+}

@@ -1,0 +1,107 @@
+import assert from "node:assert/strict";
+import { renderToString } from "preact-render-to-string";
+import { Markdown } from "../../../mod.ts";
+import { holds } from "../../properties/check.ts";
+import { markdown } from "../../properties/inputs.ts";
+import { page } from "../../support/dom.ts";
+import { fc } from "../../support/packages.ts";
+
+/** The words of each `strong` whose override is called for the last of the texts. */
+function redrawn(...texts) {
+  using browser = page();
+  let calls;
+  const strong = ({ node, children }) => (calls.push(node.children[0].value), <b>{children}</b>);
+  for (const text of texts) {
+    calls = [];
+    browser.draw(<Markdown components={{ strong }}>{text}</Markdown>);
+  }
+  return calls;
+}
+
+Deno.test("text that is appended draws only what it changes", () => {
+  assert.deepEqual(redrawn("**a**\n\n**b**", "**a**\n\n**b**\n\n**c**"), ["c"]);
+  assert.deepEqual(redrawn("- **a**\n- **b**", "- **a**\n- **b**\n- **c**"), ["c"]);
+});
+
+Deno.test("an edit in the middle draws nothing before or after it", () => {
+  assert.deepEqual(redrawn("**a**\n\n**b**\n\n**c**", "**a**\n\n**bb**\n\nx\n\n**c**"), ["bb"]);
+});
+
+const LATER = {
+  "a definition": ["[a] b", "[a] b\n\n[a]: /c"],
+  "a footnote": ["a[^1]\n\nb[^2]\n\n[^2]: d", "a[^1]\n\nb[^2]\n\n[^2]: d\n[^1]: c"],
+  "an id that an earlier heading had": ["# A\n\nb", "# A\n\nb\n\n# C {#a}"],
+  "a heading that repeats": ["b\n\n# A", "# A\n\nb\n\n# A"],
+  "an end tag": ["<x>\n\na\n\nb", "<x>\n\na\n\n</x>\n\nb"],
+  "a tag that is left open": ["a\n\nb", "<details>\n\na\n\nb"],
+  "a blank line in a list": ["- a\n- b", "- a\n- b\n\n- c"],
+};
+
+function shown(texts, props = {}) {
+  using browser = page();
+  for (const text of texts) browser.draw(<Markdown {...props}>{text}</Markdown>);
+  // Attributes that are added later come in another order, and Preact leaves a removed one empty.
+  const describe = (node) =>
+    node.tagName
+      ? `<${node.tagName} ${
+        [...node.attributes].filter((it) => it.value).map((it) => `${it.name}=${it.value}`).sort()
+      }>` +
+        `${[...node.childNodes].map(describe).join("")}</>`
+      : node.textContent;
+  return describe(browser.body);
+}
+
+for (const [name, texts] of Object.entries(LATER)) {
+  Deno.test(`${name} changes the blocks that were drawn before it came`, () => {
+    assert.notEqual(shown([texts[0]]), shown([texts[1]]));
+    assert.equal(shown(texts), shown([texts[1]]));
+    assert.equal(shown(texts.toReversed()), shown([texts[0]]));
+  });
+}
+
+Deno.test("an override that shows its position hears of a move, and a handler gets the latest", () => {
+  using browser = page();
+  let lineOfLink;
+  const components = {
+    strong: ({ node }) => <b>{node.position.start.line}</b>,
+    link: ({ node }) => void (lineOfLink = () => node.position.start.line),
+  };
+  for (const text of ["**a**\n\n[b](c)", "x\n\n**a**\n\n[b](c)"]) {
+    browser.draw(<Markdown components={components}>{text}</Markdown>);
+  }
+  assert.deepEqual([browser.body.querySelector("b").textContent, lineOfLink()], ["3", 5]);
+});
+
+Deno.test("new overrides or classes draw every block again", () => {
+  using browser = page();
+  for (const strong of ["a", "b"]) browser.draw(<Markdown classes={{ strong }}>**c**</Markdown>);
+  assert.equal(
+    browser.body.innerHTML,
+    renderToString(
+      <p>
+        <strong class="b">c</strong>
+      </p>,
+    ),
+  );
+});
+
+holds(
+  "after any edits, the page is the one that the last text gives",
+  { runs: 100 },
+  [fc.array(markdown, { minLength: 3, maxLength: 3 }), fc.nat()],
+  ([a, b, c], cut) => {
+    const whole = `${a}\n\n${b}`;
+    const texts = [
+      whole.slice(0, cut % (whole.length + 1)),
+      whole,
+      `${a}\n\n${c}\n\n${b}`,
+      `${c}\n\n${b}`,
+    ];
+    const props = {
+      components: { link: ({ node, children }) => <a title={node.url}>{children}</a> },
+    };
+    for (const count of [2, 3, 4]) {
+      assert.equal(shown(texts.slice(0, count), props), shown([texts[count - 1]], props));
+    }
+  },
+);
