@@ -2,7 +2,7 @@ import { checkOptions, OPTIONS } from "../options/check.ts";
 import type { Options } from "../options/options.ts";
 import type { Schema } from "../options/schema.ts";
 import type { Node } from "../tree/nodes.ts";
-import { plainLine, plainText } from "../tree/plain_text.ts";
+import { isUnseen, plainLine, plainText } from "../tree/plain_text.ts";
 import { copyTree, rewrite, text, walk } from "../tree/walk.ts";
 import { finish } from "./finish.ts";
 import type { Input } from "./finished.ts";
@@ -62,8 +62,9 @@ export function tableOfContents(input: Input, options: ContentsOptions = {}): Co
 }
 
 function fitForLink(node: Node): Node[] | undefined {
+  if (isUnseen(node)) return [];
   if (node.type === "link" || node.type === "element") return node.children;
-  if (["comment", "footnoteReference", "headingAnchor"].includes(node.type)) return [];
+  if (["footnoteReference", "headingAnchor"].includes(node.type)) return [];
   if (node.type === "image" || node.type === "break") return [text(plainText(node))];
   delete node.properties?.id;
 }

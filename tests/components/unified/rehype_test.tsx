@@ -3,7 +3,7 @@ import { unified } from "unified";
 import { mmark } from "../../../components/mmark/mod.ts";
 import { rehype } from "../../../components/unified/mod.ts";
 import { highlight } from "../../../lib/plugins/highlight/mod.ts";
-import { defaultComponents, prepare, renderHtml, walk } from "../../../mod.ts";
+import { defaultComponents, prepare, renderHtml, tableOfContents, walk } from "../../../mod.ts";
 import { blogOf, pageOf, post } from "../../support/blog.ts";
 import { assertHtml } from "../../support/html.ts";
 import { EVERY_NODE } from "../../support/samples.ts";
@@ -175,4 +175,13 @@ Deno.test("a blog awaits Shiki for its pages, lists and feeds, and reports a plu
   assert.deepEqual(blog.check().map(({ kind, file, message }) => [kind, file, message]), [
     ["warning", "posts/a.md", "posts/a.md"],
   ]);
+});
+
+Deno.test("a title has a formula once, and no sign from a plugin's link", () => {
+  const link = { content: { type: "text", value: "#" } };
+  const plugins = [rehype(it.rehypeKatex), rehype(it.rehypeAutolinkHeadings, link)];
+  assert.equal(
+    tableOfContents("# A $x^2$", { extensions: { math: true }, plugins })[0].text,
+    "A x2",
+  );
 });
