@@ -9,6 +9,7 @@ import type { ComponentChildren, JsxElement } from "../lib/options/npm_types.ts"
 import { mergeOptions, type Options } from "../lib/options/options.ts";
 import type { Schema } from "../lib/options/schema.ts";
 import { parseOnce } from "../lib/syntax/parse_once.ts";
+import { parseGrowing } from "../lib/syntax/streaming/mod.ts";
 import type { RawHtmlReader } from "../lib/transforms/escape_html.ts";
 import { type Input, optionsOf } from "../lib/transforms/finished.ts";
 import { asOneLine } from "../lib/transforms/one_line.ts";
@@ -23,6 +24,8 @@ export interface MarkdownProps extends Options, DrawingProps {
   children?: ComponentChildren;
   /** A tree to draw instead: one from `parse` or `prepare`, or a post's. */
   tree?: Exclude<Input, string>;
+  /** The text is still growing, so half-written syntax at its end is closed or held back. */
+  streaming?: boolean;
   /** What to show in the place of text that passes one of the `limits`, which otherwise throws. */
   fallback?: ComponentChildren | ((error: LimitError) => ComponentChildren);
 }
@@ -33,6 +36,7 @@ export const MARKDOWN_PROPS: Schema<MarkdownProps> = {
   tree: true,
   class: true,
   inline: true,
+  streaming: true,
   fallback: true,
 };
 
@@ -50,7 +54,7 @@ export function useMarkdown(props: MarkdownProps, readRawHtml?: RawHtmlReader): 
  * refused and there is a `fallback`, the tree is empty and that comes as `instead`.
  */
 export function useDocument(
-  { children, tree, class: _, inline, fallback, ...own }: MarkdownProps,
+  { children, tree, class: _, inline, streaming, fallback, ...own }: MarkdownProps,
   readRawHtml?: RawHtmlReader,
 ): { tree: Root; options: Options; instead?: JsxElement } {
   const input = tree ?? textOf(children);
@@ -59,9 +63,10 @@ export function useDocument(
   const options = mergeOptions(inherited, own);
   checkOverrideKeys(options);
   const context = { instance: useId(), readRawHtml, file: tree ? {} : { value: input as string } };
+  const read = streaming ? parseGrowing : parseOnce;
   try {
     const parsed: [Input, Options] = typeof input === "string"
-      ? parseOnce(...inline ? asOneLine(input, options) : [input, options] as const)
+      ? read(...inline ? asOneLine(input, options) : [input, options] as const)
       : [input, options];
     return { tree: runNow(finishing(...parsed, context)), options };
   } catch (error) {

@@ -126,6 +126,8 @@ export interface Code extends Literal<"code"> {
   lang?: string | null;
   /** The rest of the fence's line. */
   meta?: string | null;
+  /** With `streaming`, whether the closing fence is yet to come. */
+  open?: boolean;
   /** The attributes of the inner `<code>`, if a rehype plugin has changed them or its content. */
   codeProperties?: Properties;
 }
