@@ -1,86 +1,88 @@
 /**
- * The exact check. It runs only micromark's first stage, which finds the blocks, and feeds it a
- * little at a time, so that it can stop as soon as a limit is passed.
+ * The exact check. It feeds micromark's first stage, which finds the blocks, a line at a time, so
+ * that it can stop as soon as a limit is passed. The inline marks are then paid for unread.
  *
  * @module
  */
-import { parse, preprocess } from "micromark";
-import type { Chunk, Extension, Token, TokenizeContext } from "micromark-util-types";
-import type { Limits } from "../options/limits.ts";
-import { openBudget, type Spend } from "./budget.ts";
+import type { Chunk, Token, TokenizeContext } from "micromark-util-types";
+import type { Spend } from "./budget.ts";
 import { inlineWork } from "./inline_work.ts";
 import { LimitError } from "./limit_error.ts";
-import { LAZY, type Line, lineEnd, lineWork, lookupWork, readLine } from "./lines.ts";
+import { LAZY, type Line, lineWork, readLine } from "./lines.ts";
+import { inlineWeight, lineWeight } from "./weight.ts";
 
-/** The characters fed at once. Each may open a quote, so the depth is checked between them. */
-const PIECE = 256;
-
-export function checkBlocks(
-  source: string,
-  limits: Required<Limits>,
-  { extensions, math }: { extensions: Extension[]; math: boolean },
-): void {
-  const spend = openBudget("work", limits, source.length);
-  const document = parse({ extensions }).document();
-  readBlocks(source, document, limits.depth, spend);
-
-  const labelled: string[] = [];
-  for (const flow of new Set(document.events.map(([, token]) => token._tokenizer))) {
-    for (const [kind, token] of flow?.events ?? []) {
-      if (kind !== "enter") continue;
-      if (token.type !== "content" && token.contentType !== "text") continue;
-      if (token.previous) continue;
-      const text = flow!.sliceSerialize({ start: token.start, end: lastOf(token).end });
-      const start = token.type === "content" ? afterDefinitions(text, document) : 0;
-      spend(inlineWork(text, start, text.length, math), token.start.line);
-      if (text.includes("]")) labelled.push(text);
-    }
-  }
-  const notes = "]:".repeat(document.parser.gfmFootnotes?.length ?? 0);
-  spend(lookupWork(labelled.join("\n") + notes));
+/** What the parser is held to while it reads one text. */
+export interface Bounds {
+  depth: number;
+  /** Whether `$` opens a formula. */
+  math: boolean;
+  work: Spend;
+  /** Pays for the memory that the parser's tokens take. */
+  hold?: Spend;
 }
 
-/** Writes the source to the tokenizer, and pays for each line. */
-function readBlocks(source: string, document: TokenizeContext, limit: number, spend: Spend): void {
-  const toChunks = preprocess();
+/** The characters fed at once. Each may open a quote, so the depth is checked between them. */
+const STEP = 256;
+
+/** Gives the function that writes the next line, with its line end, and pays for it. */
+export function lineWriter(
+  document: TokenizeContext,
+  { depth, work, hold }: Bounds,
+): (text: string, chunks: Chunk[]) => void {
   const open = new Set<Token>();
-  let seen = 0, paragraphLines = 0;
-  for (let start = 0, end, number = 1; start < source.length; start = end + 1, number++) {
-    end = lineEnd(source, start);
-    const line = readLine(source, start, end);
-    const text = source.slice(start, end + 1);
-    const chunks = toChunks(text, undefined, end + 1 >= source.length);
-    if (line.markers <= limit) document.write(chunks);
-    else if (hasEndlessBullets(line, text, limit) || !writeInPieces(chunks, document, limit)) {
-      throw new LimitError("depth", limit, number);
+  let number = 0, paragraphLines = 0, verbatim = false;
+  return (text, chunks) => {
+    number++;
+    const line = readLine(text, 0, text.length - Number(text.endsWith("\n")));
+    hold?.(lineWeight(text, verbatim && open.size === 0, open.size), number);
+    const from = document.events.length;
+    if (line.markers <= depth) document.write(chunks);
+    else if (hasEndlessBullets(line, text, depth) || !writeInSteps(chunks, document, depth)) {
+      throw new LimitError("depth", depth, number);
     }
 
-    let markers = 0, flow: TokenizeContext | undefined;
-    for (; seen < document.events.length; seen++) {
-      const [kind, token] = document.events[seen];
+    for (const [kind, token] of document.events.slice(from)) {
       if (kind !== "enter") continue;
       if (token._container) open.add(token);
       if (token.type === "listItemPrefix") paragraphLines = 0;
-      if (token._container || token.type === "listItemPrefix") markers++;
-      flow = token._tokenizer ?? flow;
+      if (token._tokenizer) verbatim = Boolean(token._tokenizer.currentConstruct?.concrete);
     }
     for (const container of open) if (container.end) open.delete(container);
-    if (open.size > limit) throw new LimitError("depth", limit, number);
+    if (open.size > depth) throw new LimitError("depth", depth, number);
+    if (verbatim && open.size > 0) {
+      hold?.(lineWeight(text, true, 0) - lineWeight(text, false, 0));
+    }
 
     paragraphLines = line.interrupts ? 0 : paragraphLines + 1;
     const lazy = document.parser.lazy[number] ? paragraphLines * LAZY : 0;
-    const verbatim = Boolean(flow?.currentConstruct?.concrete);
-    spend(lineWork(text, Math.min(markers, line.markers), open.size, verbatim) + lazy, number);
+    work(lineWork(text.length, open.size) + lazy, number);
+  };
+}
+
+/** Pays for the text of each paragraph, heading and cell, once all of `source` is written. */
+export function checkInlines(
+  source: string,
+  { events }: TokenizeContext,
+  { math, work, hold }: Bounds,
+): void {
+  for (const flow of new Set(events.map(([, token]) => token._tokenizer))) {
+    for (const [kind, token] of flow?.events ?? []) {
+      if (kind !== "enter" || token.contentType !== "text" || token.previous) continue;
+      const { offset, line } = token.start;
+      const end = lastOf(token).end.offset;
+      work(inlineWork(source, offset, end, math), line);
+      hold?.(inlineWeight(source.slice(offset, end)), line);
+    }
   }
 }
 
 /** Writes a line of many markers, unless it turns out to open more than `limit` containers. */
-function writeInPieces(chunks: Chunk[], document: TokenizeContext, limit: number): boolean {
+function writeInSteps(chunks: Chunk[], document: TokenizeContext, limit: number): boolean {
   const from = document.events.length;
   for (const chunk of chunks) {
     if (typeof chunk !== "string") document.write([chunk]);
-    for (let at = 0; typeof chunk === "string" && at < chunk.length; at += PIECE) {
-      document.write([chunk.slice(at, at + PIECE)]);
+    for (let at = 0; typeof chunk === "string" && at < chunk.length; at += STEP) {
+      document.write([chunk.slice(at, at + STEP)]);
       const opened = document.events.slice(from).filter(([, t]) => t._container && !t.end);
       // The last one may be only an attempt.
       if (opened.length > limit + 1) return false;
@@ -98,11 +100,4 @@ function hasEndlessBullets(line: Line, text: string, limit: number): boolean {
 function lastOf(token: Token): Token {
   while (token.next) token = token.next;
   return token;
-}
-
-/** Where the paragraph starts, below any link definitions. Those have no inline marks. */
-function afterDefinitions(content: string, { parser }: TokenizeContext): number {
-  if (!content.startsWith("[") || !content.includes("]:")) return 0;
-  const events = parser.content().write(preprocess()(content, undefined, true));
-  return events.find(([, token]) => token.type === "paragraph")?.[1].start.offset ?? content.length;
 }

@@ -1,10 +1,8 @@
-import type { Extension } from "micromark-util-types";
 import type { Limits } from "../options/limits.ts";
 import { budgetOf } from "./budget.ts";
-import { checkBlocks } from "./check_blocks.ts";
 import { inlineWork, worstInlineWork } from "./inline_work.ts";
 import { LimitError } from "./limit_error.ts";
-import { LAZY, lineEnd, lineWork, lookupWork, readLine } from "./lines.ts";
+import { LAZY, lineEnd, lineWork, readLine } from "./lines.ts";
 
 const SHORT_BLOCK = 400;
 
@@ -18,24 +16,11 @@ export function checkSize(text: string, limit: number): void {
 }
 
 /**
- * Refuses Markdown that is too deep or too costly, before it is parsed.
- *
- * One quick pass takes all of it for prose, so nothing can hide in what looks like code. Only if
- * that is over a limit are the real blocks found, which excuses code, raw HTML and table rows.
- * Returns whether the quick pass was enough, so that the text is harmless however it is read.
+ * Whether Markdown is within the limits however it is read. This quick pass takes all of it for
+ * prose, so nothing can hide in what looks like code.
  */
-export function checkSource(
-  source: string,
-  limits: Required<Limits>,
-  syntax: { extensions: Extension[]; math: boolean },
-): boolean {
-  if (isPlainlyWithin(source, limits, syntax.math)) return true;
-  checkBlocks(source, limits, syntax);
-  return false;
-}
-
-function isPlainlyWithin(source: string, limits: Required<Limits>, math: boolean): boolean {
-  let left = budgetOf("work", limits, source.length) - lookupWork(source);
+export function isPlainlyWithin(source: string, limits: Required<Limits>, math: boolean): boolean {
+  let left = budgetOf("work", limits, source.length);
   let blockStart = 0, blockLines = 0, depth = 0;
   const blocks: [start: number, end: number][] = [];
   for (let start = 0, end; start < source.length; start = end + 1) {
@@ -50,7 +35,7 @@ function isPlainlyWithin(source: string, limits: Required<Limits>, math: boolean
       blockStart = start;
       blockLines = 0;
     }
-    left -= lineWork(source.slice(start, end + 1), line.markers, depth, false) +
+    left -= lineWork(end + 1 - start, depth) +
       (depth && blockLines * LAZY);
     blockLines++;
   }

@@ -4,6 +4,7 @@ import type { Limits } from "../options/limits.ts";
 const CAUSES: Record<keyof Limits, string> = {
   size: "the document has more bytes than",
   depth: "the nesting is deeper than",
+  nodes: "the document has more blocks, cells and inline parts than",
   work: "too many costly marks or lines stand together: reading them would pass",
   output: "references, footnotes, table padding or reopened tags add more characters than",
 };
@@ -11,6 +12,7 @@ const CAUSES: Record<keyof Limits, string> = {
 const REMEDIES: Record<keyof Limits, string> = {
   size: "split it",
   depth: "nest less deeply",
+  nodes: "split it",
   work: "add blank lines or put them in a code block",
   output: "repeat less",
 };

@@ -1,18 +1,11 @@
 /** What can be told of a line without knowing the blocks around it, and what lines cost. */
 
-/** In microseconds, as in `inline_work.ts`. */
-const BLOCK = 60;
-const MARKER = 30;
-const CELL = 30;
-const DEFINITION = 90;
-/** What each character pays of its own line's work. Only lines of little but markup cost more. */
-const PAID = 12;
-/** Each line is offered to each open quote or list, which copies the stack of the others. */
+/** Each line is offered to each open quote or list. In microseconds, as in `inline_work.ts`. */
 const CONTINUING = 2;
+/** What each character pays of that. */
+const PAID = 12;
 /** A lazy line looks back over the lines of its paragraph. */
 export const LAZY = 0.04;
-/** A `]` compares its label with that of each definition. */
-const LOOKUP = 0.004;
 
 export interface Line {
   /** How many quotes, items, notes and descriptions it could open or go on with by a marker. */
@@ -21,21 +14,21 @@ export interface Line {
   bullets: number;
   /** It cannot be nested deeper than this, unless it is blank or lazy. */
   depth: number;
+  /** The offset after its markers and their spaces. */
+  content: number;
   /** Whether no paragraph can run from the line above into this one. */
   interrupts: boolean;
 }
 
-const EMPTY: Line = { markers: 0, bullets: 0, depth: 0, interrupts: true };
 const OTHER_MARKER = /\d{1,9}[.)](?=[ \t\n]|$)|\[\^[^\s\]]{1,999}\]:/y;
 const HEADING = /#{1,6} /y;
 
 /** Reads the line from `start` to `end`. Where it is in doubt, it assumes the costlier case. */
 export function readLine(text: string, start: number, end: number): Line {
-  const line = { markers: 0, bullets: 0, depth: 0, interrupts: false };
+  const line = { markers: 0, bullets: 0, depth: 0, content: start, interrupts: false };
   if (text.charCodeAt(start) >= 65 && text[start] !== "[" && !text.startsWith("A>", start)) {
     return line;
   }
-  if (start === end) return EMPTY;
   // Behind four spaces or a marker that cannot interrupt a paragraph, all may be plain text.
   let certain = true, indent = 0, gap = 0, item = false, at = start;
   for (; at < end; at++) {
@@ -63,6 +56,7 @@ export function readLine(text: string, start: number, end: number): Line {
     line.markers++;
   }
   HEADING.lastIndex = at;
+  line.content = at;
   line.depth = line.markers + (indent >> 1);
   line.interrupts = at === end
     ? certain && !item
@@ -70,25 +64,9 @@ export function readLine(text: string, start: number, end: number): Line {
   return line;
 }
 
-/** The work for a line that lies `depth` deep. One that is `verbatim` holds no block of its own. */
-export function lineWork(text: string, markers: number, depth: number, verbatim: boolean): number {
-  let work = markers * MARKER + depth * CONTINUING * (1 + depth / 50);
-  if (!verbatim && text.length > 1) {
-    work += BLOCK + count(text, "|") * CELL + (text.includes("]:") ? DEFINITION : 0);
-  }
-  return Math.max(0, work - text.length * PAID);
-}
-
-/** The work to match the references that `text` may have against its definitions. */
-export function lookupWork(text: string): number {
-  const definitions = count(text, "]:");
-  return definitions && definitions * count(text, "]") * LOOKUP;
-}
-
-function count(text: string, part: string): number {
-  let found = 0;
-  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) found++;
-  return found;
+/** The work for a line that lies `depth` deep. */
+export function lineWork(length: number, depth: number): number {
+  return Math.max(0, depth * CONTINUING * (1 + depth / 50) - length * PAID);
 }
 
 /** Where the line that holds `at` ends. */

@@ -36,7 +36,9 @@ export const OPTIONS: Schema<Options> = {
   footnoteBacklinks: true,
   footnoteList: true,
   labels: LABELS,
-  limits: { size: true, depth: true, work: true, output: true } satisfies Schema<Limits>,
+  limits: { size: true, depth: true, nodes: true, work: true, output: true } satisfies Schema<
+    Limits
+  >,
   parser: true,
   plugins: true,
 };

@@ -4,6 +4,8 @@ export interface Limits {
   size?: number;
   /** How deep quotes, lists, inline marks and raw tags may nest. The default is 100. */
   depth?: number;
+  /** How many blocks, cells, inline parts and raw tags there may be. The default is 500,000. */
+  nodes?: number;
   /**
    * The budget for costly marks, counted over the whole document, beyond an allowance for its
    * length. The default is 1,000,000, which is about a second of parsing.
@@ -19,6 +21,7 @@ export interface Limits {
 const DEFAULTS: Required<Limits> = {
   size: 2 * 1024 * 1024,
   depth: 100,
+  nodes: 500_000,
   work: 1_000_000,
   output: 500_000,
 };
@@ -27,6 +30,7 @@ const DEFAULTS: Required<Limits> = {
 const FOR_A_COMMENT: Required<Limits> = {
   size: 64 * 1024,
   depth: 20,
+  nodes: 50_000,
   work: 50_000,
   output: 50_000,
 };

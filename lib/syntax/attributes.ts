@@ -5,7 +5,7 @@ import { walk } from "../tree/walk.ts";
 import { attach, type AttributeLines } from "./attributes/attach.ts";
 import { readAttributes } from "./attributes/read.ts";
 import { endsLine } from "./line_end.ts";
-import type { Syntax } from "./unit.ts";
+import { type Syntax, tiesOf } from "./unit.ts";
 
 const LINE = "attributeLine" as TokenType;
 
@@ -14,9 +14,10 @@ const LINE = "attributeLine" as TokenType;
  * below, so it makes each such line a paragraph, which stays if no block turns out to follow.
  */
 export function attributes(): Syntax {
-  const lines: AttributeLines = new Map();
+  const lines: AttributeLines = new WeakMap();
   return {
     needed: (source) => source.includes("{"),
+    ties: (source) => tiesOf(/\}[ \t]*\n./g, source).map(([, to]) => [to - 1, to]),
     micromark: { flow: { ["{".charCodeAt(0)]: { name: LINE, tokenize } } },
     fromMarkdown: {
       enter: {

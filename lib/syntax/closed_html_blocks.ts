@@ -3,8 +3,8 @@
  * (CommonMark 4.6, kinds 1 to 5). With this unit, one whose end never comes does not start.
  */
 import { htmlFlow } from "micromark-core-commonmark";
-import type { Construct } from "micromark-util-types";
-import type { Extensions } from "../options/presets.ts";
+import type { Construct, ParseContext } from "micromark-util-types";
+import { sourceOf } from "./look_ahead.ts";
 import type { Syntax } from "./unit.ts";
 
 const LESS_THAN = 60;
@@ -20,43 +20,49 @@ const END_MARKS: Record<string, string> = {
   "<!": ">",
 };
 
-/** The offsets of the openings that have no end mark. A tag's must come before the next like it. */
-function unclosedIn(source: string): Set<number> {
+/** For each opening's offset, its end mark's, or -1. A tag's must come before the next like it. */
+function endsIn(source: string): Map<number, number> {
   const byOpening = new Map<string, number[]>();
   for (const { 0: written, index } of source.matchAll(OPENING)) {
     const opening = written.toLowerCase();
     if (!byOpening.has(opening)) byOpening.set(opening, []);
     byOpening.get(opening)!.push(index);
   }
-  const unclosed = new Set<number>();
+  const ends = new Map<number, number>();
   for (const [opening, offsets] of byOpening) {
     const mark = END_MARKS[opening];
-    const last = mark ? source.lastIndexOf(mark) : -1;
+    const tag = new RegExp(`</${opening.replace(/\W/g, "")}>`, "i");
+    let end = 0;
     offsets.forEach((offset, index) => {
-      const isClosed = mark
-        ? last > offset
-        : source.slice(offset, offsets[index + 1]).toLowerCase().includes(`</${opening.slice(1)}>`);
-      if (!isClosed) unclosed.add(offset);
+      if (!mark) {
+        const distance = source.slice(offset, offsets[index + 1]).search(tag);
+        end = distance < 0 ? -1 : offset + distance;
+      } else if (end >= 0 && end <= offset) end = source.indexOf(mark, offset + 1);
+      ends.set(offset, end);
     });
   }
-  return unclosed;
+  return ends;
 }
 
-export function closedHtmlBlocks(_: Extensions, source: string): Syntax {
-  let unclosed: Set<number> | undefined;
-  const block: Construct = {
-    ...htmlFlow,
-    name: "closedHtmlFlow",
-    // Tried last, as the construct that it stands in for is.
-    add: "after",
-    tokenize(effects, ok, nok) {
-      unclosed ??= unclosedIn(source);
-      return unclosed.has(this.now().offset) ? nok : htmlFlow.tokenize.call(this, effects, ok, nok);
-    },
-  };
+const endsByParser = new WeakMap<ParseContext, Map<number, number>>();
+
+const block: Construct = {
+  ...htmlFlow,
+  name: "closedHtmlFlow",
+  // Tried last, as the construct that it stands in for is.
+  add: "after",
+  tokenize(effects, ok, nok) {
+    if (!endsByParser.has(this.parser)) endsByParser.set(this.parser, endsIn(sourceOf(this)));
+    const isUnclosed = endsByParser.get(this.parser)!.get(this.now().offset) === -1;
+    return isUnclosed ? nok : htmlFlow.tokenize.call(this, effects, ok, nok);
+  },
+};
+
+export function closedHtmlBlocks(): Syntax {
   return {
-    needed: (text) => unclosedIn(text).size > 0,
+    needed: (source) => [...endsIn(source).values()].includes(-1),
     inertInCode: true,
+    ties: (source) => [...endsIn(source)].map(([start, end]) => [start, Math.max(start, end) + 1]),
     micromark: { disable: { null: ["htmlFlow"] }, flow: { [LESS_THAN]: block } },
   };
 }

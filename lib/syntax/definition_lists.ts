@@ -28,5 +28,7 @@ export function definitionLists(): Syntax {
       },
     },
     refine: gatherLists,
+    // The paragraph below a definition may be the next term of its list.
+    runsOn: ({ children }) => children.slice(-2).some(({ type }) => type === "defListDescription"),
   };
 }

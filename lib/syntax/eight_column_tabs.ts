@@ -2,14 +2,15 @@
  * Tab stops every 8 columns, for the tabs that indent a line.
  *
  * micromark pads each tab with "virtual spaces", which count as columns but are never written out.
- * It has no setting for how many, so this unit takes the whole stream of characters, adds to the
- * padding, and has that tokenized instead. The text and all offsets stay as they are.
+ * It has no setting for how many, so this unit adds to the padding before a line is tokenized. The
+ * text and all offsets stay as they are.
  */
 import { gfmFootnote } from "micromark-extension-gfm-footnote";
 import { factorySpace } from "micromark-factory-space";
 import { markdownLineEnding } from "micromark-util-character";
-import type { Chunk, Construct, Extension, ParseContext, State } from "micromark-util-types";
+import type { Chunk, Construct, Extension, State } from "micromark-util-types";
 import type { Extensions } from "../options/presets.ts";
+import type { LineExtension } from "./events.ts";
 import type { Syntax } from "./unit.ts";
 
 const WIDTH = 8;
@@ -38,31 +39,7 @@ function widenIndents(chunks: Chunk[]): Chunk[] {
   return widened;
 }
 
-const onSecondPass = new WeakSet<ParseContext>();
-
-const wholeDocument: Construct = {
-  continuation: { tokenize: (_, ok) => ok },
-  exit() {},
-  tokenize(effects, ok, nok) {
-    if (onSecondPass.has(this.parser)) return nok;
-    const rest: State = (code) => {
-      if (code === null) {
-        effects.exit("data");
-        return ok(code);
-      }
-      effects.consume(code);
-      return rest;
-    };
-    effects.enter("data");
-    return rest;
-  },
-  resolveAll(events, context) {
-    const chunks = context.sliceStream({ start: events[0][1].start, end: context.now() });
-    onSecondPass.add(context.parser);
-    // The slice ends with the code for the end of the file.
-    return context.parser.document().write(widenIndents(chunks));
-  },
-};
+const wideIndents: LineExtension = { typecaseLine: { null: [widenIndents] } };
 
 /** As in Blackfriday and gomarkdown, one tab continues a footnote, and starts no code in it. */
 function wideFootnotes(): Extension {
@@ -88,6 +65,6 @@ function wideFootnotes(): Extension {
 export function eightColumnTabs({ footnotes }: Extensions): Syntax {
   return {
     needed: (source) => source.includes("\t"),
-    micromark: [{ document: { null: [wholeDocument] } }, ...footnotes ? [wideFootnotes()] : []],
+    micromark: [wideIndents, ...footnotes ? [wideFootnotes()] : []],
   };
 }

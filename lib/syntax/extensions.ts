@@ -25,7 +25,7 @@ import { titleBlock } from "./title_block.ts";
 import type { Syntax } from "./unit.ts";
 
 /** Each switch's unit, in the order in which they apply. A unit may look at the other switches. */
-const UNITS: Record<keyof Extensions, (switches: Extensions, source: string) => Syntax> = {
+const UNITS: Record<keyof Extensions, (switches: Extensions) => Syntax> = {
   autolinks,
   footnotes,
   strikethrough,
@@ -55,9 +55,9 @@ const UNITS: Record<keyof Extensions, (switches: Extensions, source: string) => 
   hardLineBreaks,
 };
 
-/** The units that are switched on, for reading `source`. */
-export function unitsOf(switches: Extensions, source = ""): Syntax[] {
+/** The units that are switched on. */
+export function unitsOf(switches: Extensions): Syntax[] {
   return Object.entries(UNITS)
     .filter(([name]) => switches[name as keyof Extensions])
-    .map(([, unit]) => unit(switches, source));
+    .map(([, unit]) => unit(switches));
 }

@@ -15,7 +15,7 @@ import type { Node, Root } from "../tree/nodes.ts";
 import { walk } from "../tree/walk.ts";
 import { pushSpan } from "./spans.ts";
 import { SCRIPT_MARK } from "./super_subscript.ts";
-import type { Syntax } from "./unit.ts";
+import type { Carried, Syntax } from "./unit.ts";
 
 const LEFT_PARENTHESIS = 40;
 const LEFT_BRACKET = 91;
@@ -113,14 +113,15 @@ function takeCaret(events: Event[]): Pick<Token, "start"> {
 }
 
 /** Moves each note's text out of its mark, into a definition at the end of the document. */
-function defineNotes(tree: Root): void {
+function defineNotes(tree: Root, _: string, carried: Carried): void {
   const marks: (Mdast.FootnoteReference & Partial<Mdast.Parent>)[] = [];
   walk(tree as Mdast.Root, (node) => {
     if (node.type === "footnoteReference" && "children" in node) marks.push(node as never);
   });
-  marks.forEach((mark, index) => {
+  marks.forEach((mark) => {
+    carried.notes = Number(carried.notes ?? 0) + 1;
     // No label that an author writes can hold a space.
-    const identifier = mark.identifier = `inline ${index + 1}`;
+    const identifier = mark.identifier = `inline ${carried.notes}`;
     const { children, position } = mark;
     delete mark.children;
     const paragraph = { type: "paragraph", children, position: structuredClone(position) };

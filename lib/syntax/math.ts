@@ -4,7 +4,7 @@ import type { Token } from "micromark-util-types";
 import type { Extensions } from "../options/presets.ts";
 import type { InlineMath, NodeMap, Root } from "../tree/nodes.ts";
 import { walk } from "../tree/walk.ts";
-import { blockMath } from "./math/block.ts";
+import { blockMath, blocksIn } from "./math/block.ts";
 import { bracketMath } from "./math/brackets.ts";
 import { inlineMath } from "./math/inline.ts";
 import { BACKSLASH, BLOCK, DOLLAR, INLINE } from "./math/tokens.ts";
@@ -18,6 +18,7 @@ export function math({ math }: Extensions = {}): Syntax {
       source.includes("$") ||
       Boolean(brackets && /\\[([]/.test(source) || fences && /[`~]\s*math/.test(source)),
     inertInCode: true,
+    ties: blocksIn,
     micromark: {
       flow: { [DOLLAR]: blockMath, ...brackets && { [BACKSLASH]: blockMath } },
       text: { [DOLLAR]: inlineMath, ...brackets && { [BACKSLASH]: bracketMath } },

@@ -1,9 +1,13 @@
 /** The `parser` option. */
 import { mustBeReady } from "../errors/promises.ts";
+import { isPlainlyWithin } from "../limits/check_source.ts";
 import { tooDeep } from "../limits/depth.ts";
 import type { Options, Parser } from "../options/options.ts";
 import type { Node, Root } from "../tree/nodes.ts";
-import { walk } from "../tree/walk.ts";
+import { find, walk } from "../tree/walk.ts";
+import { type Grammar, unitsFor } from "./grammar.ts";
+import { setextHeadings } from "./setext_headings.ts";
+import { type Ask, suppliedReferences } from "./supplied_references.ts";
 import { addsSyntax, type Syntax } from "./unit.ts";
 
 /** A parser is asked for all of GitHub's extensions, or for none. */
@@ -22,11 +26,15 @@ export function parserOf({ parser }: Options): Parser | undefined {
 export function parseWith(
   parser: Parser,
   source: string,
-  units: Syntax[],
-  depth: number,
+  grammar: Grammar,
+  ask?: Ask,
 ): Root | undefined {
-  const gfmUnits = units.filter((unit) => unit.gfm).length;
-  const others = units.filter((unit) => !unit.gfm && addsSyntax(unit));
+  const { limits, switches } = grammar;
+  // Costly marks that are excused as code might be no code to another parser.
+  if (!isPlainlyWithin(source, limits, Boolean(switches.math))) return;
+  const { reading, refining } = unitsFor(grammar, source, ask && suppliedReferences(switches, ask));
+  const gfmUnits = reading.filter((unit) => unit.gfm).length;
+  const others = reading.filter((unit) => !unit.gfm && unit !== setextHeadings && addsSyntax(unit));
   if (gfmUnits % GFM_UNITS !== 0 || !others.every((unit) => unit.inertInCode)) return;
   const tree = mustBeReady(parser(source, { gfm: gfmUnits > 0 }), "parser") as Root | undefined;
   if (!tree) return;
@@ -34,8 +42,12 @@ export function parseWith(
     throw new TypeError("parser must return an mdast root, or nothing");
   }
   // Whether the document is too deep, and where, is for the default parser to say.
-  if (tooDeep(tree, depth)) return;
-  return others.length === 0 || areAllInert(others, tree, source) ? tree : undefined;
+  if (tooDeep(tree, limits.depth)) return;
+  if (others.length > 0 && !areAllInert(others, tree, source)) return;
+  const carried = {};
+  for (const unit of refining) unit.refine?.(tree, source, carried);
+  if (source.includes("<") && find(tree, (node) => node.type === "html")) tree.source = source;
+  return tree;
 }
 
 /** Whether the marks that made these units needed all lie in code blocks, as `///` and `$` often do. */

@@ -1,5 +1,6 @@
 import { setextUnderline } from "micromark-core-commonmark";
-import type { Construct, Extension } from "micromark-util-types";
+import type { Construct } from "micromark-util-types";
+import type { Syntax } from "./unit.ts";
 
 /**
  * micromark copies all events so far at each underlined heading, which is quadratic in a document
@@ -18,4 +19,4 @@ const underline: Construct = {
   },
 };
 
-export const setextHeadings: Extension = { flow: { 45: underline, 61: underline } };
+export const setextHeadings: Syntax = { micromark: { flow: { 45: underline, 61: underline } } };

@@ -10,9 +10,8 @@ const FRACTION = /(?<!\d)(\d+)[/⁄](\d+)/g;
 /** Makes a `fraction` node of any `4/5` that is no part of a date, a path or a word. */
 export function smartFractions(): Syntax {
   return {
-    refine(tree, source): void {
-      if (!SIGN.test(source)) return;
-      eachProse(tree, source, SIGN, (prose) => {
+    refine(tree, source, carried): void {
+      eachProse(tree, source, SIGN, carried.fractions ??= {}, (prose) => {
         const parts = new Map<Node, Node[]>();
         const parents = new Set<Parent>();
         for (const piece of prose.pieces) {

@@ -22,9 +22,12 @@ export function smartPunctuation(
   const sign = signOf(style);
   const tokens = new RegExp(sign, "gi");
   return {
-    refine(tree, source): void {
-      if (!sign.test(source)) return;
-      eachProse(tree, source, sign, (prose) => punctuate(prose, tokens, style));
+    // Whether speech runs on shows only after the marks that start the next paragraph.
+    runsOn: (_, source) =>
+      /^[\s>*_]*$/.test(source.slice(source.lastIndexOf("\n", source.length - 2))),
+    refine(tree, source, carried): void {
+      const raw = carried.punctuation ??= {};
+      eachProse(tree, source, sign, raw, (prose) => punctuate(prose, tokens, style));
     },
   };
 }

@@ -14,7 +14,7 @@ import type { Syntax } from "./unit.ts";
 type Resolver = NonNullable<Options["resolveReference"]>;
 
 /** Gives the user's checked answer for a label, or nothing if they decline. */
-type Ask = (label: string) => Reference | undefined;
+export type Ask = (label: string) => Reference | undefined;
 
 const askedWhileParsing = new WeakMap<object, { resolve: Resolver; ask: Ask }>();
 
@@ -24,7 +24,11 @@ export function askAbout(tree: object, resolve: Resolver): Ask {
   return earlier?.resolve === resolve ? earlier.ask : askOnce(resolve);
 }
 
-function askOnce(resolve: Resolver): Ask {
+export function rememberAnswers(tree: object, resolve: Resolver, ask: Ask): void {
+  askedWhileParsing.set(tree, { resolve, ask });
+}
+
+export function askOnce(resolve: Resolver): Ask {
   const answers = new Map<string, Reference | undefined>();
   return (written) => {
     // Where a paragraph happens to wrap is no part of a label.
@@ -57,12 +61,10 @@ export function settleReference(
 }
 
 /** The answers go into the tree, which then renders the same without the option. */
-export function suppliedReferences(switches: Extensions, resolve: Resolver): Syntax {
-  const ask = askOnce(resolve);
+export function suppliedReferences(switches: Extensions, ask: Ask): Syntax {
   return {
     micromark: referenceEnd(switches, (label) => Boolean(ask(decodeString(label)))),
     refine(tree): void {
-      askedWhileParsing.set(tree, { resolve, ask });
       walk(tree as Mdast.Root, (node) => {
         if (node.type !== "linkReference" && node.type !== "imageReference") return;
         const answer = ask(node.label ?? node.identifier);

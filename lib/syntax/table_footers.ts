@@ -9,6 +9,10 @@ const RULE = /^(?:=+|[ \t]*={3,}[ \t]*)$/;
 export function tableFooters(): Syntax {
   return {
     needed: (source) => source.includes("="),
+    runsOn({ children }, source): boolean {
+      const last = children.at(-1);
+      return last?.type === "table" && last.children.some((row) => isRule(row as TableRow, source));
+    },
     refine(tree, source) {
       walk(tree as Node, (node) => {
         if (node.type !== "table") return;

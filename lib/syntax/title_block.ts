@@ -5,7 +5,7 @@ import { decodeString } from "micromark-util-decode-string";
 import type { Construct, State } from "micromark-util-types";
 import type { TitleBlock } from "../tree/nodes.ts";
 import { endsLine } from "./line_end.ts";
-import type { Syntax } from "./unit.ts";
+import { type Syntax, tiesOf } from "./unit.ts";
 
 declare module "micromark-util-types" {
   interface TokenTypeMap {
@@ -101,6 +101,8 @@ const block: Construct = {
 export function titleBlock(): Syntax {
   return {
     needed: (source) => source.startsWith("%"),
+    // A piece that started with `%` would be taken for the top of a document.
+    ties: (source) => tiesOf(/^%.*(?:\n[ \t].*)*/gm, source),
     micromark: { document: { ["%".charCodeAt(0)]: block } },
     fromMarkdown: {
       exit: {

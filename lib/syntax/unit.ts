@@ -9,8 +9,29 @@ export interface Syntax extends Pick<Plugin, "micromark" | "fromMarkdown"> {
   needed?(source: string): boolean;
   /** Whether its marks mean nothing in a code block, so that a `Parser` may read a text with them. */
   inertInCode?: true;
-  /** Changes the freshly parsed tree, for syntax that needs no tokens of its own. */
-  refine?(tree: Root, source: string): void;
+  /**
+   * Changes the freshly parsed tree, for syntax that needs no tokens of its own. The tree and the
+   * source may be those of one piece. What the next piece must know is left in `carried`.
+   */
+  refine?(tree: Root, source: string, carried: Carried): void;
+  /**
+   * The stretches of a text that this unit must see together, so that no piece starts on a line
+   * that they touch. A plugin with syntax and no `ties` keeps the whole text in one piece.
+   */
+  ties?(source: string): [from: number, to: number][];
+  /** Whether it forbids a cut above the last line of `source`, given the tree before `refine`. */
+  runsOn?(tree: Root, source: string): boolean;
+}
+
+/** Plain JSON, under a name of each unit's own. */
+export type Carried = Record<string, unknown>;
+
+/** `ties` for each match of a global pattern. */
+export function tiesOf(pattern: RegExp, source: string): [from: number, to: number][] {
+  return Array.from(
+    source.matchAll(pattern),
+    ({ 0: match, index }) => [index, index + match.length],
+  );
 }
 
 /** Whether a unit or a plugin has a part in reading the text, which only the default parser gives it. */

@@ -9,6 +9,9 @@ import type { Root } from "../../tree/nodes.ts";
 import { walk } from "../../tree/walk.ts";
 import { typeset } from "./typeset.ts";
 
+const { micromark, fromMarkdown, ties } = math();
+const SYNTAX = { micromark, fromMarkdown, ties };
+
 /**
  * Reads `$…$` and `$$…$$`, whether or not the `math` switch is on, and renders them as MathML. A
  * formula that cannot be set is shown as its source, in a `<code class="math-error">` whose title
@@ -23,10 +26,8 @@ import { typeset } from "./typeset.ts";
  */
 export function mathml(): Plugin {
   if (arguments[0] !== undefined) throw new TypeError("mathml() takes no options");
-  const { micromark, fromMarkdown } = math();
   return {
-    micromark,
-    fromMarkdown,
+    ...SYNTAX,
     transform(tree): void {
       walk(tree as Root, (node) => {
         if (node.type !== "math" && node.type !== "inlineMath") return;

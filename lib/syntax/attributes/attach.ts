@@ -4,7 +4,7 @@ import { cutLine, skipPrefix, spanOf } from "../cut_lines.ts";
 import { type Attribute, readAttributes, toProperties } from "./read.ts";
 
 /** The paragraphs that are one line of attributes, with what each says. */
-export type AttributeLines = Map<object, Attribute[]>;
+export type AttributeLines = WeakMap<object, Attribute[]>;
 
 /** These have no element of their own where they stand. */
 const NO_ELEMENT = new Set(["definition", "footnoteDefinition", "html"]);

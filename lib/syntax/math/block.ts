@@ -30,6 +30,14 @@ export const blockMath: Construct = {
   },
 };
 
+/** All that might be a block, from its opening mark to its closing one. */
+export function blocksIn(source: string): [from: number, to: number][] {
+  return Array.from(
+    source.matchAll(/\$\$|\\\[/g),
+    ({ index }) => [index, endOfBlock(source, index) ?? 0],
+  );
+}
+
 /** The offset after the mark that closes a block which starts at `start`, if there is one. */
 function endOfBlock(source: string, start: number): number | undefined {
   if (!matchesAt(/\$\$(?!\$)|\\\[/y, source, start)) return;

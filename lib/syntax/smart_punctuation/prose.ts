@@ -43,17 +43,19 @@ const LINE_TAG = /^<\/?(?:br|dd|div|dt|hr|li|p|td|th)[\s/>]/i;
 /** Unless closed, these end with their paragraph. The others run on, as they do in a browser. */
 const ENDS_WITH_PARAGRAPH = /^(?:kbd|math|samp|var)$/;
 
-/** Calls `visit` on each block that has text in which `sign` is found. */
+/** Calls `visit` on each block that has text in which `sign` is found. It keeps `raw` up to date. */
 export function eachProse(
   tree: Root,
   source: string,
   sign: RegExp,
+  raw: { open?: VerbatimElement },
   visit: (prose: Prose) => void,
 ): void {
-  let open: VerbatimElement | undefined;
   const pending: Node[] = [tree];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.type === "html") open = verbatimAfter(node.value, open);
+    // An inline note is drawn apart from the text, so no tag reaches into it or out of it.
+    if (node.type === "footnoteDefinition" && "inline" in node) raw = {};
+    if (node.type === "html") raw.open = verbatimAfter(node.value, raw.open);
     if (!("children" in node)) continue;
     if (!holdsText(node)) {
       for (let i = node.children.length - 1; i >= 0; i--) pending.push(node.children[i]);
@@ -61,14 +63,14 @@ export function eachProse(
     }
     if (isPlain(node, sign)) continue;
     const atoms = atomsOf(node);
-    const outer = open;
+    const outer = raw.open;
     let found = false;
     for (const atom of atoms) {
-      if (atom.node.type === "html") open = verbatimAfter(atom.node.value, open);
-      else if (open) atom.verbatim = true;
+      if (atom.node.type === "html") raw.open = verbatimAfter(atom.node.value, raw.open);
+      else if (raw.open) atom.verbatim = true;
       else found ||= hasSign(atom, sign);
     }
-    if (open && !outer && ENDS_WITH_PARAGRAPH.test(open.name)) open = undefined;
+    if (raw.open && !outer && ENDS_WITH_PARAGRAPH.test(raw.open.name)) raw.open = undefined;
     if (found) visit(proseOf(node, atoms, source, sign));
   }
 }

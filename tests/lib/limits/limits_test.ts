@@ -1,10 +1,6 @@
 import assert from "node:assert/strict";
 import { formatProblem, toProblem } from "../../../lib/errors/problem.ts";
-import { checkSource } from "../../../lib/limits/check_source.ts";
 import { inlineWork, worstInlineWork } from "../../../lib/limits/inline_work.ts";
-import { limitsOf } from "../../../lib/options/limits.ts";
-import { switchesOf } from "../../../lib/options/switches.ts";
-import { unitsOf } from "../../../lib/syntax/extensions.ts";
 import { createBlog, LimitError, parse, renderHtml } from "../../../mod.ts";
 import { COSTLY, ORDINARY, times } from "../../support/big_documents.ts";
 
@@ -131,10 +127,9 @@ for (const [limit, cases] of Object.entries(REFUSED)) {
   }
 }
 
-const extensions = unitsOf(switchesOf({})).flatMap((unit) => unit.micromark ?? []);
 for (const [name, make] of Object.entries(ORDINARY)) {
-  Deno.test(`a big document passes the check: ${name}`, () => {
-    assert.doesNotThrow(() => checkSource(make(5000), limitsOf({}), { extensions, math: false }));
+  Deno.test(`a big document is accepted: ${name}`, () => {
+    assert.doesNotThrow(() => parse(make(5000)));
   });
 }
 

@@ -1,14 +1,13 @@
 /** A block table's cell is scattered over many lines, so it is parsed as a document of its own. */
 import type * as Mdast from "mdast";
-import { type CompileContext, fromMarkdown } from "mdast-util-from-markdown";
+import type { CompileContext } from "mdast-util-from-markdown";
 import type {} from "micromark-extension-gfm-footnote";
 import type { Extension, ParseContext, Tokenizer } from "micromark-util-types";
 import { ContentError } from "../../../errors/problem.ts";
-import { checkSource } from "../../../limits/check_source.ts";
-import { checkDepth } from "../../../limits/depth.ts";
+import { openBudget } from "../../../limits/budget.ts";
 import { LimitError } from "../../../limits/limit_error.ts";
 import { limitsOf } from "../../../options/limits.ts";
-import { withSource } from "../../../syntax/look_ahead.ts";
+import { readBlocks, treeOf } from "../../../syntax/events.ts";
 import type { Node, Root } from "../../../tree/nodes.ts";
 import { walk } from "../../../tree/walk.ts";
 
@@ -53,16 +52,13 @@ function parseCell(
   const extensions = [
     parser.constructs as Extension,
     sharingDefinitions(parser),
-    withSource(source),
   ];
   // The transforms are left out, since they run on the whole document afterwards.
   const { enter, exit, canContainEols } = outer.config;
   try {
-    checkSource(source, LIMITS, { extensions, math: true });
-    const mdastExtensions = [{ enter, exit, canContainEols }];
-    const tree = fromMarkdown(source, { extensions, mdastExtensions }) as Root;
-    checkDepth(tree, LIMITS.depth);
-    return tree;
+    const work = openBudget("work", LIMITS, source.length);
+    const blocks = readBlocks(source, extensions, { depth: LIMITS.depth, math: true, work });
+    return treeOf(blocks, [{ enter, exit, canContainEols }], LIMITS.depth);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     throw new ContentError("a table's cell has too many marks or nests too deeply; split it", line);

@@ -1,0 +1,95 @@
+/**
+ * Where a text may be cut. A scanner proposes a line, and may be wrong. The parser then reads the
+ * piece together with the start of that line, its probe, and the tree tells if the cut is sound.
+ *
+ * @module
+ */
+import { lineEnd, readLine } from "../../limits/lines.ts";
+import type { Node, Parent, Root } from "../../tree/nodes.ts";
+import { matchesAt } from "../matches_at.ts";
+
+/** The type of the block that goes on after a cut. */
+export type Seam = "list" | "table" | undefined;
+
+/** Having gone this far without a cut, the scanner stops trusting its guesses. */
+const PATIENCE = 16_000;
+
+const FENCE = /(`{3,})[^`\n]*\n|(~{3,})/y;
+const DELIMITER_ROW = /(?=.*\|)(?=.*-)[ |:-]+\n/y;
+const HEADING = / *#{1,6} /y;
+const AFTER_BLANK = /(?<=\n[ \t]*\n)/y;
+const INDENT = / {0,4}/y;
+const FIRST_LETTER = /[^\p{L}\n]*\p{L}?/uy;
+
+/** The first line from `least` on that seems to start a block, an item or a row, or else the end. */
+export function proposeCut(source: string, start: number, least: number, inTable: boolean): number {
+  // A line that is indented further is most often inside an item.
+  const margin = Math.max(1, indentAt(source, start));
+  if (least >= source.length) return source.length;
+  let fence = "";
+  for (let at = start; at < source.length; at = lineEnd(source, at) + 1) {
+    const indent = indentAt(source, at);
+    const isBlank = source[at + indent] === "\n";
+    if (at >= least && indent < 4 && source[at + indent] > " ") {
+      const isLikely = (!fence && (inTable || indent <= margin)) || at > least + PATIENCE;
+      if (isLikely && (inTable || opensBlock(source, at))) return at;
+    }
+    FENCE.lastIndex = at;
+    const marks = FENCE.exec(source);
+    if (marks && !fence) fence = marks[1] ?? marks[2];
+    else if (marks && source.startsWith(fence, at)) fence = "";
+    inTable = !fence && !isBlank && (inTable || matchesAt(DELIMITER_ROW, source, at));
+  }
+  return source.length;
+}
+
+function indentAt(source: string, at: number): number {
+  matchesAt(INDENT, source, at);
+  return INDENT.lastIndex - at;
+}
+
+function opensBlock(source: string, at: number): boolean {
+  return matchesAt(AFTER_BLANK, source, at) || matchesAt(HEADING, source, at) ||
+    readLine(source, at, lineEnd(source, at)).markers > 0;
+}
+
+/**
+ * As much of the line at a cut as decides what it starts: all of a row, and of any other line the
+ * markers and the first letter. So the piece above stays the same while that line grows.
+ */
+export function probeAt(source: string, cut: number): string {
+  if (cut === source.length) return "";
+  let end = lineEnd(source, cut);
+  if (opensBlock(source, cut)) {
+    matchesAt(FIRST_LETTER, source, readLine(source, cut, end).content);
+    end = FIRST_LETTER.lastIndex;
+  }
+  return `${source.slice(cut, end)}\n`;
+}
+
+/**
+ * Takes the probe's node off the tree of `text`, in which it stands at `cut`. Gives false if the
+ * line turned out to be part of what is above it, or would be read otherwise without that.
+ */
+export function dropProbe(tree: Root, text: string, cut: number): Seam | false {
+  const last = tree.children.at(-1) as Parent | undefined;
+  const isProbe = (node?: Node): boolean => (node?.position?.start.offset ?? -1) >= cut;
+  const seam = isProbe(last) ? undefined : last?.type;
+  const siblings = seam ? last!.children : tree.children;
+  const isSound = opensBlock(text, cut)
+    // A list cannot start just anywhere below a paragraph, nor in micromark below indented code.
+    ? (!seam || seam === "list") && isProbe(siblings.at(-1)) &&
+      containersAt(siblings.at(-1)) === readLine(text, cut, text.length - 1).markers
+    : seam === "table" && isProbe(siblings.at(-1));
+  if (!isSound) return false;
+  siblings.pop();
+  return seam as Seam;
+}
+
+/** How many quotes, items and notes open where `node` does. */
+function containersAt(node?: Node): number {
+  if (!node || !/^(?:list|blockquote|footnoteDefinition|defListDescription)/.test(node.type)) {
+    return 0;
+  }
+  return Number(node.type !== "list") + containersAt((node as Parent).children[0]);
+}

@@ -1,0 +1,77 @@
+/** Making one tree of the pieces' trees. */
+import type { List, Node, Parent, Root } from "../../tree/nodes.ts";
+import { linesIn, type Piece } from "./piece.ts";
+
+type Position = NonNullable<Node["position"]>;
+
+/** A piece at its place in the text. */
+export interface Placed {
+  piece: Piece;
+  start: number;
+  /** The lines above it. */
+  line: number;
+  /** Its tree, with the positions of that place. */
+  tree?: Root;
+}
+
+/** For the first part of a list or a table, what it was last joined into. */
+const joined = new WeakMap<Node, Parent>();
+
+export function joinPieces(pieces: Placed[]): Root {
+  if (pieces.length === 1) return { ...pieces[0].piece.tree };
+  const children: Node[] = [];
+  const notes: Node[] = [];
+  let parts: Parent[] = [];
+  for (const placed of pieces) {
+    const { piece, start, line } = placed;
+    placed.tree ??= moved(piece.tree, start - piece.head.length, line - linesIn(piece.head));
+    const blocks = placed.tree.children;
+    // Inline footnotes are defined at the end of each tree.
+    const end = blocks.findLastIndex((node) => !("inline" in node)) + 1;
+    blocks.forEach((node, index) => {
+      if (index >= end) notes.push(node);
+      else if (piece.seam && index === end - 1) parts.push(node as Parent);
+      else if (parts.length === 0) children.push(node);
+      else {
+        children.push(joinParts([...parts, node as Parent]));
+        parts = [];
+      }
+    });
+  }
+  const position = spanning(pieces.map(({ tree }) => tree!));
+  return { type: "root", children: children.concat(notes), position };
+}
+
+function joinParts(parts: Parent[]): Parent {
+  const [first] = parts;
+  const children = parts.flatMap(({ type, children }, index) =>
+    type === "table" && index > 0 ? children.slice(1) : children
+  );
+  const last = joined.get(first);
+  const isSame = last?.children.length === children.length &&
+    last.children.every((child, index) => child === children[index]);
+  if (isSame) return last;
+  const whole = { ...first, children, position: spanning(parts) } as Parent;
+  if (whole.type === "list") whole.spread = parts.some((part) => (part as List).spread);
+  joined.set(first, whole);
+  return whole;
+}
+
+function spanning(nodes: Node[]): Position {
+  return { start: nodes[0].position!.start, end: nodes.at(-1)!.position!.end };
+}
+
+/** A copy that lies so many characters and lines further on. */
+function moved(tree: Root, characters: number, lines: number): Root {
+  const move = ({ line, column, offset }: Position["start"]): Position["start"] => (
+    { line: line + lines, column, offset: offset! + characters }
+  );
+  const copyOf = (node: Node): Node => {
+    const copy = { ...node };
+    const { position } = node;
+    if (position) copy.position = { start: move(position.start), end: move(position.end) };
+    if ("children" in copy) copy.children = copy.children.map(copyOf);
+    return copy;
+  };
+  return characters || lines ? copyOf(tree) as Root : tree;
+}

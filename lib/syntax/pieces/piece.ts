@@ -1,0 +1,146 @@
+/** Parsing one piece of a text. */
+import type { Bounds } from "../../limits/check_blocks.ts";
+import { LimitError } from "../../limits/limit_error.ts";
+import type { Root } from "../../tree/nodes.ts";
+import { walk } from "../../tree/walk.ts";
+import { readBlocks, treeOf } from "../events.ts";
+import { type Grammar, unitsFor } from "../grammar.ts";
+import { type Ask, suppliedReferences } from "../supplied_references.ts";
+import type { Syntax } from "../unit.ts";
+import { dropProbe, type Seam } from "./cuts.ts";
+import { shareLabels } from "./labels.ts";
+
+/** Rows are read alike below any header, so the rest of a table is read below this one. */
+export const HEADER = "a|a\n-|-\n";
+
+/** The text that the parser is given. */
+export interface Excerpt {
+  /** `HEADER` if it starts inside a table, or else nothing. */
+  head: string;
+  body: string;
+  /** The start of the next piece. The last one has none. */
+  probe: string;
+}
+
+/** A parsed piece. Nothing in it depends on where it stands in the text. */
+export interface Piece extends Excerpt {
+  /** Its positions count from the start of `head`. */
+  tree: Root;
+  seam: Seam;
+  units: Syntax[];
+  /** The line ends in `body`. */
+  lines: number;
+  nodes: number;
+  work: number;
+  hasHtml: boolean;
+  defines: string[];
+  /** The labels that it looked up, and whether it took each for defined. */
+  assumed: Map<string, boolean>;
+  /** What `resolveReference` answered, as JSON. */
+  supplied: Map<string, string>;
+  /** Once it is refined: what the units carried into it and out of it, as JSON. */
+  carried?: [before: string, after: string];
+}
+
+/** What a piece needs to know of the whole text. */
+export interface Surroundings {
+  grammar: Grammar;
+  labels: Set<string>;
+  ask?: Ask;
+  /** The lines above the piece. */
+  line: number;
+  /** What is left of the limits. */
+  work: number;
+  nodes: number;
+}
+
+/** Gives nothing if the cut at its end proves unsound. */
+export function readPiece(excerpt: Excerpt, around: Surroundings): Piece | undefined {
+  try {
+    return read(excerpt, around);
+  } catch (error) {
+    if (!(error instanceof LimitError && error.line)) throw error;
+    throw new LimitError(
+      error.limit,
+      error.maximum,
+      error.line + around.line - linesIn(excerpt.head),
+    );
+  }
+}
+
+function read(excerpt: Excerpt, around: Surroundings): Piece | undefined {
+  const { head, body, probe } = excerpt;
+  const { grammar, labels, ask } = around;
+  const { limits, switches } = grammar;
+  const text = head + body + probe;
+  const supplied = new Map<string, string>();
+  const references = ask && suppliedReferences(switches, recording(ask, supplied));
+  const { reading, refining } = unitsFor(grammar, text, references);
+
+  const lines = linesIn(body);
+  const probeLine = probe ? linesIn(head) + lines + 1 : Infinity;
+  let spent = 0, work = 0;
+  const bounds: Bounds = {
+    depth: limits.depth,
+    math: Boolean(switches.math),
+    work(amount, line = 0): void {
+      spent += amount;
+      if (line < probeLine) work += amount;
+      if (spent > around.work) throw new LimitError("work", limits.work, line);
+    },
+  };
+  const blocks = readBlocks(text, reading.flatMap((unit) => unit.micromark ?? []), bounds);
+  const assumed = new Map<string, boolean>();
+  const defines = shareLabels(blocks.parser, (label) => {
+    assumed.set(label, own.has(label) || labels.has(label));
+    return assumed.get(label)!;
+  });
+  const own = new Set(defines);
+  const tree = treeOf(blocks, reading.flatMap((unit) => unit.fromMarkdown ?? []), limits.depth);
+
+  if (probe && grammar.units.some((unit) => unit.runsOn?.(tree, text))) return;
+  const seam = probe ? dropProbe(tree, text, head.length + body.length) : undefined;
+  if (seam === false) return;
+  // The root is not counted, nor the header and its table.
+  let nodes = head ? -7 : -1, hasHtml = false;
+  walk(tree, ({ type }) => {
+    nodes++;
+    hasHtml ||= type === "html";
+  });
+  const facts = { lines, nodes, work, hasHtml, defines, assumed, supplied };
+  return { head, body, probe, tree, seam, units: refining, ...facts };
+}
+
+function recording(ask: Ask, answers: Map<string, string>): Ask {
+  return (label) => {
+    answers.set(label, JSON.stringify(ask(label)));
+    return ask(label);
+  };
+}
+
+/** Whether parsing the piece again, with `carried` from the one above, would give the same tree. */
+export function isCurrent(piece: Piece, { labels, ask }: Surroundings, carried: string): boolean {
+  if (piece.carried && piece.carried[0] !== carried) return false;
+  for (const [label, isDefined] of piece.assumed) if (labels.has(label) !== isDefined) return false;
+  for (const [label, json] of piece.supplied) {
+    if (JSON.stringify(ask!(label)) !== json) return false;
+  }
+  return true;
+}
+
+/** Lets the units change the tree, unless they have. Gives what they carry to the next piece. */
+export function refinePiece(piece: Piece, before: string): string {
+  if (!piece.carried) {
+    const carried = JSON.parse(before);
+    const text = piece.head + piece.body + piece.probe;
+    for (const unit of piece.units.splice(0)) unit.refine?.(piece.tree, text, carried);
+    piece.carried = [before, JSON.stringify(carried)];
+  }
+  return piece.carried[1];
+}
+
+export function linesIn(text: string): number {
+  let lines = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) lines++;
+  return lines;
+}

@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import { parseText } from "../../lib/syntax/parse.ts";
+import { fc } from "../support/packages.ts";
+import { parseWhole } from "../support/whole_parse.ts";
+import { holds } from "./check.ts";
+import { markdown, optionsWith } from "./inputs.ts";
+
+/** Whole lines, most of which reach into the lines around them. */
+const LINES = [
+  ...["", "", "", "", "", "", "", " ", "a", "b c", " a", "  a", "   a", "    a", "\ta", "\uFEFFa"],
+  ...[
+    "- a",
+    "- a",
+    "* a",
+    " - a",
+    "  - a",
+    "-",
+    "1. a",
+    "2. a",
+    "2) a",
+    "- 2. a",
+    "- [x] a",
+    "- - -",
+  ],
+  ...["> a", ">", "> - a", "> 2. a", "> [!TIP]", "> ```", "- ```", "  ```", "```", "````", "~~~"],
+  ...[
+    "# a",
+    "#a",
+    "# a {#b}",
+    "===",
+    "---",
+    "***",
+    "///",
+    "% a",
+    "{.a}",
+    "{#b}",
+    ": a",
+    ":",
+    "  : a",
+  ],
+  ...["a|b\n-|-", "|a|\n|:-|\n|b|\n|c|", "a|b", "| a", "  a|b", "=|=", "-|-", "<a b>", "<div>"],
+  ...["<!--", "-->", "> <!--", "<pre>", "</pre>", "a <code>", "</code>", "<?", "?>", "a <kbd>"],
+  ...["$$", "$$", "$$a", "a$$", "> $$", "\\[", "a = b\\]", "'a", "'a'", '"a', "*'a*", "1/2 a--b"],
+  ...["[a]", "[a]: b", "[A]:", "[b]: c 'd", "[a][b]", "[a] [b]", "> [b]: c", "![a]", "[a\nb]: c"],
+  ...[
+    "[^a]",
+    "[^a]: b",
+    "[^b]: [^a]",
+    "^['a']",
+    "a ^[b <code>] ^[c]",
+    "[a b]",
+    "茶*。*a",
+    "www.a.b",
+  ],
+];
+
+const lines = fc.array(fc.constantFrom(...LINES), { maxLength: 14, size: "max" });
+const text = fc.oneof({ weight: 4, arbitrary: lines.map((all) => all.join("\n")) }, markdown);
+const options = optionsWith("sanitize", "trust");
+
+holds("a text cut at every block gives the tree of the whole", { runs: 600 }, [text, options], (
+  text,
+  options,
+) => assert.deepEqual(parseText(text, options, {}), parseWhole(text, options)));
+
+const edit = fc.tuple(
+  fc.nat(),
+  fc.nat(8),
+  fc.constantFrom(...LINES),
+  fc.constantFrom("", "\n", "\n\n"),
+);
+
+holds(
+  "after each edit, the pieces that are kept give the tree of the whole",
+  { runs: 200 },
+  [text, fc.array(edit, { maxLength: 5 }), options],
+  (text, edits, options) => {
+    const memory = {};
+    parseText(text, options, memory);
+    for (const [place, removed, line, end] of edits) {
+      const at = place % 3 ? place % (text.length + 1) : text.length;
+      text = text.slice(0, at) + line + end + text.slice(at + removed);
+      assert.deepEqual(parseText(text, options, memory), parseWhole(text, options));
+    }
+  },
+);
