@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { STATIC_FOLDER } from "../lib/blog/addresses.ts";
+import { contentOf, lazyFile } from "../lib/blog/lazy_file.ts";
 import type { SiteFile } from "../lib/blog/types.ts";
 import { formatProblem, toProblem } from "../lib/errors/problem.ts";
 import { readYaml } from "../lib/front_matter/yaml.ts";
@@ -58,8 +59,9 @@ function refuse(key: string, wanted: string, received: unknown): never {
 
 /** Neon publishes nothing but the posts and `static/`, and keeps `static/` in the URL. */
 export function neonFiles(files: SiteFile[], postsFolder: string): SiteFile[] {
-  return files.flatMap(({ path, content }) => {
-    if (below(STATIC_FOLDER, path)) return { path: `${STATIC_FOLDER}/${path}`, content };
-    return below(postsFolder, path) ? { path, content } : [];
+  return files.flatMap((file) => {
+    const { path } = file;
+    if (below(STATIC_FOLDER, path)) return lazyFile(`${STATIC_FOLDER}/${path}`, contentOf(file));
+    return below(postsFolder, path) ? file : [];
   });
 }

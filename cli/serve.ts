@@ -7,7 +7,8 @@ import { type Call, type Command, UsageError } from "./command.ts";
 import { CONFIG_FILES } from "./config.ts";
 import { NEON_FILE } from "./neon.ts";
 import { createReloader, RELOAD_PATH } from "./preview/reloader.ts";
-import { errorPage, type Reply } from "./preview/replies.ts";
+import { errorPage } from "./preview/replies.ts";
+import { send } from "./preview/send.ts";
 import { startThread } from "./preview/thread.ts";
 import { watch } from "./preview/watch.ts";
 import { readSiteCall, SITE_FLAGS, SITE_OPERAND } from "./site_call.ts";
@@ -42,9 +43,11 @@ async function serve(call: Call): Promise<void> {
     const script = reloader.script();
     const headers = PASSED_ON.filter((name) => name in request.headers)
       .map((name): [string, string] => [name, String(request.headers[name])]);
-    const reply = await loading.then(() => thread.answer({ method, url, headers }))
+    // A download stays with the thread that began it, though another may take its place.
+    let asked = thread;
+    const reply = await loading.then(() => (asked = thread).answer({ method, url, headers }))
       .catch((error) => errorPage([messageOf(error)]));
-    send(response, reply, script);
+    await send(response, reply, script, asked);
   }
 
   async function reload(changed: string[]): Promise<void> {
@@ -89,15 +92,4 @@ function listen(server: Server, port: number): Promise<AddressInfo> {
     });
     server.listen(port, LOOPBACK, () => resolve(server.address() as AddressInfo));
   });
-}
-
-/** A browser moves a script that follows `</html>` into the body, so no page needs editing. */
-function send(response: ServerResponse, { status, headers, body }: Reply, script: string): void {
-  const isPage = status !== 206 && headers["content-type"]?.startsWith("text/html");
-  const tail = isPage ? script : "";
-  const { etag: _etag, "cdn-cache-control": _cdn, ...kept } = headers;
-  const length = body.length + tail.length;
-  response.writeHead(status, { ...kept, "cache-control": "no-store", "content-length": length });
-  response.write(body);
-  response.end(tail);
 }

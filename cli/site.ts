@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { resolveSettings, type Settings } from "../lib/blog/settings.ts";
 import type { SiteFile } from "../lib/blog/types.ts";
 import { settingsAbove } from "../lib/files/foreign_settings.ts";
-import { readFolder } from "../lib/files/mod.ts";
+import { openFolder } from "../lib/files/mod.ts";
 import { mergeOptions, type Options, overlay } from "../lib/options/options.ts";
 import { highlight } from "../lib/plugins/highlight/mod.ts";
 import type { BlogOptions } from "../routes/create_blog.ts";
@@ -65,7 +65,7 @@ export async function openSite(
     throw new Error(`${files}: ${messageOf(error)}`, { cause: error });
   }
   async function readFiles(): Promise<SiteFile[]> {
-    const files = await readFolder(folder);
+    const files = await openFolder(folder);
     return neon ? neonFiles(files, settings.postsFolder) : [...files, ...settingsAbove(folder)];
   }
   const cacheKey = settingsKey(

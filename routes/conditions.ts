@@ -7,6 +7,15 @@ export interface ByteRange {
 }
 
 /**
+ * Whether the client has a use for an ETag. It has none if it sets no condition and will keep
+ * nothing (RFC 9111, 5.2.1.5), as in a build, and a file then need not be read twice.
+ */
+export function needsTag({ headers }: Request): boolean {
+  return headers.get("cache-control") !== "no-store" ||
+    ["if-match", "if-none-match", "if-range"].some((field) => headers.has(field));
+}
+
+/**
  * The status that a precondition puts in place of the body, in the order of 13.2.2. No body has a
  * modification date, so `If-Unmodified-Since` and `If-Modified-Since` are ignored (13.1.3, 13.1.4).
  */
@@ -24,7 +33,7 @@ export function failedPrecondition({ headers }: Request, etag: string): 304 | 41
  */
 export function rangeOf(
   { method, headers }: Request,
-  etag: string,
+  etag: string | undefined,
   length: number,
 ): ByteRange | "unsatisfiable" | undefined {
   if (method !== "GET" || length === 0 || (headers.get("if-range") ?? etag) !== etag) return;

@@ -29,7 +29,7 @@ import { stylesheetRoutes } from "./stylesheet.ts";
 
 /** What {@linkcode createBlog} takes. */
 export interface BlogOptions extends SiteOptions {
-  /** The site folder's files, as `readFolder` gives them. */
+  /** The site folder's files, as `openFolder` or `readFolder` gives them. */
   files: SiteFile[];
   /** Your own layouts. Each can be replaced alone. */
   layouts?: Partial<Layouts>;

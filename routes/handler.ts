@@ -1,10 +1,12 @@
 import { hrefOf, INDEX, NOT_FOUND } from "../lib/blog/addresses.ts";
 import { whenReady } from "../lib/blog/bodies/drawing.ts";
+import type { Content } from "../lib/blog/lazy_file.ts";
 import type { Settings } from "../lib/blog/settings.ts";
 import { type Problem, toProblem } from "../lib/errors/problem.ts";
 import { createLru } from "../lib/memory/lru.ts";
 import { decodePath } from "../lib/text/paths.ts";
-import { plain, represent, type Representation, respond } from "./http.ts";
+import { plain, respond } from "./http.ts";
+import { represent, type Representation } from "./representation.ts";
 import type { Route } from "./route.ts";
 
 const CACHE_BYTES = 16 * 2 ** 20;
@@ -25,7 +27,7 @@ export function createHandler(
   { settings, cacheControl, onFailure }: HandlerOptions,
 ): (request: Request) => Promise<Response> {
   const prefix = decodePath(settings.url.pathname);
-  const cache = createLru<Route, { weight: number; made: Promise<Representation> }>(
+  const cache = createLru<Route, { weight: number; made: Representation }>(
     CACHE_BYTES,
     ({ weight }) => weight,
   );
@@ -33,7 +35,7 @@ export function createHandler(
   /** The routes that wait for a plugin. Requests for one share its answer. */
   const underWay = new Map<Route, Promise<Representation>>();
 
-  function bodyOf(route: Route): Promise<Representation> {
+  function bodyOf(route: Route): Representation | Promise<Representation> {
     const known = cache.get(route)?.made ?? underWay.get(route);
     if (known) return known;
     const body = whenReady(() => route.render());
@@ -43,17 +45,19 @@ export function createHandler(
     return made;
   }
 
-  function keep(route: Route, body: string | Uint8Array): Promise<Representation> {
-    // Bytes belong to the site's files, and are in memory whether they are cached or not.
+  function keep(route: Route, body: Content): Representation {
+    // Bytes belong to the site's files, and take no more memory for being cached.
     const weight = 200 + (typeof body === "string" ? body.length : 0);
     return cache.obtain(route, () => ({ weight, made: represent(body) })).made;
   }
 
   async function send(request: Request, route: Route, status: number): Promise<Response> {
+    const fail = (error: unknown): void => onFailure(toProblem(route.file ?? route.output, error));
     try {
-      return respond(request, route, await bodyOf(route), { status, cacheControl });
+      const options = { status, cacheControl, onFailure: fail };
+      return await respond(request, route, await bodyOf(route), options);
     } catch (error) {
-      onFailure(toProblem(route.file ?? route.output, error));
+      fail(error);
       return plain(request, 500, "This page could not be made.");
     }
   }

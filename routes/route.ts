@@ -1,4 +1,5 @@
 import type { Layouts } from "../components/layouts/layouts.ts";
+import type { Content } from "../lib/blog/lazy_file.ts";
 import type { Snapshot } from "../lib/blog/snapshot.ts";
 import type { Problem } from "../lib/errors/problem.ts";
 
@@ -12,7 +13,7 @@ export interface Route {
   file?: string;
   /** Where it redirects to. */
   location?: string;
-  render(): string | Uint8Array;
+  render(): Content;
 }
 
 /** Hears of a problem that a route has worked around. */

@@ -3,6 +3,7 @@ import { isUtf8 } from "node:buffer";
 import { MARKDOWN_ENDING } from "../../lib/blog/addresses.ts";
 import type { SiteFile } from "../../lib/blog/types.ts";
 import { type Decoded, type Decoder, decodeText } from "../../lib/text/decode.ts";
+import { attempt } from "../attempt.ts";
 import { type Call, type Flag, UsageError } from "../command.ts";
 
 export const ENCODING_FLAG: Flag = {
@@ -40,7 +41,9 @@ export async function loadDecoder(
 export async function decoderFor(files: SiteFile[], named?: string): Promise<Decoder | undefined> {
   const isLegacy = (content: SiteFile["content"]): boolean =>
     typeof content !== "string" && !isPlainUtf8(content);
-  if (!files.some(({ path, content }) => MARKDOWN_ENDING.test(path) && isLegacy(content))) return;
+  const markdown = files.filter(({ path }) => MARKDOWN_ENDING.test(path));
+  // The blog reports a file that cannot be read.
+  if (!markdown.some((file) => attempt(() => isLegacy(file.content)))) return;
   const decode = await loadDecoder(named);
   return (bytes) => isLegacy(bytes) ? decode(bytes) : undefined;
 }

@@ -16,6 +16,10 @@ export interface Preview {
   /** Reads the site's files afresh, and gives the path that the site is served under. */
   load(): Promise<string>;
   answer(request: { method: string; url: string; headers: [string, string][] }): Promise<Reply>;
+  /** Fills `buffer` with the next piece of a reply's download. At its end the piece is empty. */
+  nextPiece(call: { id: number; buffer: ArrayBuffer }): Promise<Uint8Array<ArrayBuffer>>;
+  /** Forgets a download, whether it is whole or not. */
+  endDownload(id: number): Promise<void>;
 }
 
 export async function createPreview(call: SiteCall): Promise<Preview> {
@@ -23,6 +27,8 @@ export async function createPreview(call: SiteCall): Promise<Preview> {
   const { origin, pathname: prefix } = site.settings.url;
   let blog: Blog;
   let problems: Problem[] = [];
+  const downloads = new Map<number, ReadableStreamBYOBReader>();
+  let lastDownload = 0;
 
   /** Whether a page would be at this path, but for the problem. */
   function belongsAt(path: string, { file }: Problem): boolean {
@@ -58,9 +64,10 @@ export async function createPreview(call: SiteCall): Promise<Preview> {
         return { status: 302, headers: { location }, body: new Uint8Array() };
       }
       // The server leaves out the body for HEAD, but needs it for the length. HEAD has no ranges.
-      const init = method === "HEAD"
-        ? { headers: asked.filter(([name]) => name !== "range") }
-        : { method, headers: asked };
+      const isHead = method === "HEAD";
+      const sent = new Headers(asked.filter(([name]) => !isHead || name !== "range"));
+      sent.set("cache-control", "no-store");
+      const init = { method: isHead ? "GET" : method, headers: sent };
       const response = await blog.fetch(new Request(address, init));
       const { status } = response;
       const errors = problems.filter(({ kind }) => kind === "error");
@@ -72,8 +79,23 @@ export async function createPreview(call: SiteCall): Promise<Preview> {
       const showErrors = errors.length && status !== 206 &&
         headers["content-type"]?.startsWith("text/html");
       const banner = showErrors ? errorBanner(errors.map(formatProblem)) : "";
+      // The blog states the length of a body only if it streams it.
+      if (headers["content-length"]) {
+        downloads.set(++lastDownload, response.body!.getReader({ mode: "byob" }));
+        const download = { id: lastDownload, length: Number(headers["content-length"]) };
+        return { status, headers, download, body: new TextEncoder().encode(banner) };
+      }
       const body = await new Blob([await response.arrayBuffer(), banner]).arrayBuffer();
       return { status, headers, body: new Uint8Array(body) };
+    },
+
+    nextPiece: async ({ id, buffer }) =>
+      (await downloads.get(id)!.read(new Uint8Array(buffer))).value!,
+
+    async endDownload(id): Promise<void> {
+      const reader = downloads.get(id);
+      downloads.delete(id);
+      await reader?.cancel();
     },
   };
 }

@@ -7,6 +7,8 @@ import { HTML } from "../../routes/page.ts";
 export interface Reply {
   status: number;
   headers: Record<string, string>;
+  /** A long body, which comes before `body`. It stays in its thread, and is asked for by `id`. */
+  download?: { id: number; length: number };
   body: Uint8Array;
 }
 

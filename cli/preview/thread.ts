@@ -37,7 +37,11 @@ export function startThread(previewOf: SiteCall): Thread {
   worker.on("error", (error) => end(messageOf(error)));
   worker.on("exit", () => end("the site's code has stopped; save a file to start it again"));
 
-  function ask<T>(method: keyof Preview, argument?: unknown): Promise<T> {
+  function ask<T>(
+    method: keyof Preview,
+    argument?: unknown,
+    moved: ArrayBuffer[] = [],
+  ): Promise<T> {
     if (ended !== undefined) return Promise.reject(new Error(ended));
     const id = ++lastId;
     return new Promise((resolve, reject) => {
@@ -46,12 +50,14 @@ export function startThread(previewOf: SiteCall): Thread {
         if (error === undefined) resolve(value as T);
         else reject(new Error(error));
       });
-      worker.postMessage({ id, method, argument } satisfies Question);
+      worker.postMessage({ id, method, argument } satisfies Question, moved);
     });
   }
   return {
     load: () => ask("load"),
     answer: (request) => ask("answer", request),
+    nextPiece: (call) => ask("nextPiece", call, [call.buffer]),
+    endDownload: (id) => ask("endDownload", id),
     get running() {
       return ended === undefined;
     },
@@ -69,7 +75,9 @@ if (parentPort && workerData?.previewOf) {
     try {
       // Loaded on the first call, so that a failure to load can be sent back as its answer.
       preview ??= import("./preview.ts").then((it) => it.createPreview(workerData.previewOf));
-      port.postMessage({ id, value: await (await preview)[method](argument as never) });
+      const value = await (await preview)[method](argument as never);
+      // A download's buffer is moved back, to be used again.
+      port.postMessage({ id, value }, value instanceof Uint8Array ? [value.buffer as never] : []);
     } catch (error) {
       port.postMessage({ id, error: messageOf(error) });
     }

@@ -5,39 +5,76 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { isIgnored } from "../../lib/blog/file_names.ts";
+import { isIgnored, isMedia } from "../../lib/blog/file_names.ts";
 import { MANIFEST } from "../../lib/files/manifest.ts";
 import { attempt } from "../attempt.ts";
 
 const PAUSE = 150;
 
-/** Yields the files that were changed, added or deleted, from the time of this call on. */
+/** Each kind of look is followed by this many times its cost, so watching takes little of a core. */
+const REST = 20;
+
+/** The size and times of each file, by its path. */
+type Stamps = Map<string, string>;
+
+interface Survey {
+  files: Stamps;
+  /** The folders, and the files that are not media: what a save of text changes. */
+  likely: Stamps;
+  /** When the next survey is due. */
+  due: number;
+}
+
+/**
+ * Yields the files that were changed, added or deleted, from the time of this call on. Media may be
+ * many and seldom change, so between two surveys of everything it glances at the rest alone.
+ */
 export function watch(folder: string): AsyncIterable<string[]> {
-  let before = new Map(stamps(folder, ""));
+  let last = survey(folder);
   return (async function* (): AsyncGenerator<string[]> {
     while (true) {
       const started = performance.now();
-      const now = new Map(stamps(folder, ""));
-      const changed = [...new Set([...before.keys(), ...now.keys()])]
-        .filter((file) => before.get(file) !== now.get(file));
-      const cost = performance.now() - started;
-      before = now;
-      if (changed.length) yield changed;
-      // However large the site, watching takes a twentieth of one core at most.
-      await setTimeout(Math.max(PAUSE, 20 * cost));
+      const isTouched = [...last.likely].some(([path, was]) => was !== stampOf(join(folder, path)));
+      const pause = Math.max(PAUSE, REST * (performance.now() - started));
+      if (isTouched || started >= last.due) {
+        const before = last.files;
+        const { files: now } = last = survey(folder);
+        const changed = [...new Set([...before.keys(), ...now.keys()])]
+          .filter((file) => before.get(file) !== now.get(file));
+        if (changed.length) yield changed;
+      }
+      await setTimeout(pause);
     }
   })();
 }
 
-/** Skips the files that `readFolder` skips. A file can vanish between being listed and read. */
-function stamps(folder: string, prefix: string): [file: string, stamp: string][] {
-  const entries = attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [];
-  if (prefix && entries.some(({ name }) => name === MANIFEST)) return [];
-  return entries.flatMap((entry): [string, string][] => {
-    const { name } = entry;
-    if (isIgnored(prefix + name) || name === "node_modules") return [];
-    if (entry.isDirectory()) return stamps(join(folder, name), `${prefix}${name}/`);
-    const stats = attempt(() => statSync(join(folder, name)));
-    return stats ? [[prefix + name, `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}`]] : [];
-  });
+/** Skips the files that `openFolder` skips. A file can vanish between being listed and read. */
+function survey(root: string): Survey {
+  const started = performance.now();
+  const files: Stamps = new Map();
+  const likely: Stamps = new Map();
+  function walk(prefix: string): void {
+    const folder = join(root, prefix);
+    const own = stampOf(folder);
+    const entries = attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [];
+    if (prefix && entries.some(({ name }) => name === MANIFEST)) return;
+    if (own) likely.set(prefix, own);
+    for (const entry of entries) {
+      const path = prefix + entry.name;
+      if (isIgnored(path) || entry.name === "node_modules") continue;
+      if (entry.isDirectory()) walk(`${path}/`);
+      const stamp = !entry.isDirectory() && stampOf(join(folder, entry.name));
+      if (!stamp) continue;
+      files.set(path, stamp);
+      if (!isMedia(path)) likely.set(path, stamp);
+    }
+  }
+  walk("");
+  const ended = performance.now();
+  return { files, likely, due: ended + REST * (ended - started) };
+}
+
+function stampOf(path: string): string | undefined {
+  const stats = attempt(() => statSync(path));
+  return stats && `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}`;
 }

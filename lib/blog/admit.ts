@@ -7,6 +7,7 @@ import { dateInPath } from "./file_names.ts";
 import { foreignFields, isDocument } from "./hiding/foreign_posts.ts";
 import { bundleOf, type Hiding, ownFolders } from "./hiding/mod.ts";
 import { fieldsOf, VISIBLE } from "./hiding/visibility.ts";
+import { whole } from "./lazy_file.ts";
 import type { MarkdownResult } from "./read_markdown.ts";
 import type { Settings } from "./settings.ts";
 import type { Asset, Sources } from "./source.ts";
@@ -38,7 +39,9 @@ export function admit(sources: Sources, hiding: Hiding, settings: Settings): Adm
       if (isHiddenByPath(file)) return;
       sources.assets.push(asset);
       if (!isDocument(file) || below(STATIC_FOLDER, file) !== undefined) return;
-      const fields = foreignFields(file, textOrNothing(content));
+      // It may be a draft, so it stays hidden if it cannot be read.
+      hide(file, "has an error");
+      const fields = foreignFields(file, textOrNothing(whole(content)));
       const visibility = hiding.byFields(file, fields ?? {});
       sources.visibility.set(file, visibility);
       if (!fields) sources.parts.add(file);
@@ -76,7 +79,7 @@ export function admit(sources: Sources, hiding: Hiding, settings: Settings): Adm
   };
 }
 
-function textOrNothing(content: Asset["content"]): string {
+function textOrNothing(content: string | Uint8Array): string {
   try {
     return decodeText(content).text;
   } catch {

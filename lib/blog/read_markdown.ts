@@ -25,15 +25,22 @@ export interface MarkdownResult {
 
 export function readMarkdown(
   role: Source["kind"],
-  file: SiteFile,
+  file: string,
+  given: SiteFile,
   settings: Settings,
   decode?: Decoder,
 ): MarkdownResult {
   const result: MarkdownResult = { problems: [] };
   try {
-    result.source = readSource(role, file, settings, decode, result);
+    result.source = readSource(
+      role,
+      { path: file, content: given.content },
+      settings,
+      decode,
+      result,
+    );
   } catch (error) {
-    result.problems.push(toProblem(file.path, error));
+    result.problems.push(toProblem(file, error));
   }
   return result;
 }

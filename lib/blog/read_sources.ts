@@ -6,6 +6,7 @@ import { assetOutput, belowPosts, MARKDOWN_ENDING, STATIC_FOLDER } from "./addre
 import { admit } from "./admit.ts";
 import { isIgnored, isMedia } from "./file_names.ts";
 import { OUTSIDE_SETTINGS, readHiding } from "./hiding/mod.ts";
+import { contentOf } from "./lazy_file.ts";
 import { readMarkdown } from "./read_markdown.ts";
 import type { Settings } from "./settings.ts";
 import type { Source, Sources } from "./source.ts";
@@ -25,12 +26,12 @@ export function readSources(
   if (!Array.isArray(files)) {
     throw new TypeError("files must be a list of { path, content }; if it is a promise, await it");
   }
-  const all = files.map(({ path, content }) => ({ file: cleanPath(path), path, content }));
+  const all = files.map((given) => ({ file: cleanPath(given.path), path: given.path, given }));
   const isSetting = ({ file }: typeof all[0]): boolean => OUTSIDE_SETTINGS.test(file);
   const named = all.filter((one) => !isIgnored(one.file) && !isSetting(one))
     .sort((a, b) => (a.file === b.file ? a.path > b.path : a.file < b.file) ? -1 : 1);
   const hiding = readHiding(
-    new Map([...named, ...all.filter(isSetting)].map(({ file, content }) => [file, content])),
+    new Map([...named, ...all.filter(isSetting)].map(({ file, given }) => [file, given])),
     settings,
   );
   const sources: Sources = {
@@ -43,7 +44,7 @@ export function readSources(
     ifPublished: [],
   };
   const { addAsset, addMarkdown } = admit(sources, hiding, settings);
-  for (const [index, { file, path, content }] of named.entries()) {
+  for (const [index, { file, path, given }] of named.entries()) {
     try {
       if (!isInside(file)) throw new Error("the path must stay inside the site folder");
       const role = roleOf(file, settings);
@@ -53,9 +54,10 @@ export function readSources(
           "two files have this name, with accents or slashes encoded in two ways; remove one",
         );
       }
-      if (role === "asset") addAsset({ file, content, output: assetOutput(file, settings) });
-      else if (role) {
-        addMarkdown(file, () => readMarkdown(role, { path: file, content }, settings, decode));
+      if (role === "asset") {
+        addAsset({ file, content: contentOf(given), output: assetOutput(file, settings) });
+      } else if (role) {
+        addMarkdown(file, () => readMarkdown(role, file, given, settings, decode));
       } else sources.unpublished.push(file);
     } catch (error) {
       sources.problems.push(toProblem(file, error));

@@ -3,6 +3,7 @@ import type { Problem } from "../errors/problem.ts";
 import type { FileMetadata } from "../front_matter/metadata.ts";
 import { decodeText } from "../text/decode.ts";
 import type { Visibility } from "./hiding/visibility.ts";
+import type { Content } from "./lazy_file.ts";
 
 export interface Title {
   title: string;
@@ -30,7 +31,7 @@ export interface Source extends Title {
 export interface Asset {
   file: string;
   output: string;
-  content: string | Uint8Array;
+  content: Content;
 }
 
 export interface Sources {

@@ -30,6 +30,18 @@ export class ContentError extends Error {
   }
 }
 
+/** A file that cannot be read, whatever it holds. */
+export class FileError extends Error {
+  override name = "FileError";
+  /** The message, without the file's name. */
+  readonly reason: string;
+
+  constructor(file: string, reason: string) {
+    super(`${file}: ${reason}`);
+    this.reason = reason;
+  }
+}
+
 /** The message of whatever was thrown. */
 export function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
@@ -40,7 +52,7 @@ export function toProblem(file: string, error: unknown): Problem {
     kind: "error",
     file,
     line: error instanceof ContentError ? error.line : undefined,
-    message: reasonOf(error),
+    message: error instanceof FileError ? error.reason : reasonOf(error),
   };
 }
 

@@ -3,5 +3,5 @@
  *
  * @module
  */
-export { readFolder } from "./read_folder.ts";
+export { openFolder, readFolder } from "./read_folder.ts";
 export { BuildError, type BuildOptions, type BuildResult, writeSite } from "./write_site.ts";

@@ -1,10 +1,12 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isIgnored } from "../blog/file_names.ts";
+import { lazyFile } from "../blog/lazy_file.ts";
 import type { SiteFile } from "../blog/types.ts";
 import { eleventyDotFiles } from "./foreign_settings.ts";
 import { MANIFEST } from "./manifest.ts";
+import { bytesOnDisk } from "./on_disk.ts";
 import { wayDown } from "./way_down.ts";
 
 /**
@@ -21,11 +23,35 @@ import { wayDown } from "./way_down.ts";
  */
 // deno-lint-ignore require-await -- blocking reads are several times as fast for small files
 export async function readFolder(folder: string | URL): Promise<SiteFile[]> {
-  const root = toPath(folder);
+  return filesOf(toPath(folder), (path, place) => ({ path, content: readFileSync(place) }));
+}
+
+/**
+ * Lists the files that {@linkcode readFolder} reads, and reads each when it is needed. A blog
+ * streams media from the disk, and never holds them. A file that has changed or gone by then is an
+ * error that names it.
+ *
+ * To read a file's `content`, as `{ ...file }` does, brings it into memory for good. To filter the
+ * list, or to set a file's `path`, does not.
+ *
+ * ```ts
+ * import { openFolder } from "@typecase/typecase/files";
+ *
+ * const files = await openFolder("examples/blog");
+ * ```
+ */
+// deno-lint-ignore require-await -- as in readFolder
+export async function openFolder(folder: string | URL): Promise<SiteFile[]> {
+  // The working folder may be another by the time that a file is read.
+  const root = resolve(toPath(folder));
+  return filesOf(root, (path, place) => lazyFile(path, bytesOnDisk(place, path)));
+}
+
+function filesOf(root: string, take: Walk["take"]): SiteFile[] {
   const stats = statSync(root, { throwIfNoEntry: false });
   if (!stats) throw new Error(`${root}: no such folder; give the folder that holds the site`);
   if (!stats.isDirectory()) throw new Error(`${root}: a site is a folder, but this is a file`);
-  return [...eleventyDotFiles(root), ...readBelow(root, "", [], { root, nested: new Set() })];
+  return [...eleventyDotFiles(root), ...readBelow(root, "", [], { root, take, nested: new Set() })];
 }
 
 export function toPath(location: string | URL): string {
@@ -36,6 +62,8 @@ export function toPath(location: string | URL): string {
 
 interface Walk {
   root: string;
+  /** Makes the file of a path in the site, which lies at `place` on the disk. */
+  take(path: string, place: string): SiteFile;
   /** The links to folders that were reached through another link. */
   nested: Set<string>;
 }
@@ -50,7 +78,7 @@ function readBelow(folder: string, prefix: string, via: string[], walk: Walk): S
     const place = join(folder, entry.name);
     if (entry.isSymbolicLink()) return readLink(place, path, via, walk);
     if (entry.isDirectory()) return readBelow(place, `${path}/`, via, walk);
-    return entry.isFile() ? [{ path, content: readFileSync(place) }] : [];
+    return entry.isFile() ? [walk.take(path, place)] : [];
   });
 }
 
@@ -69,7 +97,7 @@ function readLink(place: string, path: string, via: string[], walk: Walk): SiteF
   if (inSite === undefined) return skip("leads outside the site folder", "copy its target here");
   if (isIgnored(inSite)) return skip("leads to a hidden file", "copy its target here");
   const stats = statSync(target);
-  if (!stats.isDirectory()) return stats.isFile() ? [{ path, content: readFileSync(target) }] : [];
+  if (!stats.isDirectory()) return stats.isFile() ? [walk.take(path, target)] : [];
 
   const link = join(realpathSync(dirname(place)), basename(place));
   const chain = [...via, link];

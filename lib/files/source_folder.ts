@@ -14,7 +14,7 @@ import { MANIFEST } from "./manifest.ts";
 export function refuseSourceFolder(out: string, files: SiteFile[]): void {
   // A folder with a manifest has passed this test, and copies may have been put there since.
   if (!existsSync(out) || existsSync(join(out, MANIFEST))) return;
-  const sources = files.filter(({ path }) => MARKDOWN_ENDING.test(path));
+  const sources = files.filter((file) => MARKDOWN_ENDING.test(file.path) && isReadable(file));
   const names = new Set(sources.map(({ path }) => nameOf(path)));
   const isSite = (folder: string): boolean =>
     sources.every(({ path, content }) => {
@@ -35,6 +35,15 @@ export function refuseSourceFolder(out: string, files: SiteFile[]): void {
         `the output folder ${out} holds ${path}, a source of the site; choose another`,
       );
     }
+  }
+}
+
+/** The blog reports a file that is not, unless it has no need of it. */
+function isReadable(file: SiteFile): boolean {
+  try {
+    return file.content !== undefined;
+  } catch {
+    return false;
   }
 }
 

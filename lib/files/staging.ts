@@ -2,23 +2,31 @@
  * Changes an output folder all at the end. New files wait in a scratch folder on the same disk, and
  * are only renamed into place once all are made, so a build that fails changes nothing.
  */
-import { existsSync, mkdirSync, realpathSync, renameSync, writeFileSync } from "node:fs";
+import {
+  createReadStream,
+  existsSync,
+  mkdirSync,
+  openSync,
+  realpathSync,
+  renameSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import type { Problem } from "../errors/problem.ts";
 import { isInside } from "../text/paths.ts";
-import { codeOf, folderMaker, holds, surveyOf } from "./disk.ts";
+import { codeOf, folderMaker, surveyOf } from "./disk.ts";
 import { MANIFEST, readManifest, writeManifest } from "./manifest.ts";
 import { obstaclesIn } from "./obstacles.ts";
 import { claimScratch, dropScratch } from "./scratch.ts";
 import { changeUnseen } from "./swap.ts";
 import { applyUpdate, fold } from "./update.ts";
+import { type Pieces, writeIfChanged } from "./write_changed.ts";
 
 interface Staging {
-  add(path: string, bytes: Uint8Array): void;
+  add(path: string, pieces: Pieces): Promise<void>;
   /** What a commit would run into. After an error there must be none. */
   check(): Problem[];
   /** Puts the files in place, and removes those of the last build that are no longer made. */
-  commit(): void;
+  commit(): Promise<void>;
   cleanUp(): void;
 }
 
@@ -41,7 +49,7 @@ export function stage(folder: string): Staging {
   const makeFolders = folderMaker(scratch);
   const stale = (): string[] => [...before].filter((path) => !paths.has(path));
 
-  function add(file: string, bytes: Uint8Array): void {
+  async function add(file: string, pieces: Pieces): Promise<void> {
     const note = (kind: Problem["kind"], message: string): void => {
       problems.push({ kind, file, message });
     };
@@ -50,17 +58,23 @@ export function stage(folder: string): Staging {
     }
     paths.add(file);
     const isThere = kindOf(file) === "file";
-    const isSame = isThere && holds(join(out, file), bytes);
-    // An unchanged file keeps its time, so that tools that upload a site can skip it.
-    if (isSame && before.has(file)) return;
-    if (isThere && !isSame && !written.has(fold(file))) {
-      note("warning", "it replaces a file in the output folder that no build wrote");
-    }
-    try {
+    function create(): number {
       // Under its real name, so that the disk objects now and not in the middle of the commit.
       makeFolders(`staged/${file}`);
-      writeFileSync(join(staged, file), bytes, { flag: "wx" });
-      changed.push(file);
+      return openSync(join(staged, file), "wx");
+    }
+    try {
+      // An unchanged file keeps its time, so that tools that upload a site can skip it.
+      if (await writeIfChanged(pieces, isThere ? join(out, file) : undefined, create)) {
+        if (isThere && !written.has(fold(file))) {
+          note("warning", "it replaces a file in the output folder that no build wrote");
+        }
+        changed.push(file);
+      } else if (!before.has(file)) {
+        // It may be a link to a source, or another spelling of a stale name, so it is made anew.
+        await writeIfChanged(createReadStream(join(out, file)), undefined, create);
+        changed.push(file);
+      }
     } catch (error) {
       if (!BAD_NAME.has(codeOf(error))) throw error;
       note("error", `cannot be written: ${BAD_NAME.get(codeOf(error))}`);
@@ -79,9 +93,9 @@ export function stage(folder: string): Staging {
     if (!isDone) applyUpdate(out, update);
   }
 
-  function unlessOvertaken(step: () => void): void {
+  async function unlessOvertaken(step: () => void | Promise<void>): Promise<void> {
     try {
-      step();
+      await step();
     } catch (cause) {
       if (existsSync(scratch)) throw cause;
       throw new Error(`a later build began to write to ${folder}, so this one stopped`, { cause });
@@ -89,7 +103,7 @@ export function stage(folder: string): Staging {
   }
 
   return {
-    add: (path, bytes) => unlessOvertaken(() => add(path, bytes)),
+    add: (path, pieces) => unlessOvertaken(() => add(path, pieces)),
     check: () => [
       ...problems,
       ...obstaclesIn(out, [...changed, MANIFEST], new Set(stale())),

@@ -4,9 +4,13 @@ import type { Blog, CreatedBlog } from "../blog/types.ts";
 import { formatProblem, type Problem } from "../errors/problem.ts";
 import { checkSchema, type Schema } from "../options/schema.ts";
 import { decodePath } from "../text/paths.ts";
+import { bodyReader } from "./read_body.ts";
 import { toPath } from "./read_folder.ts";
 import { refuseSourceFolder } from "./source_folder.ts";
 import { stage } from "./staging.ts";
+
+/** A build has no use for ETags, each of which costs a reading of its file. */
+const NOT_KEPT = { headers: { "cache-control": "no-store" } };
 
 /** The options of {@linkcode writeSite}. */
 export interface BuildOptions {
@@ -61,11 +65,12 @@ export async function writeSite(
     throw new Error(`the output folder ${out} is a file; choose another`);
   }
   refuseSourceFolder(out, blog.files ?? []);
+  const piecesOf = bodyReader();
   const staging = stage(out);
   try {
     for (const [index, path] of paths.entries()) {
-      const response = await blog.fetch(new Request(base + path));
-      staging.add(decodePath(path), new Uint8Array(await response.arrayBuffer()));
+      const response = await blog.fetch(new Request(base + path, NOT_KEPT));
+      await staging.add(decodePath(path), piecesOf(response));
       onProgress?.(index + 1, paths.length);
     }
     await (blog as Partial<CreatedBlog>).prepare?.();
@@ -73,7 +78,7 @@ export async function writeSite(
     const problems = [...blog.check(), ...staging.check()];
     const fatal = problems.filter(({ kind }) => strict || kind === "error");
     if (fatal.length) throw new BuildError(fatal, problems);
-    staging.commit();
+    await staging.commit();
     return { files: paths.length, problems };
   } finally {
     staging.cleanUp();

@@ -1,5 +1,4 @@
 import { lookup } from "mrmime";
-import { asUtf8 } from "./decode.ts";
 
 /** What a blog links to, and `mrmime` lacks: it leaves out all `x-` and `vnd.` types. */
 const MORE_TYPES: Record<string, string> = {
@@ -47,12 +46,25 @@ export function mediaType(path: string): string {
 }
 
 /**
- * The `Content-Type` of a file. Its `charset` overrules what an HTML, CSS or XML file declares, so
+ * The `Content-Type` of a text, or of bytes in pieces. Its `charset` overrules what an HTML, CSS or XML file declares, so
  * it is given only where it is true.
  */
-export function contentType(path: string, content: string | Uint8Array): string {
+export function contentType(path: string, content: string | Iterable<Uint8Array>): string {
   const type = mediaType(path);
-  const isUtf8 = type.startsWith("text/") &&
-    (typeof content === "string" || asUtf8(content) !== undefined);
+  const isUtf8 = type.startsWith("text/") && (typeof content === "string" || areUtf8(content));
   return isUtf8 ? `${type}; charset=utf-8` : type;
+}
+
+function areUtf8(pieces: Iterable<Uint8Array>): boolean {
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  const accepts = (piece?: Uint8Array): boolean => {
+    try {
+      decoder.decode(piece, { stream: piece !== undefined });
+      return true;
+    } catch {
+      return false;
+    }
+  };
+  for (const piece of pieces) if (!accepts(piece)) return false;
+  return accepts();
 }

@@ -26,7 +26,7 @@ const ENTRIES = {
     types: "Components ElementProps Elements MarkdownProps NodeProps PreparedProps Root",
   },
   "./files": {
-    values: "BuildError readFolder writeSite",
+    values: "BuildError openFolder readFolder writeSite",
     types: "BuildOptions BuildResult",
   },
   "./cli": {

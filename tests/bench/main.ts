@@ -9,7 +9,7 @@ import { describeMachine } from "./machine.ts";
 import { megabytesOf, readPosts } from "./posts.ts";
 import { table } from "./rows.ts";
 
-const GROUPS = ["render", "stream", "build", "start", "loopback", "scale", "bundle"];
+const GROUPS = ["render", "stream", "build", "start", "loopback", "scale", "media", "bundle"];
 const USAGE = `Usage: deno task bench [SITE] [--only GROUP]... [--quick]
 
   SITE          The folder whose posts are used; it is only read (default: 750 generated posts)

@@ -1,7 +1,6 @@
 /** Eleventy's and Lume's data files, which give their fields to a folder or to one post. */
-import { toProblem } from "../../errors/problem.ts";
 import { below, folderOf, nameOf } from "../../text/paths.ts";
-import { type Files, readEach, readTable, type Rules, textOf } from "./rules.ts";
+import { faultIn, type Files, readEach, readTable, type Rules, textOf } from "./rules.ts";
 import { type Fields, fieldsOf, switchesIn } from "./visibility.ts";
 
 const DATA = /^(.*?)(?:(\.11tydata)|\.data)?\.(?:json|ya?ml|toml|([cm]?[jt]s))$/;
@@ -61,7 +60,7 @@ function readData(
     if (!isCode) return { fields: readTable(file, text) };
     return { fields: switchesIn(text), fault: NEVER_RUN };
   } catch (error) {
-    const { message, line } = toProblem(file, error);
+    const { message, line } = faultIn(file, error);
     return { fields: switchesIn(text), fault: message, line };
   }
 }

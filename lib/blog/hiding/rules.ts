@@ -1,5 +1,5 @@
 /** What one file of a site says about the hiding of others. */
-import { type Problem, toProblem } from "../../errors/problem.ts";
+import { FileError, type Problem, toProblem } from "../../errors/problem.ts";
 import { tableOf } from "../../front_matter/fields.ts";
 import { readToml } from "../../front_matter/toml.ts";
 import { readYaml } from "../../front_matter/yaml.ts";
@@ -34,10 +34,10 @@ export interface Rules {
 }
 
 /** A site's files, by path. */
-export type Files = ReadonlyMap<string, SiteFile["content"]>;
+export type Files = ReadonlyMap<string, Pick<SiteFile, "content">>;
 
 export function textOf(files: Files, file: string): string {
-  return decodeText(files.get(file)!).text;
+  return decodeText(files.get(file)!.content).text;
 }
 
 /** Reads a file of TOML, YAML or JSON. */
@@ -49,7 +49,7 @@ export function readTable(file: string, text: string): Fields {
   return fieldsOf(tableOf(fields ?? []));
 }
 
-/** Reads each file whose path matches. One that cannot be read gets a warning. */
+/** Reads each file whose path matches. One that cannot be understood gets a warning. */
 export function readEach(
   files: Files,
   paths: RegExp,
@@ -60,11 +60,17 @@ export function readEach(
     try {
       if (paths.test(file)) read(file, textOf(files, file));
     } catch (error) {
-      const { line, message } = toProblem(file, error);
+      const { line, message } = faultIn(file, error);
       const warning = `the posts that this file may hide are published: ${message}`;
       rules.problems.push({ kind: "warning", file, line, message: warning });
     }
   }
+}
+
+/** A fault in a file of rules. One that the disk withholds stops the blog, or drafts would be served. */
+export function faultIn(file: string, error: unknown): Problem {
+  if (error instanceof FileError) throw error;
+  return toProblem(file, error);
 }
 
 /** The texts in a setting that is one text or a list. */
