@@ -48,7 +48,7 @@ export function createHandler(
   function keep(route: Route, body: Content): Representation {
     // Bytes belong to the site's files, and take no more memory for being cached.
     const weight = 200 + (typeof body === "string" ? body.length : 0);
-    return cache.obtain(route, () => ({ weight, made: represent(body) })).made;
+    return cache.obtain(route, () => ({ weight, made: represent(route.type, body) })).made;
   }
 
   async function send(request: Request, route: Route, status: number): Promise<Response> {

@@ -27,21 +27,21 @@ export async function respond(
   representation: Representation,
   { status, cacheControl, onFailure }: RespondOptions,
 ): Promise<Response> {
-  const { bytes } = representation;
+  const { type, bytes } = representation;
   // A file that has changed or gone is an error even where none of it is sent.
   if (isLazy(bytes)) bytes.read(new Uint8Array(), 0);
   // A CDN that gets its own field ignores `Cache-Control`, so the user's must go alone.
   const caching = cacheControl === undefined ? DEFAULT_CACHING : { "cache-control": cacheControl };
   const headers: Record<string, string> = {
     ...caching,
-    "content-type": route.type,
+    "content-type": type,
     "x-content-type-options": "nosniff",
   };
   if (route.location) headers.location = route.location + new URL(request.url).search;
   function bodyOf(start: number, end: number): BodyInit {
     if (!isLazy(bytes)) return bytes.subarray(start, end);
     // A short text comes whole, like a page, since a wrapper may edit it.
-    return end - start > (route.type.startsWith("text/") ? PIECE : 0)
+    return end - start > (type.startsWith("text/") ? PIECE : 0)
       ? streamOf(bytes, start, end, onFailure)
       : bytesBetween(bytes, start, end);
   }

@@ -1,13 +1,16 @@
 /** A route's body as bytes, and the tag that tells it from any other. */
 import { type Content, type LazyBytes, PIECE, piecesOf } from "../lib/blog/lazy_file.ts";
+import { withCharset } from "../lib/text/media_types.ts";
 
 export interface Representation {
+  /** Its `Content-Type`. */
+  type: string;
   bytes: Uint8Array<ArrayBuffer> | LazyBytes;
   /** It is worked out once, when it is first asked for. */
   etag(): Promise<string>;
 }
 
-export function represent(body: Content): Representation {
+export function represent(type: string, body: Content): Representation {
   const bytes = typeof body === "string" ? new TextEncoder().encode(body) : body;
   let etag: Promise<string> | undefined;
   // A file that could not be read may be readable at the next request.
@@ -16,6 +19,7 @@ export function represent(body: Content): Representation {
     throw error;
   };
   return {
+    type: withCharset(type, typeof body === "string" ? body : piecesOf(body)),
     bytes: bytes as Representation["bytes"],
     etag: () => etag ??= etagOf(bytes).catch(forget),
   };

@@ -7,7 +7,7 @@ import type { Problem } from "../lib/errors/problem.ts";
 export interface Route {
   /** The name of its file in a static build. */
   output: string;
-  /** Its media type. */
+  /** Its media type. A type of text that names no charset gets one, if the body is UTF-8. */
   type: string;
   /** The file that it is made from, to name if making it fails. */
   file?: string;

@@ -25,7 +25,10 @@ interface Answer {
 }
 
 export function startThread(previewOf: SiteCall): Thread {
-  const worker = new Worker(new URL(import.meta.url), { workerData: { previewOf } });
+  const worker = new Worker(new URL(import.meta.url), {
+    workerData: { previewOf },
+    resourceLimits,
+  });
   const waiting = new Map<number, (answer: Omit<Answer, "id">) => void>();
   let lastId = 0;
   let ended: string | undefined;

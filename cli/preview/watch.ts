@@ -21,7 +21,7 @@ interface Survey {
   files: Stamps;
   /** The folders, and the files that are not media: what a save of text changes. */
   likely: Stamps;
-  /** When the next survey is due. */
+  /** When the media are next looked at. */
   due: number;
 }
 
@@ -36,9 +36,10 @@ export function watch(folder: string): AsyncIterable<string[]> {
       const started = performance.now();
       const isTouched = [...last.likely].some(([path, was]) => was !== stampOf(join(folder, path)));
       const pause = Math.max(PAUSE, REST * (performance.now() - started));
-      if (isTouched || started >= last.due) {
+      const isDue = started >= last.due;
+      if (isTouched || isDue) {
         const before = last.files;
-        const { files: now } = last = survey(folder);
+        const { files: now } = last = survey(folder, isDue ? undefined : last);
         const changed = [...new Set([...before.keys(), ...now.keys()])]
           .filter((file) => before.get(file) !== now.get(file));
         if (changed.length) yield changed;
@@ -48,11 +49,19 @@ export function watch(folder: string): AsyncIterable<string[]> {
   })();
 }
 
-/** Skips the files that `openFolder` skips. A file can vanish between being listed and read. */
-function survey(root: string): Survey {
+/**
+ * Skips the files that `openFolder` skips, and takes the word of a `recent` survey for the media
+ * that it knows. A file can vanish between being listed and read.
+ */
+function survey(root: string, recent?: Survey): Survey {
   const started = performance.now();
   const files: Stamps = new Map();
   const likely: Stamps = new Map();
+  function add(path: string): void {
+    const stamp = stampOf(join(root, path));
+    if (stamp) files.set(path, stamp);
+    if (stamp && !isMedia(path)) likely.set(path, stamp);
+  }
   function walk(prefix: string): void {
     const folder = join(root, prefix);
     const own = stampOf(folder);
@@ -61,17 +70,16 @@ function survey(root: string): Survey {
     if (own) likely.set(prefix, own);
     for (const entry of entries) {
       const path = prefix + entry.name;
-      if (isIgnored(path) || entry.name === "node_modules") continue;
-      if (entry.isDirectory()) walk(`${path}/`);
-      const stamp = !entry.isDirectory() && stampOf(join(folder, entry.name));
-      if (!stamp) continue;
-      files.set(path, stamp);
-      if (!isMedia(path)) likely.set(path, stamp);
+      const known = entry.isFile() && !recent?.likely.has(path) && recent?.files.get(path);
+      if (known) files.set(path, known);
+      else if (isIgnored(path) || entry.name === "node_modules") continue;
+      else if (entry.isDirectory()) walk(`${path}/`);
+      else add(path);
     }
   }
   walk("");
   const ended = performance.now();
-  return { files, likely, due: ended + REST * (ended - started) };
+  return { files, likely, due: recent?.due ?? ended + REST * (ended - started) };
 }
 
 function stampOf(path: string): string | undefined {

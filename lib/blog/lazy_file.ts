@@ -17,26 +17,33 @@ export const PIECE = 2 ** 18;
 /** In the global registry, so that a file from one copy of this package stays lazy in another. */
 const HELD = Symbol.for("typecase.content");
 
+interface Holder {
+  [HELD]: { content: Content };
+}
+
+/** All files share it. Accessors of their own would make each several times as large. */
+const CONTENT: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Holder): SiteFile["content"] {
+    return this[HELD].content = whole(this[HELD].content);
+  },
+  set(this: Holder, content: SiteFile["content"]): void {
+    this[HELD].content = content;
+  },
+};
+
 /**
  * A file that acts as `{ path, content }`: lazy bytes are read when `content` first is, and kept.
  * The way to them is not enumerable, so `{ ...file, content }` is served with its new content.
  */
-export function lazyFile(path: string, held: Content): SiteFile {
-  const file = {
-    path,
-    get content(): SiteFile["content"] {
-      return held = whole(held);
-    },
-    set content(content) {
-      held = content;
-    },
-  };
-  return Object.defineProperty(file, HELD, { value: () => held });
+export function lazyFile(path: string, content: Content): SiteFile {
+  const file = Object.defineProperty({ path }, HELD, { value: { content } });
+  return Object.defineProperty(file, "content", CONTENT) as SiteFile;
 }
 
 /** A file's content, without reading it. */
-export function contentOf(file: SiteFile & { [HELD]?: () => Content }): Content {
-  return file[HELD]?.() ?? file.content;
+export function contentOf(file: SiteFile & Partial<Holder>): Content {
+  return (file[HELD] ?? file).content;
 }
 
 export function isLazy(content: Content): content is LazyBytes {

@@ -49,9 +49,8 @@ export function mediaType(path: string): string {
  * The `Content-Type` of a text, or of bytes in pieces. Its `charset` overrules what an HTML, CSS or XML file declares, so
  * it is given only where it is true.
  */
-export function contentType(path: string, content: string | Iterable<Uint8Array>): string {
-  const type = mediaType(path);
-  const isUtf8 = type.startsWith("text/") && (typeof content === "string" || areUtf8(content));
+export function withCharset(type: string, content: string | Iterable<Uint8Array>): string {
+  const isUtf8 = /^text\/[^;]*$/.test(type) && (typeof content === "string" || areUtf8(content));
   return isUtf8 ? `${type}; charset=utf-8` : type;
 }
 

@@ -152,3 +152,18 @@ Deno.test("a post that is saved in the encoding of --encoding is read in it", as
   site.write("posts/a.md", iconv.encode(dated("发布"), "gbk"));
   assert.equal((await server.reloaded("posts/a.html", /<p>发布</)).status, 200);
 });
+
+Deno.test("serve streams a long file, whole or in part, and sees it change", async () => {
+  const long = "0123456789".repeat(100_000);
+  using site = folderWith({ "static/v.mp4": long, "static/long.html": long });
+  await using server = await serving(site);
+  await (await fetch(new URL("v.mp4", server.url))).body.cancel();
+  const both = await Promise.all([server.get("v.mp4"), server.get("long.html")]);
+  assert.deepEqual(both.map(({ text }) => text.replace(/<script>.*/s, "+")), [long, `${long}+`]);
+  const part = await server.get("v.mp4", { headers: { range: "bytes=3-600000" } });
+  assert.deepEqual([part.status, part.text], [206, long.slice(3, 600_001)]);
+  const head = await server.get("v.mp4", { method: "HEAD" });
+  assert.deepEqual([head.headers.get("content-length"), head.text], ["1000000", ""]);
+  site.write("static/v.mp4", "short");
+  await server.reloaded("v.mp4", /^short$/);
+});
