@@ -28,7 +28,7 @@ interface Answer {
  * Each save leaves a whole blog as garbage. V8 lets a heap grow to four times what is live if its
  * limit is 2 GiB or more, and to twice below that.
  */
-const HEAP = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 2000 };
+const HEAP = { maxYoungGenerationSizeMb: 6, maxOldGenerationSizeMb: 2000 };
 
 export function startThread(previewOf: SiteCall): Thread {
   const worker = new Worker(new URL(import.meta.url), {

@@ -16,7 +16,7 @@ async function opened(folder, options) {
 async function answerOf(blog, path, init) {
   const response = await request(blog, path, init);
   const { "content-length": _, ...headers } = Object.fromEntries(response.headers);
-  return { status: response.status, headers, body: await response.bytes() };
+  return { status: response.status, headers, body: Buffer.from(await response.arrayBuffer()) };
 }
 
 Deno.test("an opened folder answers as a read one does, ETags and charsets included", () => {
