@@ -33,8 +33,9 @@ async function serve(call: Call): Promise<void> {
   const port = readPort(call.values.port ?? "8000");
   const site = await readSiteCall(call);
   const reloader = createReloader();
-  const watcher = watch(site.path);
   let thread = startThread(site);
+  // The first survey runs while the thread starts, and ends before it reads a file.
+  const watcher = watch(site.path);
   let loading = thread.load();
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
