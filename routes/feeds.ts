@@ -2,8 +2,8 @@ import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { renderHtml } from "../components/render_html.ts";
 import { FEEDS } from "../lib/blog/addresses.ts";
-import { writeAtom, writeJsonFeed, writeRss } from "../lib/blog/feeds/adapter.ts";
 import { describeFeed, type EntryBody } from "../lib/blog/feeds/data.ts";
+import { loadWriters } from "../lib/blog/feeds/load.ts";
 import { resolveDrawnUrls, withAbsoluteUrls } from "../lib/blog/feeds/urls.ts";
 import type { Settings } from "../lib/blog/settings.ts";
 import type { BlogPost } from "../lib/blog/types.ts";
@@ -13,10 +13,10 @@ import { renderPost, snippetOf } from "./posts.ts";
 import type { RouteMaker } from "./route.ts";
 
 const FORMATS = [
-  { output: FEEDS.atom, type: "application/atom+xml", write: writeAtom },
-  { output: FEEDS.rss, type: "application/rss+xml", write: writeRss },
-  { output: FEEDS.json, type: "application/feed+json", write: writeJsonFeed },
-];
+  { output: FEEDS.atom, type: "application/atom+xml", writer: "writeAtom" },
+  { output: FEEDS.rss, type: "application/rss+xml", writer: "writeRss" },
+  { output: FEEDS.json, type: "application/feed+json", writer: "writeJsonFeed" },
+] as const;
 
 /** The Atom, RSS and JSON feeds, less any that the site brings itself. */
 export const feedRoutes: RouteMaker = ({ plan, posts, site, settings }, layouts, onProblem) => {
@@ -42,10 +42,13 @@ export const feedRoutes: RouteMaker = ({ plan, posts, site, settings }, layouts,
     return { kind: "warning", file, message: `the feeds show only its description: ${message}` };
   }
 
-  return FORMATS.filter(({ output }) => plan.made.has(output)).map(({ output, type, write }) => ({
+  let writers: Awaited<ReturnType<typeof loadWriters>>;
+  return FORMATS.filter(({ output }) => plan.made.has(output)).map(({ output, type, writer }) => ({
     output,
     type: `${type}; charset=utf-8`,
-    render: () => write(describeFeed(new URL(output, settings.url).href, posts, settings, entryOf)),
+    load: async () => void (writers ??= await loadWriters()),
+    render: () =>
+      writers[writer](describeFeed(new URL(output, settings.url).href, posts, settings, entryOf)),
   }));
 };
 

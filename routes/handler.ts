@@ -54,6 +54,7 @@ export function createHandler(
   async function send(request: Request, route: Route, status: number): Promise<Response> {
     const fail = (error: unknown): void => onFailure(toProblem(route.file ?? route.output, error));
     try {
+      await route.load?.();
       const options = { status, cacheControl, onFailure: fail };
       return await respond(request, route, await bodyOf(route), options);
     } catch (error) {

@@ -13,6 +13,8 @@ export interface Route {
   file?: string;
   /** Where it redirects to. */
   location?: string;
+  /** Loads code that few routes need. It is awaited before `render` is called. */
+  load?(): Promise<void>;
   render(): Content;
 }
 
