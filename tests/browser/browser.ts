@@ -22,21 +22,28 @@ function findChromium() {
   return found;
 }
 
+/** Runs `use` with a browser tab that can reach only the addresses below `home`. */
+export async function withTab(home, use) {
+  const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET });
+  try {
+    const page = await browser.newPage();
+    await page.route((url) => !url.href.startsWith(home), (route) => route.abort());
+    await use(page);
+  } finally {
+    await browser.close();
+  }
+}
+
 /** Runs `use` with a browser tab, and a blog that is served on loopback at `home`. */
 export async function inBrowser(use, makeBlog = sampleBlog) {
   const address = { hostname: "127.0.0.1", port: 0, onListen() {} };
   const server = Deno.serve(address, async (request) => (await ready).fetch(request));
   const home = `http://127.0.0.1:${server.addr.port}/blog/`;
   const ready = makeBlog(home);
-  let browser;
   try {
     const blog = await ready;
-    browser = await chromium.launch({ executablePath: findChromium(), args: QUIET });
-    const page = await browser.newPage();
-    await page.route((url) => !url.href.startsWith(home), (route) => route.abort());
-    await use({ page, blog, home });
+    await withTab(home, (page) => use({ page, blog, home }));
   } finally {
-    await browser?.close();
     await server.shutdown();
   }
 }

@@ -10,21 +10,25 @@ export async function run(program, args, options) {
   return new TextDecoder().decode(stdout);
 }
 
-/** Starts a server, learns its port from what it prints, and stops it after `use`. */
+/**
+ * Starts a server, learns its port from what it prints, and stops it after `use`. That gets its
+ * origin, and a function that gives what it has written to stderr.
+ */
 export async function withServer(program, args, { port, ...options }, use) {
   const piped = { stdin: "null", stdout: "piped", stderr: "piped" };
   const child = new Deno.Command(program, { args, ...piped, ...options }).spawn();
   const listening = Promise.withResolvers();
-  let log = "";
+  let log = "", errors = "";
   const ended = Promise.all([child.stdout, child.stderr].map(async (stream) => {
     for await (const text of stream.pipeThrough(new TextDecoderStream())) {
+      if (stream === child.stderr) errors += text;
       const match = port.exec(log += text);
       if (match) listening.resolve(`http://127.0.0.1:${match[1]}`);
     }
   })).then(() => listening.reject(new Error(`${program} ended before it listened:\n${log}`)));
   const origin = await listening.promise;
   try {
-    await use(origin);
+    await use(origin, () => errors);
   } finally {
     child.kill("SIGKILL");
     await Promise.all([child.status, ended]);
