@@ -7,6 +7,7 @@ This page is a Fresh route that draws **Markdown** with two overrides.
 
 - [Notes](/notes) puts the posts in this site's own shell, with an island.
 - [Blog](/blog/) is the same posts as a whole blog, with its own theme.
+- [Preview](/preview) draws Markdown in the browser as you type.
 - Links to other hosts, such as [Fresh](https://fresh.deno.dev/), open in a new tab.
 `;
 
