@@ -1,6 +1,6 @@
 /** All of `<Markdown>` but the choice of an HTML parser. */
 import { Fragment, h } from "preact";
-import { useContext, useId } from "preact/hooks";
+import { useContext, useId, useRef } from "preact/hooks";
 import { runNow } from "../lib/errors/promises.ts";
 import { LimitError } from "../lib/limits/limit_error.ts";
 import { checkOptions, OPTIONS } from "../lib/options/check.ts";
@@ -8,11 +8,13 @@ import { checkOverrideKeys } from "../lib/options/node_keys.ts";
 import type { ComponentChildren, JsxElement } from "../lib/options/npm_types.ts";
 import { mergeOptions, type Options } from "../lib/options/options.ts";
 import type { Schema } from "../lib/options/schema.ts";
+import { type ParseMemory, parseText } from "../lib/syntax/parse.ts";
 import { parseOnce } from "../lib/syntax/parse_once.ts";
 import { parseGrowing } from "../lib/syntax/streaming/mod.ts";
 import type { RawHtmlReader } from "../lib/transforms/escape_html.ts";
 import { type Input, optionsOf } from "../lib/transforms/finished.ts";
 import { asOneLine } from "../lib/transforms/one_line.ts";
+import { type FinishMemory, finishWithMemory } from "../lib/transforms/reuse.ts";
 import { finishing } from "../lib/transforms/steps.ts";
 import type { Root } from "../lib/tree/nodes.ts";
 import { OptionsContext } from "./options_context.ts";
@@ -63,17 +65,37 @@ export function useDocument(
   const options = mergeOptions(inherited, own);
   checkOverrideKeys(options);
   const context = { instance: useId(), readRawHtml, file: tree ? {} : { value: input as string } };
-  const read = streaming ? parseGrowing : parseOnce;
+  const memory = useMemory(input);
+  const finish = (from: Input, using: Options): Root => runNow(finishing(from, using, context));
+  function finishText(text: string, using: Options): Root {
+    if (!streaming && !memory) return finish(...parseOnce(text, using));
+    const parsed = (streaming ? parseGrowing : parseText)(text, using, memory) as Root;
+    if (!memory) return finish(parsed, using);
+    return finishWithMemory(parsed, using, memory, (rest) => finish(rest, using));
+  }
   try {
-    const parsed: [Input, Options] = typeof input === "string"
-      ? read(...inline ? asOneLine(input, options) : [input, options] as const)
-      : [input, options];
-    return { tree: runNow(finishing(...parsed, context)), options };
+    const finished = typeof input === "string"
+      ? finishText(...inline ? asOneLine(input, options) : [input, options] as const)
+      : finish(input, options);
+    return { tree: finished, options };
   } catch (error) {
     if (fallback === undefined || !(error instanceof LimitError)) throw error;
     const content = typeof fallback === "function" ? fallback(error) : fallback;
     return { tree: EMPTY, options, instead: h(Fragment, null, content) };
   }
+}
+
+/**
+ * Text that stays as it is goes through the cache that all components share. Once it changes, this
+ * component keeps its blocks itself, so that its past versions fill no cache and go with it.
+ */
+function useMemory(input: Input): (ParseMemory & FinishMemory) | undefined {
+  const { current } = useRef<{ first?: Input; memory?: object }>({ first: input });
+  if (current.first !== input) {
+    current.first = undefined;
+    current.memory ??= {};
+  }
+  return current.memory;
 }
 
 function textOf(children: ComponentChildren): string {

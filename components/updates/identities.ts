@@ -5,6 +5,7 @@
  * @module
  */
 import type { ComponentChildren } from "preact";
+import { isEqual } from "../../lib/memory/is_equal.ts";
 import type { Node, Parent } from "../../lib/tree/nodes.ts";
 import { match } from "./match.ts";
 
@@ -43,7 +44,7 @@ export function identify(
   const holds = (node?: Node, old?: Node): boolean =>
     !redraw && !!node && !!old && drawsAlike(node, old, identities);
   for (; holds(nodes[same], before[same]); same++) {
-    identities.set(nodes[same], identities.get(before[same])!);
+    if (nodes[same] !== before[same]) identities.set(nodes[same], identities.get(before[same])!);
   }
 
   const rest = nodes.slice(same);
@@ -80,13 +81,6 @@ function drawsAlike(node: Node, old: Node, identities: Identities): boolean {
     if (children?.some((child, at) => !drawsAlike(child, others![at], identities))) return false;
   }
   return fields === Object.keys(old).length;
-}
-
-function isEqual(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
-  const keys = Object.keys(a) as (keyof object)[];
-  return keys.length === Object.keys(b).length && keys.every((key) => isEqual(a[key], b[key]));
 }
 
 /** The node as its override gets it: asking for its position is noted, and gives the latest. */

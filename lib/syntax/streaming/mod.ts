@@ -7,25 +7,21 @@
 import type { Options } from "../../options/options.ts";
 import { switchesOf } from "../../options/switches.ts";
 import type { Code, Node, Parent, Root } from "../../tree/nodes.ts";
-import { parseText } from "../parse.ts";
-import { parseOnce } from "../parse_once.ts";
+import { type ParseMemory, parseText } from "../parse.ts";
 import { HALF_TAG } from "./inline.ts";
 import { mend } from "./mend.ts";
 
 const CLOSED_FENCE = /^(`{3,}(?!`)|~{3,}(?!~))[^]*\n[ \t>]*\1[`~]* *$/;
 
-/** `parseOnce`, with no half-written syntax at the end of the tree. */
-export function parseGrowing(given: string, options: Options): [Root, Options] {
+/** `parseText`, with no half-written syntax at the end of the tree. */
+export function parseGrowing(given: string, options: Options, memory?: ParseMemory): Root {
   // As the parser does, so that its offsets index this text.
   const text = given.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
   let tree!: Root;
-  let settled = options;
 
   /** Parses, and gives the code or HTML that the rest of the text would belong to. */
   function read(source: string): Node | undefined {
-    const [parsed, used] = parseOnce(source, options);
-    tree = (typeof parsed === "string" ? parseText(parsed, used) : parsed) as Root;
-    settled = used;
+    tree = parseText(source, options, memory) as Root;
     let node: Node | undefined = tree as Node;
     while (node && "children" in node && !/^(paragraph|heading|table)$/.test(node.type)) {
       node = node.children.at(-1);
@@ -56,7 +52,9 @@ export function parseGrowing(given: string, options: Options): [Root, Options] {
     if (node.type === "link") return isGrowing(node, word) ? node.children : node;
     return index < length - 1 ? node : { ...node, children: node.children.flatMap(settle) } as Node;
   }
-  return [{ ...tree, children: tree.children.flatMap(settle) } as Root, settled];
+  // The root is new on each call. The blocks may be the memory's, so they are copied.
+  tree.children = tree.children.flatMap(settle);
+  return tree;
 }
 
 /** Code whose fence is open, less half a closing fence or half the name of a language. */

@@ -50,4 +50,4 @@ const before = heap();
 const seconds = others.reduce((sum, text) => sum + stream(text), 0) / others.length;
 console.log(JSON.stringify({ seconds, kept: Math.max(1000, heap() - before) }));
 // React's scheduler would keep the process alive.
-Deno.exit(0);
+if (name === "peer") Deno.exit(0);

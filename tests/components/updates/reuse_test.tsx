@@ -29,6 +29,7 @@ Deno.test("an edit in the middle draws nothing before or after it", () => {
 
 const LATER = {
   "a definition": ["[a] b", "[a] b\n\n[a]: /c"],
+  "another definition above": ["x\n\n[a]\n\n[a]: /c", "x\n\n[a]\n\n> [a]: /d\n\n[a]: /c"],
   "a footnote": ["a[^1]\n\nb[^2]\n\n[^2]: d", "a[^1]\n\nb[^2]\n\n[^2]: d\n[^1]: c"],
   "an id that an earlier heading had": ["# A\n\nb", "# A\n\nb\n\n# C {#a}"],
   "a heading that repeats": ["b\n\n# A", "# A\n\nb\n\n# A"],
@@ -39,7 +40,10 @@ const LATER = {
 
 function shown(texts, props = {}) {
   using browser = page();
-  for (const text of texts) browser.draw(<Markdown {...props}>{text}</Markdown>);
+  // A component keeps blocks of its own from its second text on.
+  for (const text of texts.length > 1 ? ["", ...texts] : texts) {
+    browser.draw(<Markdown {...props}>{text}</Markdown>);
+  }
   // Attributes that are added later come in another order, and Preact leaves a removed one empty.
   const describe = (node) =>
     node.tagName
@@ -72,6 +76,14 @@ Deno.test("an override that shows its position hears of a move, and a handler ge
   assert.deepEqual([browser.body.querySelector("b").textContent, lineOfLink()], ["3", 5]);
 });
 
+Deno.test("new options finish every block again", () => {
+  using browser = page();
+  for (const [text, urlPrefix] of [["", "/a"], ["[b](c)\n\nd", "/a"], ["[b](c)\n\nde", "/f"]]) {
+    browser.draw(<Markdown urlPrefix={urlPrefix}>{text}</Markdown>);
+  }
+  assert.equal(browser.body.querySelector("a").getAttribute("href"), "/f/c");
+});
+
 Deno.test("new overrides or classes draw every block again", () => {
   using browser = page();
   for (const strong of ["a", "b"]) browser.draw(<Markdown classes={{ strong }}>**c**</Markdown>);
@@ -88,8 +100,9 @@ Deno.test("new overrides or classes draw every block again", () => {
 holds(
   "after any edits, the page is the one that the last text gives",
   { runs: 100 },
-  [fc.array(markdown, { minLength: 3, maxLength: 3 }), fc.nat()],
-  ([a, b, c], cut) => {
+  [fc.array(markdown, { minLength: 3, maxLength: 3 }), fc.nat(), fc.boolean()],
+  (parts, cut, withTags) => {
+    const [a, b, c] = parts.map((part) => withTags ? part : part.replaceAll("<", ""));
     const whole = `${a}\n\n${b}`;
     const texts = [
       whole.slice(0, cut % (whole.length + 1)),
