@@ -14,7 +14,9 @@ export interface Identity {
   key: number;
   /** The node as it was last drawn. */
   node: Node;
-  /** What that gave, for as long as it holds. */
+  /** While one update after another changes it, the node as it was before the first. */
+  unedited?: Node;
+  /** What drawing it gave, for as long as it holds. */
   drawn?: ComponentChildren;
   /** Where it stands now. */
   position?: Node["position"];
@@ -41,18 +43,22 @@ export function identify(
 
   // Most updates leave the start as it was, and comparing it is cheaper than matching it.
   let same = 0;
-  const holds = (node?: Node, old?: Node): boolean =>
-    !redraw && !!node && !!old && drawsAlike(node, old, identities);
+  const holds = (node?: Node, old?: Node): boolean => {
+    const isAlike = !redraw && !!node && !!old && drawsAlike(node, old, identities);
+    if (isAlike) identities.get(old)!.unedited = undefined;
+    return isAlike;
+  };
   for (; holds(nodes[same], before[same]); same++) {
     if (nodes[same] !== before[same]) identities.set(nodes[same], identities.get(before[same])!);
   }
 
   const rest = nodes.slice(same);
-  match(rest, before.slice(same)).forEach((old, index) => {
+  match(rest, before.slice(same), (old) => identities.get(old)!.unedited).forEach((old, index) => {
     const node = rest[index];
     const identity = (old && identities.get(old)) ?? { key: ++lastKey, node };
     if (!holds(node, old)) {
       if ("children" in node) identify(node, old as Parent | undefined, identities, redraw);
+      identity.unedited ??= old;
       Object.assign(identity, { node, drawn: undefined, position: node.position });
     }
     identities.set(node, identity);

@@ -2,8 +2,15 @@
 import { hashText } from "../../lib/text/hash.ts";
 import type { Node } from "../../lib/tree/nodes.ts";
 
-/** For each node, the earlier one that it is: one with its content, or else one in its place. */
-export function match(nodes: Node[], earlier: Node[]): (Node | undefined)[] {
+/**
+ * For each node, the earlier one that it is: one that has its content, or had it `formerly`, or else
+ * one in its place.
+ */
+export function match(
+  nodes: Node[],
+  earlier: Node[],
+  formerly: (node: Node) => Node | undefined,
+): (Node | undefined)[] {
   const isSame = (a?: Node, b?: Node): boolean => !!a && !!b && hashOf(a) === hashOf(b);
   const places: (number | undefined)[] = [];
   let start = 0;
@@ -20,9 +27,19 @@ export function match(nodes: Node[], earlier: Node[]): (Node | undefined)[] {
     else unclaimed.set(hash, [place]);
   }
   for (let at = start; at < end; at++) places[at] = unclaimed.get(hashOf(nodes[at]))?.pop();
+  const taken = new Set(places);
+  // A fence that is being typed holds the blocks below it until it is closed.
+  const former = new Map<number, number>();
+  for (let place = start; place < earlierEnd; place++) {
+    const node = !taken.has(place) && formerly(earlier[place]);
+    if (node) former.set(hashOf(node), place);
+  }
+  for (let at = start; former.size > 0 && at < end; at++) {
+    const place = places[at] === undefined ? former.get(hashOf(nodes[at])) : undefined;
+    if (place !== undefined && !taken.has(place)) taken.add(places[at] = place);
+  }
 
   // What is left was edited or is new. An edited node lies between the same neighbours as before.
-  const taken = new Set(places);
   for (let at = start, next = start; at < end; at++) {
     const last = Math.min(earlierEnd, next + LOOK_AHEAD);
     for (let place = next; places[at] === undefined && place < last && !taken.has(place); place++) {

@@ -29,6 +29,10 @@ const EDITS = {
   "blocks change places": [[fences("A", "B", "C"), fences("C", "A", "B")], "C:C A:A B:B"],
   "its own text is edited": [[fences("A", "B"), `x\n\n${fences("A1", "B")}`], "A:A1 B:B"],
   "one block goes and another comes elsewhere": [[fences("A", "B"), fences("B", "C")], "B:B C:C"],
+  "a fence is typed above, key by key": [
+    Array.from("~~~\nB\n~~~_", (_, keys) => `${fences("B").slice(0, keys)}\n\n\`\`\`\nA\n\`\`\``),
+    "B:B A:A",
+  ],
   "the edit is inside a quotation": [[
     quoted(fences("A", "B")),
     `x\n\n${quoted(`y\n\n${fences("A", "B")}`)}`,
