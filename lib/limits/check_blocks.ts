@@ -9,7 +9,7 @@ import type { Spend } from "./budget.ts";
 import { inlineWork } from "./inline_work.ts";
 import { LimitError } from "./limit_error.ts";
 import { LAZY, type Line, lineWork, readLine } from "./lines.ts";
-import { inlineWeight, lineWeight } from "./weight.ts";
+import { EVENT, type Hold, holdInline, holdLine, TOKENIZER } from "./weight.ts";
 
 /** What the parser is held to while it reads one text. */
 export interface Bounds {
@@ -18,7 +18,7 @@ export interface Bounds {
   math: boolean;
   work: Spend;
   /** Pays for the memory that the parser's tokens take. */
-  hold?: Spend;
+  hold?: Hold;
 }
 
 /** The characters fed at once. Each may open a quote, so the depth is checked between them. */
@@ -30,12 +30,13 @@ export function lineWriter(
   { depth, work, hold }: Bounds,
 ): (text: string, chunks: Chunk[]) => void {
   const open = new Set<Token>();
-  let number = 0, paragraphLines = 0, verbatim = false;
+  let number = 0, paragraphLines = 0;
+  let flow: TokenizeContext | undefined;
   return (text, chunks) => {
     number++;
     const line = readLine(text, 0, text.length - Number(text.endsWith("\n")));
-    hold?.(lineWeight(text, verbatim && open.size === 0, open.size), number);
-    const from = document.events.length;
+    if (hold) holdLine(text, hold, number);
+    const from = document.events.length, above = flow, flowFrom = flow?.events.length ?? 0;
     if (line.markers <= depth) document.write(chunks);
     else if (hasEndlessBullets(line, text, depth) || !writeInSteps(chunks, document, depth)) {
       throw new LimitError("depth", depth, number);
@@ -45,17 +46,21 @@ export function lineWriter(
       if (kind !== "enter") continue;
       if (token._container) open.add(token);
       if (token.type === "listItemPrefix") paragraphLines = 0;
-      if (token._tokenizer) verbatim = Boolean(token._tokenizer.currentConstruct?.concrete);
+      flow = token._tokenizer ?? flow;
     }
     for (const container of open) if (container.end) open.delete(container);
     if (open.size > depth) throw new LimitError("depth", depth, number);
-    if (verbatim && open.size > 0) {
-      hold?.(lineWeight(text, true, 0) - lineWeight(text, false, 0));
-    }
 
     paragraphLines = line.interrupts ? 0 : paragraphLines + 1;
     const lazy = document.parser.lazy[number] ? paragraphLines * LAZY : 0;
     work(lineWork(text.length, open.size) + lazy, number);
+    if (!hold || !flow) return;
+    const events = document.events.length - from + flow.events.length -
+      (flow === above ? flowFrom : 0);
+    const tokenizers = flow !== above
+      ? 3
+      : Number(paragraphLines === 1 && !flow.currentConstruct?.concrete);
+    hold(events * EVENT + tokenizers * TOKENIZER, 0, number);
   };
 }
 
@@ -71,7 +76,7 @@ export function checkInlines(
       const { offset, line } = token.start;
       const end = lastOf(token).end.offset;
       work(inlineWork(source, offset, end, math), line);
-      hold?.(inlineWeight(source.slice(offset, end)), line);
+      if (hold) holdInline(source.slice(offset, end), hold, line);
     }
   }
 }

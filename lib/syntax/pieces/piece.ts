@@ -1,6 +1,7 @@
 /** Parsing one piece of a text. */
 import type { Bounds } from "../../limits/check_blocks.ts";
 import { LimitError } from "../../limits/limit_error.ts";
+import { count, openMemory } from "../../limits/weight.ts";
 import type { Root } from "../../tree/nodes.ts";
 import { walk } from "../../tree/walk.ts";
 import { readBlocks, treeOf } from "../events.ts";
@@ -83,6 +84,7 @@ function read(excerpt: Excerpt, around: Surroundings): Piece | undefined {
   const bounds: Bounds = {
     depth: limits.depth,
     math: Boolean(switches.math),
+    hold: openMemory(limits, around.nodes, text.length),
     work(amount, line = 0): void {
       spent += amount;
       if (line < probeLine) work += amount;
@@ -140,7 +142,5 @@ export function refinePiece(piece: Piece, before: string): string {
 }
 
 export function linesIn(text: string): number {
-  let lines = 0;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) lines++;
-  return lines;
+  return count(text, /\n/g);
 }
