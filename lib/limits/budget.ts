@@ -5,11 +5,11 @@ import { LimitError } from "./limit_error.ts";
 export type Spend = (amount: number, line?: number) => void;
 
 /** What each character of a document earns, so that a long one is not refused for its length. */
-const ALLOWANCE = { work: 2, output: 10 };
+const ALLOWANCE = { nodes: 0, work: 2, output: 10 };
 
 /** All that a document of `length` characters may spend. */
 export function budgetOf(
-  name: "work" | "output",
+  name: keyof typeof ALLOWANCE,
   limits: Required<Limits>,
   length: number,
 ): number {
@@ -17,7 +17,7 @@ export function budgetOf(
 }
 
 export function openBudget(
-  name: "work" | "output",
+  name: keyof typeof ALLOWANCE,
   limits: Required<Limits>,
   length: number,
 ): Spend {

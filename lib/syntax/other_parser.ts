@@ -30,6 +30,8 @@ export function parseWith(
   ask?: Ask,
 ): Root | undefined {
   const { limits, switches } = grammar;
+  // It reads the text whole, and its nodes are counted only once they are made.
+  if (source.length > 2 * limits.nodes) return;
   // Costly marks that are excused as code might be no code to another parser.
   if (!isPlainlyWithin(source, limits, Boolean(switches.math))) return;
   const { reading, refining } = unitsFor(grammar, source, ask && suppliedReferences(switches, ask));

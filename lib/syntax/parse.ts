@@ -1,6 +1,7 @@
 import type * as Mdast from "mdast";
 import { mustBeReady } from "../errors/promises.ts";
 import { checkSize } from "../limits/check_source.ts";
+import { checkPlainNodes } from "../limits/plain_nodes.ts";
 import { checkOptions, OPTIONS } from "../options/check.ts";
 import type { MdastRoot } from "../options/npm_types.ts";
 import type { Options } from "../options/options.ts";
@@ -56,6 +57,7 @@ function parseAsItIs(text: string, options: Options, memory?: ParseMemory): Mdas
   if (memory && memory.grammar !== grammar) Object.assign(memory, { grammar, pieces: undefined });
   checkSize(text, grammar.limits.size);
   const source = normalize(text);
+  checkPlainNodes(source, grammar.limits.nodes, Boolean(grammar.switches.tables));
   const { resolveReference: resolve } = options;
   const ask = resolve && askOnce(resolve);
   const parser = parserOf(options);

@@ -11,6 +11,8 @@ export interface Bounds {
   depth: number;
   /** Pays for output that the source does not hold. */
   grow: Spend;
+  /** Pays for nodes that the parsed tree does not hold. */
+  add: Spend;
   work: Spend;
 }
 

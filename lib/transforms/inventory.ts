@@ -49,9 +49,9 @@ const SHALLOW = 32;
 export function copyAndList(
   original: Root,
   maxDepth: number,
-): { tree: Root; all: Inventory; length: number } {
+): { tree: Root; all: Inventory; length: number; nodes: number } {
   const { all, add } = createInventory();
-  let length = 0;
+  let length = 0, nodes = 0;
   // The exact check is a walk of its own, which a tree with few levels of any kind can do without.
   let safeLevels = Math.min(maxDepth, SHALLOW);
 
@@ -60,6 +60,7 @@ export function copyAndList(
       checkDepth(original, maxDepth);
       safeLevels = Infinity;
     }
+    nodes += parent.children.length;
     parent.children = parent.children.map((child) => copyNode(child, parent, level));
   }
 
@@ -78,7 +79,7 @@ export function copyAndList(
 
   const tree = { ...original };
   copyChildren(tree, 1);
-  return { tree, all, length };
+  return { tree, all, length, nodes };
 }
 
 /** Puts other nodes in the place of each listed one, with one pass over each parent. */

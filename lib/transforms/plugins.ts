@@ -6,6 +6,9 @@ import { RIGHT_FORM } from "../options/check.ts";
 import type { Plugin, TransformFile } from "../options/options.ts";
 import type { Root } from "../tree/nodes.ts";
 
+/** `limits.nodes`, for those of our own plugins that add many. */
+export const nodeLimits: WeakMap<TransformFile, number> = new WeakMap();
+
 /** Runs the plugins' transforms on a copy of the tree, unless it is deeper than `maxDepth`. */
 export function* applyPlugins(
   original: Root,

@@ -17,7 +17,7 @@ import { settleIds } from "./ids.ts";
 import { markStandaloneImages } from "./images.ts";
 import { copyAndList, replaceAll } from "./inventory.ts";
 import { describeList, tighten } from "./lists.ts";
-import { applyPlugins, type LastStepPlugin } from "./plugins.ts";
+import { applyPlugins, type LastStepPlugin, nodeLimits } from "./plugins.ts";
 import { resolveReferences } from "./references.ts";
 import type { Report } from "./removal.ts";
 import { sanitize } from "./sanitize/mod.ts";
@@ -57,15 +57,18 @@ export function* finishing(input: Input, options: Options, context: Context): Wa
     tree === parsed && parsed !== input ? Infinity : limits.depth;
   const value = typeof input === "string" ? input : undefined;
   const file: TransformFile = { data: {}, value, warn: logWarning, ...context.file };
+  nodeLimits.set(file, limits.nodes);
   const transformed = yield* applyPlugins(
     parsed as Root,
     options.plugins ?? [],
     file,
     depthFor(parsed),
   );
-  const { tree, all, length } = copyAndList(transformed, depthFor(transformed));
+  const { tree, all, length, nodes } = copyAndList(transformed, depthFor(transformed));
   const grow = openBudget("output", limits, length);
   const work = openBudget("work", limits, 0);
+  const add = openBudget("nodes", limits, 0);
+  add(nodes);
 
   resolveReferences(all, parsed, options, grow);
   // Front matter that a plugin has read is data, not text.
@@ -79,10 +82,10 @@ export function* finishing(input: Input, options: Options, context: Context): Wa
   for (const { node } of all("inlineCode")) node.value = node.value.replaceAll("\n", " ");
   // `&#32;` in a fence's first word would make two classes of its language.
   for (const { node } of all("code")) node.lang &&= node.lang.replace(/\s[^]*/, "");
-  for (const { node } of all("table")) describeTable(node, grow, report);
+  for (const { node } of all("table")) describeTable(node, { grow, add }, report);
   const footnotes = collectFootnotes(tree, all, options, labels, grow, report);
   // The notes join the document afterwards, so that a tag left open cannot swallow them.
-  weaveRawHtml?.(tree, footnotes, { depth: limits.depth, grow, work });
+  weaveRawHtml?.(tree, footnotes, { depth: limits.depth, grow, add, work });
   if (footnotes) tree.children.push(footnotes);
   delete tree.source;
 

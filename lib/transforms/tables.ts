@@ -1,12 +1,16 @@
-import type { Spend } from "../limits/budget.ts";
 import type { Node, Parent, Table } from "../tree/nodes.ts";
+import type { Bounds } from "./escape_html.ts";
 import type { Report } from "./removal.ts";
 
 /** About the characters of HTML that an empty, aligned cell takes. */
 const CELL_LENGTH = 20;
 
 /** Gives each row its section and cells for all columns (GFM 4.10), and each cell its facts. */
-export function describeTable(table: Table, grow: Spend, report: Report): void {
+export function describeTable(
+  table: Table,
+  { grow, add }: Pick<Bounds, "grow" | "add">,
+  report: Report,
+): void {
   table.children.forEach((row, index) => {
     if (row.type !== "tableRow") return;
     row.section ??= index === 0 ? "head" : "body";
@@ -15,7 +19,10 @@ export function describeTable(table: Table, grow: Spend, report: Report): void {
     const cells: Node[] = [];
     for (let column = 0; column < columns.length;) {
       const given: Node | undefined = row.children[cells.length];
-      if (!given) grow(CELL_LENGTH, line);
+      if (!given) {
+        grow(CELL_LENGTH, line);
+        add(1, line);
+      }
       const cell = given ?? { type: "tableCell", children: [] as Node[] } as Node;
       cells.push(Object.assign(cell, { align: columns[column], header: row.section === "head" }));
       // Without `align` the table's width is unknown, and each row keeps its cells.

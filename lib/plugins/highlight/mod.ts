@@ -7,6 +7,7 @@ import type { Plugin } from "../../options/options.ts";
 import { checkSchema, type Schema } from "../../options/schema.ts";
 import type { NodeData } from "../../tree/nodes.ts";
 import { walk } from "../../tree/walk.ts";
+import { roomIn } from "../room.ts";
 import { readInfo } from "./info.ts";
 import { type Grammar, languageTable } from "./languages.ts";
 import { drawLines } from "./lines.ts";
@@ -38,15 +39,19 @@ export function highlight(options: HighlightOptions = {}): Plugin {
   const { languages = [], aliases = {} } = options;
   const grammars = languageTable(languages, aliases);
   return {
-    transform(tree): void {
+    transform(tree, file): void {
+      const fit = roomIn(tree, file, "code is left plain");
       walk(tree, (node) => {
         if (node.type !== "code" || !node.value || (node.data as NodeData)?.hChildren) return;
         const { language, marks, lang, meta } = readInfo(node);
         const grammar = grammars.get(language);
         if (!grammar && marks.length === 0) return;
         const colour = grammar && ((code: string) => tokenize(code, grammar));
-        const hChildren = drawLines(node.value, marks, colour);
-        Object.assign(node, { lang, meta, data: { ...node.data, hChildren } });
+        const hChildren = fit(
+          () => drawLines(node.value, marks, colour),
+          node.position?.start.line,
+        );
+        Object.assign(node, { lang, meta }, hChildren && { data: { ...node.data, hChildren } });
       });
     },
   };

@@ -7,6 +7,7 @@ import type { Plugin } from "../../options/options.ts";
 import { math } from "../../syntax/math.ts";
 import type { Root } from "../../tree/nodes.ts";
 import { walk } from "../../tree/walk.ts";
+import { roomIn } from "../room.ts";
 import { typeset } from "./typeset.ts";
 
 const { micromark, fromMarkdown, ties } = math();
@@ -28,11 +29,13 @@ export function mathml(): Plugin {
   if (arguments[0] !== undefined) throw new TypeError("mathml() takes no options");
   return {
     ...SYNTAX,
-    transform(tree): void {
+    transform(tree, file): void {
+      const fit = roomIn(tree, file, "formulas are left as TeX");
       walk(tree as Root, (node) => {
         if (node.type !== "math" && node.type !== "inlineMath") return;
         const display = node.type === "math" || node.display === true;
-        node.data = { ...node.data, hChildren: typeset(node.value, display) };
+        const hChildren = fit(() => typeset(node.value, display), node.position?.start.line);
+        if (hChildren) node.data = { ...node.data, hChildren };
       });
     },
   };

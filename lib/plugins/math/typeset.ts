@@ -9,9 +9,13 @@ const MAX_SIZE: [number, number] = [50, 500];
 /** Far beyond real formulas, and far short of what would overflow the stack in a later walk. */
 const MAX_DEPTH = 200;
 
+/** Far beyond real formulas too. Each character may take a kilobyte while it is set. */
+const MAX_LENGTH = 50_000;
+
 /** TeX as MathML, or as its source if it cannot be set. */
 export function typeset(tex: string, displayMode: boolean): ElementContent[] {
   try {
+    if (tex.length > MAX_LENGTH) throw new RangeError("The formula is too long");
     const markup = temml.renderToString(`${LIMIT} ${tex}`, {
       displayMode,
       throwOnError: true,

@@ -56,6 +56,7 @@ export function createBoundedParser(bounds: Bounds, line: () => number | undefin
       // A formatting element that is left open is made again in each block after it.
       if (made.has(attrs)) bounds.grow(lengthOf(tagName, attrs), line());
       made.add(attrs);
+      bounds.add(1, line());
       return defaultTreeAdapter.createElement(tagName, namespace, attrs);
     },
     // Only `<html>` and `<body>` adopt attributes, and a fragment shows neither.
