@@ -8,7 +8,7 @@ import { walk } from "../../lib/tree/walk.ts";
 import { defaultComponents } from "../default_components.ts";
 import { lendHeadingIds } from "./heading_ids.ts";
 import { andThen, processorFor, run } from "./processor.ts";
-import { givingWay } from "./repeated_syntax.ts";
+import { givingWay, onlyRepeats } from "./repeated_syntax.ts";
 
 /** Where remark plugins leave their syntax. */
 interface SyntaxData {
@@ -28,6 +28,7 @@ export function remarkPlugin(plugin: unknown, options: unknown[]): Plugin {
     ...extensions.length + mdastExtensions.length > 0 && {
       micromark: options[0] === undefined ? extensions.map(givingWay) : extensions,
       fromMarkdown: mdastExtensions,
+      ...onlyRepeats(extensions, mdastExtensions) && { ties: () => [] },
     },
     transform(tree, file): Mdast.Root | Promise<Mdast.Root> {
       const takeBack = lendHeadingIds(tree);

@@ -9,24 +9,36 @@ import { count } from "./weight.ts";
 
 /** What may be code, a formula or raw HTML, however many blank lines it holds. */
 const VERBATIM =
-  /(```+|~~~+|\$\$)[^]*?(?:\1|$)|<(pre|script|style|textarea)\b[^]*?(?:<\/\2>|$)|<!--[^]*?(?:-->|$)/gi;
+  /(```|~~~|\$\$)[^]*?(?:\1|$)|<(pre|script|style|textarea)\b[^]*?(?:<\/\2>|$)|<!--[^]*?(?:-->|$)/gi;
 /** A run of lines that starts as neither indented code nor raw HTML does. */
 const PROSE = /^ {0,3}[^\s<]/;
 const DELIMITER_ROW = /^(?=.*\|)(?=.*-)[ |:-]+$/m;
 
-/** Each match is two nodes at least: a parent, and text in it or beside it. */
-const CELLS = /[^\s|](?:\\.|[^\n|])*/g;
-const BLOCKS = /^(?:[-*+>]|#{1,6}|\d+\.) +\w/gm;
-const INLINES = /(?<![\w\\])([*_`])\w+\1|\w\]\(/g;
+/** The fewest nodes that each match stands for. */
+type Signs = [nodes: number, RegExp][];
+
+/** A mark, and what follows it in the same block. */
+const INLINE: Signs = [[2, /(?:\B([*`])[^\s*`][^\n*`|]*\1|]\([^\s()]*\))(?= *[^\s|*`])/g]];
+/** Cells and rows, and the text in cells. */
+const IN_TABLE: Signs = [[1, /\|(?!$)/gm], [1, /[^\s|][^\n|]*/g], [1, /\n/g], ...INLINE];
+/** Items, then the paragraph and text in them, and headings. */
+const IN_PROSE: Signs = [
+  [1, /^ *(?:[-*+]|\d+\.)(?!\S)/gm],
+  [2, /^ *(?:[-*+]|\d+\.|#{1,6}) +\S/gm],
+  ...INLINE,
+];
+
+/** A shorter text is soon parsed, and so is counted exactly. In characters. */
+const SHORT = 100_000;
 
 export function checkPlainNodes(source: string, limit: number, tables: boolean): void {
-  if (source.length <= limit) return;
+  if (source.length <= Math.max(limit, SHORT)) return;
   let nodes = 0;
   for (const lines of source.replace(VERBATIM, "<").split(/\n\n+/)) {
     if (!PROSE.test(lines)) continue;
     const isTable = tables && DELIMITER_ROW.test(lines);
-    const blocks = isTable ? count(lines.replace(DELIMITER_ROW, ""), CELLS) : count(lines, BLOCKS);
-    nodes += 2 * (Math.max(blocks, 1) + count(lines, INLINES));
+    const signs = isTable ? IN_TABLE : IN_PROSE;
+    nodes += Math.max(2, signs.reduce((sum, [size, sign]) => sum + size * count(lines, sign), 0));
     if (nodes > limit) throw new LimitError("nodes", limit);
   }
 }

@@ -36,7 +36,7 @@ export function openMemory(
 
 /** Pays for a line before it is read: for cells and definitions, which get their tokens later. */
 export function holdLine(text: string, hold: Hold, line: number): void {
-  const held = 3 * EVENT * count(text, /\|/g) + (text.includes("]:") ? 3 * TOKENIZER : 0);
+  const held = 3 * EVENT * count(text, /\|/g) + (text.includes("]:") ? 2 * TOKENIZER : 0);
   hold(held, 4 * EVENT * count(text, /[ \t]+|\|/g), line);
 }
 

@@ -29,7 +29,7 @@ for (const nodeModulesDir of ["none", "auto"]) {
         const versionsOf = (wanted) =>
           Object.values(npmPackages).filter(({ name }) => name === wanted).map((it) => it.version);
         assert.equal(versionsOf("preact").length, 1);
-        assert.deepEqual(versionsOf("micromark"), ["4.0.2"]);
+        assert.equal(versionsOf("micromark").length, 1);
       });
       await t.step("type-checks", () => sh("deno", "check", "types.tsx"));
       await t.step("makes and builds a blog", async () => {

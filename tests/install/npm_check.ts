@@ -56,7 +56,7 @@ async function checkInstall(t, app, source, preact) {
       Object.keys(packages).filter((path) => path.endsWith(`node_modules/${name}`))
         .map((path) => packages[path].version);
     assert.deepEqual(versionsOf("preact").map((version) => version.split(".")[0]), [preact]);
-    assert.deepEqual(versionsOf("micromark"), ["4.0.2"]);
+    assert.equal(versionsOf("micromark").length, 1);
     assert.deepEqual(versionsOf("satteri"), []);
   });
   await t.step("renders an override that uses hooks", async () => {

@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
+import { fromMarkdown } from "mdast-util-from-markdown";
+import { remark } from "../../components/unified/mod.ts";
 import { parseText } from "../../lib/syntax/parse.ts";
 import { fc } from "../support/packages.ts";
+import { remarkGfm, remarkMath } from "../support/unified_packages.ts";
 import { parseWhole } from "../support/whole_parse.ts";
 import { holds } from "./check.ts";
 import { markdown, optionsWith } from "./inputs.ts";
@@ -56,12 +59,24 @@ const LINES = [
 
 const lines = fc.array(fc.constantFrom(...LINES), { maxLength: 14, size: "max" });
 const text = fc.oneof({ weight: 4, arbitrary: lines.map((all) => all.join("\n")) }, markdown);
-const options = optionsWith("sanitize", "trust");
+const REPEATING = [remark(remarkGfm), remark(remarkMath)];
+const options = fc.tuple(optionsWith("sanitize", "trust"), fc.nat(4))
+  .map(([options, draw]) => draw ? options : { ...options, plugins: REPEATING });
 
 holds("a text cut at every block gives the tree of the whole", { runs: 600 }, [text, options], (
   text,
   options,
 ) => assert.deepEqual(parseText(text, options, {}), parseWhole(text, options)));
+
+holds(
+  "a long text in CommonMark gives the tree that mdast-util-from-markdown does",
+  { runs: 15 },
+  [lines.map((all) => `${all.join("\n")}\nTea.\n`.repeat(200).replaceAll("\uFEFF", ""))],
+  (text) => {
+    const { source: _, ...tree } = parseText(text, { preset: "commonmark" });
+    assert.deepEqual(tree, fromMarkdown(text));
+  },
+);
 
 const edit = fc.tuple(
   fc.nat(),

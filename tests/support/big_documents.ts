@@ -92,3 +92,8 @@ export const COSTLY = {
   "adopted tags": repeat("<br>", "<div><b><div>", "</b>"),
   "stale formatting": repeat("<table><td><object></table>"),
 };
+
+/** A table of eight columns, with 17 nodes in each row. */
+export const dataTable = (rows) =>
+  `|a|b|c|d|e|f|g|h|\n${"|-".repeat(8)}|\n` +
+  times(rows, (i) => `| ${i} | 1 | 2 | 3 | 4 | 5 | 6 | 7 |\n`);

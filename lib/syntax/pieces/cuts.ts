@@ -11,8 +11,12 @@ import { matchesAt } from "../matches_at.ts";
 /** The type of the block that goes on after a cut. */
 export type Seam = "list" | "table" | undefined;
 
-/** Having gone this far without a cut, the scanner stops trusting its guesses. */
-const PATIENCE = 16_000;
+/** How far to look for a cut, in characters from the start of the piece. */
+export interface Reach {
+  least: number;
+  /** Past this the scanner stops trusting its guesses about fences and items. */
+  patience: number;
+}
 
 const FENCE = /(`{3,})[^`\n]*\n|(~{3,})/y;
 const DELIMITER_ROW = /(?=.*\|)(?=.*-)[ |:-]+\n/y;
@@ -21,24 +25,31 @@ const AFTER_BLANK = /(?<=\n[ \t]*\n)/y;
 const INDENT = / {0,4}/y;
 const FIRST_LETTER = /[^\p{L}\n]*\p{L}?/uy;
 
-/** The first line from `least` on that seems to start a block, an item or a row, or else the end. */
-export function proposeCut(source: string, start: number, least: number, inTable: boolean): number {
+/** The first line that seems to start a block, an item or a row, or else the end of the text. */
+export function proposeCut(
+  source: string,
+  start: number,
+  inTable: boolean,
+  { least, patience }: Reach,
+  isTied: (cut: number) => boolean,
+): number {
+  if (start + least >= source.length) return source.length;
   // A line that is indented further is most often inside an item.
   const margin = Math.max(1, indentAt(source, start));
-  if (least >= source.length) return source.length;
-  let fence = "";
+  let fence = "", inQuote = false;
   for (let at = start; at < source.length; at = lineEnd(source, at) + 1) {
     const indent = indentAt(source, at);
-    const isBlank = source[at + indent] === "\n";
-    if (at >= least && indent < 4 && source[at + indent] > " ") {
-      const isLikely = (!fence && (inTable || indent <= margin)) || at > least + PATIENCE;
-      if (isLikely && (inTable || opensBlock(source, at))) return at;
+    const first = source[at + indent];
+    if (at - start >= least && indent < 4 && first > " " && !(inQuote && first === ">")) {
+      const isLikely = (!fence && (inTable || indent <= margin)) || at - start > patience;
+      if (isLikely && (inTable || opensBlock(source, at)) && !isTied(at)) return at;
     }
+    inQuote = first === ">";
     FENCE.lastIndex = at;
     const marks = FENCE.exec(source);
     if (marks && !fence) fence = marks[1] ?? marks[2];
     else if (marks && source.startsWith(fence, at)) fence = "";
-    inTable = !fence && !isBlank && (inTable || matchesAt(DELIMITER_ROW, source, at));
+    inTable = !fence && first !== "\n" && (inTable || matchesAt(DELIMITER_ROW, source, at));
   }
   return source.length;
 }

@@ -21,17 +21,22 @@ import {
   refinePiece,
   type Surroundings,
 } from "./piece.ts";
+import { tiesIn } from "./ties.ts";
 
 /** What one reader of a changing text keeps between calls. It starts as `{}`. */
 export interface ParseMemory {
   grammar?: Grammar;
-  /** The latest text's pieces, by their offset and by the text up to their first proposed cut. */
+  /** The latest text's pieces, by their offset and by their text. */
   pieces?: Map<number | string, Placed>;
   labels?: Set<string>;
 }
 
 /** Large enough for the cost of starting the parser not to count. In characters. */
 const PIECE = 4000;
+/** Longer than most code blocks and list items. */
+const PATIENCE = 16_000;
+/** A text that is longer has too many blocks to keep a piece for each. */
+const LONG = 200_000;
 
 /** With a `memory`, each block, item and row is a piece, and the result must not be changed. */
 export function parseInPieces(
@@ -40,12 +45,12 @@ export function parseInPieces(
   ask?: Ask,
   memory?: ParseMemory,
 ): Root {
-  const size = !grammar.canCut ? Infinity : memory ? 1 : PIECE;
+  const size = !grammar.canCut ? Infinity : memory && source.length < LONG ? 1 : PIECE;
   const labels = memory?.labels ?? (source.length > size ? guessLabels(source) : new Set());
   const { limits } = grammar;
   const work = budgetOf("work", limits, source.length);
   const around: Surroundings = { grammar, labels, ask, line: 0, work, nodes: limits.nodes };
-  const pieces = cutUp(source, size, around, memory?.pieces);
+  const pieces = cutUp(source, size, around, memory && (memory.pieces ?? new Map()));
 
   around.labels = new Set(pieces.flatMap(({ piece }) => piece.defines));
   let carried = "{}";
@@ -96,15 +101,19 @@ function cutUp(
   const next = (): Placed => {
     const same = known?.get(start);
     if (same && fits(same)) return same.line === around.line ? same : place(same.piece);
-    // Doubling keeps the work linear, however many cuts fail.
-    for (let length = size, cut;; length = 2 * (cut - start)) {
-      cut = proposeCut(source, start, start + length, head !== "");
-      if (isTied(cut)) continue;
+    const reach = { least: size, patience: PATIENCE };
+    while (true) {
+      const cut = proposeCut(source, start, head !== "", reach, isTied);
       const excerpt = { head, body: source.slice(start, cut), probe: probeAt(source, cut) };
       const other = known?.get(excerpt.body);
       if (other && fits(other)) return place(other.piece);
-      const piece = readPiece(size === 1 ? copyStrings(excerpt) : excerpt, around);
+      // A slice would keep each version of the text alive.
+      const piece = readPiece(known ? copyStrings(excerpt) : excerpt, around);
       if (piece) return place(piece);
+      // Doubling keeps the work linear, however many cuts fail.
+      const { length } = excerpt.body;
+      reach.least = length > reach.patience ? length + 1 : 2 * length;
+      if (length > reach.patience) reach.patience = 4 * length;
     }
   };
 
@@ -126,19 +135,4 @@ function pay(around: Surroundings, nodes: number, work: number, line: number): v
   for (const name of ["work", "nodes"] as const) {
     if (around[name] < 0) throw new LimitError(name, around.grammar.limits[name], line + 1);
   }
-}
-
-/** Tells of an offset whether some unit forbids a cut there. */
-function tiesIn(source: string, { units, plugins }: Grammar): (cut: number) => boolean {
-  const tied = new Uint8Array(source.length);
-  for (const unit of [...units, ...plugins]) {
-    let done = 0;
-    for (const [from, to] of unit.ties?.(source).sort(([a], [b]) => a - b) ?? []) {
-      tied.fill(1, Math.max(done, source.lastIndexOf("\n", from) + 1), to);
-      done = Math.max(done, to);
-    }
-  }
-  // micromark would skip a byte-order mark, and leave it out of its offsets.
-  return (cut) =>
-    cut < source.length && (tied[cut] === 1 || source[cut] === "\uFEFF" || source[0] === "\uFEFF");
 }

@@ -103,8 +103,8 @@ function read(excerpt: Excerpt, around: Surroundings): Piece | undefined {
   if (probe && grammar.units.some((unit) => unit.runsOn?.(tree, text))) return;
   const seam = probe ? dropProbe(tree, text, head.length + body.length) : undefined;
   if (seam === false) return;
-  // The root is not counted, nor the header and its table.
-  let nodes = head ? -7 : -1, hasHtml = false;
+  // The root is not counted, nor the header, nor a list or table that the next piece counts.
+  let nodes = -1 - (head ? 5 : 0) - (seam ? 1 : 0), hasHtml = false;
   walk(tree, ({ type }) => {
     nodes++;
     hasHtml ||= type === "html";

@@ -22,6 +22,8 @@ interface BoundedParser {
   createTokenizer(handler: TokenHandler, withLocations: boolean): CountingTokenizer;
 }
 
+/** In nodes: an element, and the text that stands in every other one. */
+const ELEMENT = 1.5;
 /** The work to compare an attribute's name with an earlier one. */
 const COMPARING = 0.01;
 /** So many of those cost no more than reading the tag does. */
@@ -56,7 +58,7 @@ export function createBoundedParser(bounds: Bounds, line: () => number | undefin
       // A formatting element that is left open is made again in each block after it.
       if (made.has(attrs)) bounds.grow(lengthOf(tagName, attrs), line());
       made.add(attrs);
-      bounds.add(1, line());
+      bounds.add(ELEMENT, line());
       return defaultTreeAdapter.createElement(tagName, namespace, attrs);
     },
     // Only `<html>` and `<body>` adopt attributes, and a fragment shows neither.

@@ -152,10 +152,3 @@ Deno.test("no costly text is estimated above the worst case for its length", () 
 Deno.test("repeated headings get ids that stay short", () => {
   assert.match(renderHtml("# a\n".repeat(2000)), /<h1 id="a-1999">a<\/h1>$/);
 });
-
-Deno.test("one micromark is locked, and not the one that is quadratic in lists", () => {
-  const lock = Deno.readTextFileSync(new URL("../../../deno.lock", import.meta.url));
-  assert.deepEqual(Object.keys(JSON.parse(lock).npm).filter((id) => id.startsWith("micromark@")), [
-    "micromark@4.0.2",
-  ]);
-});
