@@ -59,9 +59,18 @@ const LINES = [
 
 const lines = fc.array(fc.constantFrom(...LINES), { maxLength: 14, size: "max" });
 const text = fc.oneof({ weight: 4, arbitrary: lines.map((all) => all.join("\n")) }, markdown);
-const REPEATING = [remark(remarkGfm), remark(remarkMath)];
-const options = fc.tuple(optionsWith("sanitize", "trust"), fc.nat(4))
-  .map(([options, draw]) => draw ? options : { ...options, plugins: REPEATING });
+const options = optionsWith("sanitize", "trust");
+
+const REPEATING = { plugins: [remark(remarkGfm), remark(remarkMath)] };
+
+holds(
+  "with GFM and math from remark, pieces give the tree of the whole",
+  { runs: 150 },
+  [text],
+  (text) => {
+    assert.deepEqual(parseText(text, REPEATING, {}), parseWhole(text, REPEATING));
+  },
+);
 
 holds("a text cut at every block gives the tree of the whole", { runs: 600 }, [text, options], (
   text,

@@ -19,11 +19,11 @@ const COLON = 58;
 const TAB_SIZE = 4;
 const AFTER_BLOCK = new Set(["content", "lineEnding", "lineEndingBlank", "linePrefix"]);
 
+/** The offset of the colon that last ended a definition, and so needs no term of its own. */
+const siblings = new WeakMap<TokenizeContext, number>();
+
 /** The container of one definition. Its lines are indented as a list item's are (CommonMark 5.2). */
 export function description(): Construct {
-  /** The offset of the colon that last ended a definition, and so needs no term of its own. */
-  let sibling = -1;
-
   const tokenize: Tokenizer = function (effects, ok, nok) {
     const state: ContainerState = this.containerState!;
     const indent = widthOfLast(this, "linePrefix");
@@ -41,7 +41,7 @@ export function description(): Construct {
         : nok(code);
 
     return (code) => {
-      if (this.now().offset !== sibling && !followsTerm(this)) return nok(code);
+      if (this.now().offset !== siblings.get(this) && !followsTerm(this)) return nok(code);
       effects.enter(DESCRIPTION, { _container: true });
       effects.enter(PREFIX);
       effects.consume(code);
@@ -54,7 +54,7 @@ export function description(): Construct {
     const before = this.events.length;
     const afterIndent: State = (code) => {
       if (this.events.length > before && widthOfLast(this, INDENT) === size) return ok(code);
-      if (code === COLON) sibling = this.now().offset;
+      if (code === COLON) siblings.set(this, this.now().offset);
       return nok(code);
     };
     return effects.check(

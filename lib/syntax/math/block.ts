@@ -2,6 +2,7 @@ import type { Construct, State } from "micromark-util-types";
 import { endsLine } from "../line_end.ts";
 import { sourceOf } from "../look_ahead.ts";
 import { matchesAt } from "../matches_at.ts";
+import { tiesOf } from "../unit.ts";
 import { isTex } from "./brackets.ts";
 import { BLOCK, formula } from "./tokens.ts";
 
@@ -30,12 +31,14 @@ export const blockMath: Construct = {
   },
 };
 
-/** All that might be a block, from its opening mark to its closing one. */
+/** The blocks of several lines, and each lone mark, which the line below may keep from closing one. */
 export function blocksIn(source: string): [from: number, to: number][] {
-  return Array.from(
-    source.matchAll(/\$\$|\\\[/g),
-    ({ index }) => [index, endOfBlock(source, index) ?? 0],
-  );
+  const ties = tiesOf(/(?:\$\$|\\])(?<=^[ \t>]*..)(?=[ \t]*$)/gm, source);
+  for (const { index } of source.matchAll(/\$\$|\\\[/g)) {
+    const end = endOfBlock(source, index) ?? index;
+    if (source.slice(index, end).includes("\n")) ties.push([index, end]);
+  }
+  return ties;
 }
 
 /** The offset after the mark that closes a block which starts at `start`, if there is one. */

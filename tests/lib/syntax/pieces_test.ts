@@ -52,6 +52,22 @@ Deno.test("an end mark that comes later makes one block of several", () => {
   assert.deepEqual(kept("$$\n\na\n\nb", "$$\n\na\n\nb\n$$", { plugins: [mathml()] }), [false]);
 });
 
+Deno.test("a lone $$ is judged by the line below it", () => {
+  const text = "> a\n> $$\n\nb\n> $$\n> c", options = { plugins: [mathml()] };
+  assert.deepEqual(parseText(text, options, {}), parseWhole(text, options));
+});
+
+Deno.test("a colon is no definition for standing where one did in another piece", () => {
+  const memory = {};
+  parseText("a\n: b\n: c", {}, memory);
+  assert.deepEqual(parseText("# abc\n: d", {}, memory), parseWhole("# abc\n: d"));
+});
+
+Deno.test("an open code tag does not reach into an inline note", () => {
+  const [, note] = parse('a^["b"] <code>').children;
+  assert.equal(note.children[0].children[0].value, "“b”");
+});
+
 Deno.test("open code tags and the count of inline notes reach the blocks below", () => {
   assert.deepEqual(kept("a <cods>\n\n'b'", "a <code>\n\n'b'"), [false, false]);
   assert.deepEqual(kept("a [[b]\n\nc^[d]", "a ^[b]\n\nc^[d]"), [false, false, false, false]);
