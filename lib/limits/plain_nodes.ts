@@ -18,7 +18,10 @@ const DELIMITER_ROW = /^(?=.*\|)(?=.*-)[ |:-]+$/m;
 type Signs = [nodes: number, RegExp][];
 
 /** A mark, and what follows it in the same block. */
-const INLINE: Signs = [[2, /(?:\B([*`])[^\s*`][^\n*`|]*\1|]\([^\s()]*\))(?= *[^\s|*`])/g]];
+const INLINE: Signs = [[
+  2,
+  /(?:\B([*`])[^\s*`][^\n*`|]*\1|\b_[^\s_][^\n_|]*_\b|]\([^\s()]*\))(?= *[^\s|*`])/g,
+]];
 /** Cells and rows, and the text in cells. */
 const IN_TABLE: Signs = [[1, /\|(?!$)/gm], [1, /[^\s|][^\n|]*/g], [1, /\n/g], ...INLINE];
 /** Items, then the paragraph and text in them, and headings. */
