@@ -57,7 +57,7 @@ async function serve(call: Call): Promise<void> {
       thread.stop();
       thread = startThread(site);
     }
-    const attempt = loading = thread.load();
+    const attempt = loading = thread.load(changed);
     await attempt.catch((error) => attempt === loading && warn(messageOf(error)));
     reloader.reload();
   }

@@ -1,9 +1,12 @@
 /** A blog as its writer wants to see it: with its errors on the page. */
+import { lstatSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { hrefOf, MARKDOWN_ENDING, pageOutput } from "../../lib/blog/addresses.ts";
-import type { Blog } from "../../lib/blog/types.ts";
+import type { Blog, SiteFile } from "../../lib/blog/types.ts";
 import { formatProblem, type Problem } from "../../lib/errors/problem.ts";
 import { decodePath } from "../../lib/text/paths.ts";
 import { assembleBlog } from "../../routes/create_blog.ts";
+import { attempt } from "../attempt.ts";
 import { decoderFor } from "../encodings/decoder.ts";
 import { withoutOutput } from "../output_folder.ts";
 import { report } from "../report.ts";
@@ -13,8 +16,8 @@ import { warn } from "../terminal.ts";
 import { errorBanner, errorPage, type Reply } from "./replies.ts";
 
 export interface Preview {
-  /** Reads the site's files afresh, and gives the path that the site is served under. */
-  load(): Promise<string>;
+  /** Reads the site again, given what has `changed`. Gives the path that it is served under. */
+  load(changed?: string[]): Promise<string>;
   answer(request: { method: string; url: string; headers: [string, string][] }): Promise<Reply>;
   /** Fills `buffer` with the next piece of a reply's download. At its end the piece is empty. */
   nextPiece(call: { id: number; buffer: ArrayBuffer }): Promise<Uint8Array<ArrayBuffer>>;
@@ -26,6 +29,7 @@ export async function createPreview(call: SiteCall): Promise<Preview> {
   const site = await openSite(call);
   const { origin, pathname: prefix } = site.settings.url;
   let blog: Blog;
+  let lastFiles: SiteFile[] = [];
   let problems: Problem[] = [];
   const downloads = new Map<number, ReadableStreamBYOBReader>();
   let lastDownload = 0;
@@ -37,9 +41,24 @@ export async function createPreview(call: SiteCall): Promise<Preview> {
         decodePath(hrefOf(pageOutput(file, undefined, site.settings), site.settings));
   }
 
+  /** The last files with their new text, if only that has changed. Listing many pictures is slow. */
+  function edited(changed: string[] = []): SiteFile[] | undefined {
+    const files = lastFiles.slice();
+    // A load that fails or is overtaken leaves nothing to build on.
+    lastFiles = [];
+    for (const path of changed) {
+      const at = MARKDOWN_ENDING.test(path) ? files.findIndex((file) => file.path === path) : -1;
+      const place = join(site.folder, path);
+      const content = at >= 0 && attempt(() => lstatSync(place).isFile() && readFileSync(place));
+      if (!content) return;
+      files[at] = { path, content };
+    }
+    return changed.length ? files : undefined;
+  }
+
   return {
-    async load(): Promise<string> {
-      const files = withoutOutput(site.out, site, await site.readFiles());
+    async load(changed): Promise<string> {
+      const files = edited(changed) ?? withoutOutput(site.out, site, await site.readFiles());
       const decode = await decoderFor(files, call.encoding);
       let loaded = false;
       problems = [];
@@ -53,6 +72,7 @@ export async function createPreview(call: SiteCall): Promise<Preview> {
         },
       }, { decode }).blog;
       loaded = true;
+      lastFiles = files;
       if (problems.length) warn(report(problems));
       return prefix;
     },

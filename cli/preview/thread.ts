@@ -63,7 +63,7 @@ export function startThread(previewOf: SiteCall): Thread {
     });
   }
   return {
-    load: () => ask("load"),
+    load: (changed) => ask("load", changed),
     answer: (request) => ask("answer", request),
     nextPiece: (call) => ask("nextPiece", call, [call.buffer]),
     endDownload: (id) => ask("endDownload", id),

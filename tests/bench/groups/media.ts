@@ -51,7 +51,7 @@ export async function measure({ posts: all, folder, quick }) {
     await serving(serve, async (origin, pid) => {
       const time = await timeSaves(origin, site, posts[0], saves);
       row("typecase serve", await memoryToSendAll(origin, pid));
-      rows.push(compared(`a save, ${kind}`, "s", time, ["no media", bare], atMost(1.5)));
+      rows.push(compared(`a save, ${kind}`, "s", time, ["no media", bare], atMost(1.1)));
     });
     rmSync(join(site, "static"), { recursive: true });
   }
