@@ -31,7 +31,7 @@ export function slug(text: string): string {
 
 /** A heading's name, by GitHub's rule or by Blackfriday's. It is empty if there are no words. */
 export function nameOfHeading(heading: Node, rule: Extensions["autoHeadingIds"]): string {
-  const words = wordsOf(heading).replace(/[ \t]*\n\s*/g, " ").trim();
+  const words = wordsOf(heading).replace(/(?<![ \t])[ \t]*\n\s*/g, " ").trim();
   return rule === "blackfriday" ? sanitizedAnchorName(words) : slug(words);
 }
 
