@@ -38,7 +38,7 @@ export function useDrawing(tree: Root, options: Options, props: DrawingProps): J
 
 /** There are none on a server, where nothing has state and Fresh would mark each key in the page. */
 function useIdentities(tree: Root, overrides: Overrides): Identities | undefined {
-  const last = useRef<{ tree: Root; overrides: Overrides }>();
+  const last = useRef<{ tree: Root; overrides: Overrides; update: number }>();
   if (typeof document === "undefined") return;
   const before = last.current;
   const identities = before?.overrides.identities ?? new WeakMap();
@@ -46,8 +46,9 @@ function useIdentities(tree: Root, overrides: Overrides): Identities | undefined
     (["components", "elements", "classes"] as const).some((table) =>
       !haveSameEntries(overrides[table], before.overrides[table])
     );
-  identify(tree, before?.tree, identities, redraw);
-  last.current = { tree, overrides };
+  const update = (before?.update ?? 0) + 1;
+  identify(tree, before?.tree, identities, update, redraw);
+  last.current = { tree, overrides, update };
   return identities;
 }
 

@@ -16,6 +16,8 @@ export interface Identity {
   node: Node;
   /** While one update after another changes it, the node as it was before the first. */
   unedited?: Node;
+  /** The number of the last update that changed it. */
+  editedIn?: number;
   /** What drawing it gave, for as long as it holds. */
   drawn?: ComponentChildren;
   /** Where it stands now. */
@@ -35,21 +37,23 @@ export function identify(
   parent: Parent,
   earlier: Parent | undefined,
   identities: Identities,
+  update: number,
   redraw: boolean,
 ): void {
-  const keyed = (nodes: Node[] = []): Node[] => nodes.filter(({ type }) => type !== "text");
-  const nodes = keyed(parent.children);
-  const before = keyed(earlier?.children).map((node) => identities.get(node)!.node);
+  // What `finishWithMemory` has kept is the very same object, and has its identity already.
+  let start = 0;
+  const [now, then] = [parent.children, earlier?.children ?? []];
+  while (!redraw && start < now.length && now[start] === then[start]) start++;
+  const keyed = (nodes: Node[]): Node[] => nodes.slice(start).filter(({ type }) => type !== "text");
+  const nodes = keyed(now);
+  const before = keyed(then).map((node) => identities.get(node)!.node);
 
   // Most updates leave the start as it was, and comparing it is cheaper than matching it.
   let same = 0;
-  const holds = (node?: Node, old?: Node): boolean => {
-    const isAlike = !redraw && !!node && !!old && drawsAlike(node, old, identities);
-    if (isAlike) identities.get(old)!.unedited = undefined;
-    return isAlike;
-  };
+  const holds = (node?: Node, old?: Node): boolean =>
+    !redraw && !!node && !!old && drawsAlike(node, old, identities);
   for (; holds(nodes[same], before[same]); same++) {
-    if (nodes[same] !== before[same]) identities.set(nodes[same], identities.get(before[same])!);
+    identities.set(nodes[same], identities.get(before[same])!);
   }
 
   const rest = nodes.slice(same);
@@ -57,8 +61,9 @@ export function identify(
     const node = rest[index];
     const identity = (old && identities.get(old)) ?? { key: ++lastKey, node };
     if (!holds(node, old)) {
-      if ("children" in node) identify(node, old as Parent | undefined, identities, redraw);
-      identity.unedited ??= old;
+      if ("children" in node) identify(node, old as Parent | undefined, identities, update, redraw);
+      if (identity.editedIn !== update - 1) identity.unedited = old;
+      identity.editedIn = update;
       Object.assign(identity, { node, drawn: undefined, position: node.position });
     }
     identities.set(node, identity);

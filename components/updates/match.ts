@@ -11,6 +11,11 @@ export function match(
   earlier: Node[],
   formerly: (node: Node) => Node | undefined,
 ): (Node | undefined)[] {
+  // Text that grows changes one node, or adds some, and then nothing need be hashed.
+  if (earlier.length === 0) return nodes.map(() => undefined);
+  if (nodes.length === 1 && earlier.length === 1 && kindOf(nodes[0]) === kindOf(earlier[0])) {
+    return earlier;
+  }
   const isSame = (a?: Node, b?: Node): boolean => !!a && !!b && hashOf(a) === hashOf(b);
   const places: (number | undefined)[] = [];
   let start = 0;

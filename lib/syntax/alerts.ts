@@ -1,6 +1,7 @@
 import type { Alert, Node, Parent } from "../tree/nodes.ts";
 import { walk } from "../tree/walk.ts";
 import { cutLine, spanOf } from "./cut_lines.ts";
+import { matchesAt } from "./matches_at.ts";
 import type { Syntax } from "./unit.ts";
 
 /** Matched in the source, since the tree shows neither an escape nor, if it is defined, a bracket. */
@@ -10,6 +11,11 @@ const FIRST_LINE = />[ \t]*\[!(note|tip|important|warning|caution)\][ \t]*\n/iy;
 export function alerts(): Syntax {
   return {
     needed: (source) => source.includes("[!"),
+    // The second half of a quotation would not know that it is an alert's.
+    runsOn: ({ children }, source) => {
+      const { type, position } = children.at(-1) ?? {};
+      return type === "blockquote" && matchesAt(FIRST_LINE, source, position!.start.offset!);
+    },
     refine(tree, source) {
       walk(tree as Node, (node) => {
         if (node.type === "paragraph" || node.type === "table") return "skip";

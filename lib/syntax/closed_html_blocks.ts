@@ -22,6 +22,7 @@ const END_MARKS: Record<string, string> = {
 
 /** For each opening's offset, its end mark's, or -1. A tag's must come before the next like it. */
 function endsIn(source: string): Map<number, number> {
+  if (!source.includes("<")) return new Map();
   const byOpening = new Map<string, number[]>();
   for (const { 0: written, index } of source.matchAll(OPENING)) {
     const opening = written.toLowerCase();

@@ -29,6 +29,12 @@ export function definitionLists(): Syntax {
     },
     refine: gatherLists,
     // The paragraph below a definition may be the next term of its list.
-    runsOn: ({ children }) => children.slice(-2).some(({ type }) => type === "defListDescription"),
+    runsOn: ({ children }) => {
+      const last = children.at(-1);
+      const blocks = last?.type === "blockquote"
+        ? [children.at(-2), ...last.children.slice(-2)]
+        : children.slice(-2);
+      return blocks.some((block) => block?.type === "defListDescription");
+    },
   };
 }

@@ -25,7 +25,7 @@ import { titleBlock } from "./title_block.ts";
 import type { Syntax } from "./unit.ts";
 
 /** Each switch's unit, in the order in which they apply. A unit may look at the other switches. */
-const UNITS: Record<keyof Extensions, (switches: Extensions) => Syntax> = {
+const UNITS: Record<keyof Extensions, (switches: Extensions) => Syntax | Syntax[]> = {
   autolinks,
   footnotes,
   strikethrough,
@@ -59,5 +59,5 @@ const UNITS: Record<keyof Extensions, (switches: Extensions) => Syntax> = {
 export function unitsOf(switches: Extensions): Syntax[] {
   return Object.entries(UNITS)
     .filter(([name]) => switches[name as keyof Extensions])
-    .map(([, unit]) => unit(switches));
+    .flatMap(([, unit]) => unit(switches));
 }

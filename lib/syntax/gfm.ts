@@ -30,11 +30,13 @@ export function outsideBrackets(construct: Construct): Construct {
   };
 }
 
-const BARE_LINKS: ConstructRecord = Object.fromEntries(
-  Object.entries(gfmAutolinkLiteral().text!).map((
-    [code, constructs],
-  ) => [code, [constructs!].flat().map(outsideBrackets)]),
-);
+/** The package's constructs for one kind of address. */
+function constructsFor(name: RegExp): ConstructRecord {
+  const entries = Object.entries(gfmAutolinkLiteral().text!).map(([code, constructs]) =>
+    [code, [constructs!].flat().filter((it) => name.test(it.name!)).map(outsideBrackets)] as const
+  );
+  return Object.fromEntries(entries.filter(([, constructs]) => constructs.length > 0));
+}
 
 /** Links that the package finds after parsing have `position: undefined`, which JSON cannot hold. */
 function dropEmptyPositions(tree: Root): void {
@@ -45,8 +47,19 @@ function dropEmptyPositions(tree: Root): void {
 
 const LINK_HANDLERS = [...handlersOf("literalAutolink"), { transforms: [dropEmptyPositions] }];
 
-export function autolinks(): Syntax {
-  return { gfm: true, micromark: { text: BARE_LINKS }, fromMarkdown: LINK_HANDLERS };
+/** The search for email addresses starts at each word, which costs as much as all other parsing. */
+const AUTOLINKS: Syntax[] = [
+  {
+    needed: (source) => /:\/\/|www\./i.test(source),
+    micromark: { text: constructsFor(/^(?:www|protocol)/) },
+  },
+  { needed: (source) => source.includes("@"), micromark: { text: constructsFor(/^email/) } },
+  // An escape or a character reference may spell part of an address.
+  { needed: (source) => /:\/\/|www\.|[@&\\]/i.test(source), fromMarkdown: LINK_HANDLERS },
+];
+
+export function autolinks(): Syntax[] {
+  return AUTOLINKS.map((unit) => ({ ...unit, gfm: true }));
 }
 
 /** Text nodes, with the bare addresses in each made links. */
@@ -57,7 +70,12 @@ export function withLinks(texts: Node[]): Node[] {
 }
 
 export function footnotes(): Syntax {
-  return { gfm: true, micromark: gfmFootnote(), fromMarkdown: handlersOf("gfmFootnoteCall") };
+  return {
+    gfm: true,
+    needed: (source) => source.includes("[^"),
+    micromark: gfmFootnote(),
+    fromMarkdown: handlersOf("gfmFootnoteCall"),
+  };
 }
 
 /** Where there are subscripts, a single tilde is theirs. */
@@ -68,13 +86,19 @@ export function tildeOptions({ superSubscript }: Extensions): { singleTilde: boo
 export function strikethrough(switches: Extensions): Syntax {
   return {
     gfm: true,
+    needed: (source) => source.includes("~"),
     micromark: gfmStrikethrough(tildeOptions(switches)),
     fromMarkdown: handlersOf("strikethrough"),
   };
 }
 
 export function tables(): Syntax {
-  return { gfm: true, micromark: gfmTable(), fromMarkdown: handlersOf("table") };
+  return {
+    gfm: true,
+    needed: (source) => /\||-:|:-/.test(source),
+    micromark: gfmTable(),
+    fromMarkdown: handlersOf("table"),
+  };
 }
 
 /** micromark also finds a box in the paragraph that follows an empty item. There it is text. */
@@ -92,6 +116,7 @@ export function taskLists(): Syntax {
   const [{ exit }] = handlersOf("taskListCheckValueChecked");
   return {
     gfm: true,
+    needed: (source) => /\[[\sx]+\]/i.test(source),
     micromark: gfmTaskListItem(),
     fromMarkdown: { exit: { paragraph: exit!.paragraph, taskListCheck: exitBox } },
   };

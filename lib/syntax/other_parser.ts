@@ -11,7 +11,7 @@ import { type Ask, suppliedReferences } from "./supplied_references.ts";
 import { addsSyntax, type Syntax } from "./unit.ts";
 
 /** A parser is asked for all of GitHub's extensions, or for none. */
-const GFM_UNITS = 5;
+const GFM = ["tables", "strikethrough", "autolinks", "taskLists", "footnotes"] as const;
 
 /** The `parser` option, checked. */
 export function parserOf({ parser }: Options): Parser | undefined {
@@ -35,9 +35,9 @@ export function parseWith(
   // Costly marks that are excused as code might be no code to another parser.
   if (!isPlainlyWithin(source, limits, Boolean(switches.math))) return;
   const { reading, refining } = unitsFor(grammar, source, ask && suppliedReferences(switches, ask));
-  const gfmUnits = reading.filter((unit) => unit.gfm).length;
+  const gfmUnits = GFM.filter((name) => switches[name]).length;
   const others = reading.filter((unit) => !unit.gfm && unit !== setextHeadings && addsSyntax(unit));
-  if (gfmUnits % GFM_UNITS !== 0 || !others.every((unit) => unit.inertInCode)) return;
+  if (gfmUnits % GFM.length !== 0 || !others.every((unit) => unit.inertInCode)) return;
   const tree = mustBeReady(parser(source, { gfm: gfmUnits > 0 }), "parser") as Root | undefined;
   if (!tree) return;
   if (tree.type !== "root" || !Array.isArray(tree.children)) {

@@ -54,7 +54,7 @@ export function parseText(text: string, options: Options, memory?: ParseMemory):
 
 function parseAsItIs(text: string, options: Options, memory?: ParseMemory): Mdast.Root {
   const grammar = grammarOf(options, memory?.grammar);
-  if (memory && memory.grammar !== grammar) Object.assign(memory, { grammar, pieces: undefined });
+  if (memory && memory.grammar !== grammar) Object.assign(memory, { grammar, last: undefined });
   checkSize(text, grammar.limits.size);
   const source = normalize(text);
   checkPlainNodes(source, grammar.limits.nodes, Boolean(grammar.switches.tables));

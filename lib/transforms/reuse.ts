@@ -7,14 +7,28 @@
 import { isEqual } from "../memory/is_equal.ts";
 import type { Options } from "../options/options.ts";
 import type { Node, Root } from "../tree/nodes.ts";
-import { find } from "../tree/walk.ts";
+import { walk } from "../tree/walk.ts";
 
 /** What one reader of a changing text keeps between calls. It starts as `{}`. */
 export interface FinishMemory {
-  /** The options and the definitions that the blocks were finished with. */
-  basis?: unknown;
-  /** By parsed block. It is `null` for one that must be finished each time. */
-  blocks?: WeakMap<Node, Node | null>;
+  /** What the blocks were finished with. */
+  options?: Options;
+  definitions?: Node[];
+  /** The entangled blocks, as they were parsed, and the list of footnotes that they gave. */
+  entangled?: Node[];
+  notes?: Node[];
+  /** By parsed block. */
+  blocks?: WeakMap<Node, Block>;
+}
+
+interface Block {
+  /** Whether it must be finished again with all such blocks, when one of them changes. */
+  isEntangled: boolean;
+  hasReferences: boolean;
+  /** The definitions in it. */
+  defines: Node[];
+  /** What it became: one node, or none. */
+  finished?: Node[];
 }
 
 /** What is numbered, named or nested together with the rest of the document. */
@@ -34,31 +48,48 @@ export function finishWithMemory(
     return finish(tree);
   }
 
-  const before = memory.blocks;
-  const isEntangled = (block: Node): boolean =>
-    before?.has(block)
-      ? !before.get(block)
-      : !!find(block, (node) => ENTANGLED.test(node.type) || !!node.properties?.id);
-  const entangled = new Set(tree.children.filter(isEntangled));
-  const definitions: Node[] = [];
-  for (const block of entangled) {
-    find(block, (node) => node.type as string === "definition" && !definitions.push(node));
-  }
-  const basis = [{ ...options, components: null, classes: null }, definitions];
-  const blocks = (isEqual(basis, memory.basis) && before) || new WeakMap();
-  Object.assign(memory, { basis, blocks });
-
-  // A node keeps its `position` object through the steps, so that tells which block it was.
-  const parsed = new Map(tree.children.map((block) => [block.position, block]));
-  const children = tree.children.map((block): Node =>
-    blocks.get(block) ? { type: "thematicBreak", position: block.position } : block
-  );
-  const finished = finish({ ...tree, children });
-  finished.children = finished.children.map((node) => {
-    const block = node.position && parsed.get(node.position);
-    if (!block) return node;
-    if (!blocks.has(block)) blocks.set(block, entangled.has(block) ? null : node);
-    return blocks.get(block) ?? node;
+  const basis = { ...options, components: undefined, classes: undefined };
+  const blocks = (isEqual(basis, memory.options) && memory.blocks) || new WeakMap<Node, Block>();
+  const facts = tree.children.map((node) => {
+    if (!blocks.has(node)) blocks.set(node, describe(node));
+    return blocks.get(node)!;
   });
-  return finished;
+  const entangled = tree.children.filter((_, index) => facts[index].isEntangled);
+  const definitions = entangled.flatMap((node) => blocks.get(node)!.defines);
+  const isSettled = blocks === memory.blocks && entangled.length === memory.entangled!.length &&
+    entangled.every((node, index) => node === memory.entangled![index]);
+  if (!isSettled) {
+    const isRedefined = !isEqual(definitions, memory.definitions);
+    for (const block of facts) {
+      if (block.isEntangled || (isRedefined && block.hasReferences)) block.finished = undefined;
+    }
+  }
+
+  const rest = tree.children.filter((_, index) => !facts[index].finished);
+  const needsDefinitions = isSettled && rest.some((node) => blocks.get(node)!.hasReferences);
+  const done = finish({ ...tree, children: needsDefinitions ? [...rest, ...definitions] : rest });
+  const fresh = done.children;
+  let next = 0;
+  done.children = [];
+  facts.forEach((block, index) => {
+    // A node keeps its `position` object through the steps, so that tells which block it was.
+    block.finished ??= fresh[next]?.position === tree.children[index].position
+      ? [fresh[next++]]
+      : [];
+    if (block.finished.length) done.children.push(block.finished[0]);
+  });
+  const notes = isSettled ? memory.notes! : fresh.slice(next);
+  done.children.push(...notes);
+  Object.assign(memory, { options: basis, definitions, entangled, notes, blocks });
+  return done;
+}
+
+function describe(block: Node): Block {
+  const facts: Block = { isEntangled: !block.position, hasReferences: false, defines: [] };
+  walk(block, (node) => {
+    facts.isEntangled ||= ENTANGLED.test(node.type) || Boolean(node.properties?.id);
+    facts.hasReferences ||= node.type.endsWith("Reference");
+    if (node.type as string === "definition") facts.defines.push(node);
+  });
+  return facts;
 }

@@ -24,6 +24,8 @@ const DEEPEST = 200;
 
 /** Whether the text alone shows that satteri should not read it. */
 export function isOddSource(source: string): boolean {
+  // Only micromark keeps a last line of spaces in indented code.
+  if (/\n[ \t>]*[ \t]$/.test(source.slice(-100))) return true;
   const rare = source.match(RARE_CHARACTERS);
   return rare !== null && (!rare.every((run) => WHOLE_PAIRS.test(run)) || hasMarksAtEmoji(source));
 }

@@ -9,7 +9,7 @@ import type { Node, Parent, Root } from "../../tree/nodes.ts";
 import { matchesAt } from "../matches_at.ts";
 
 /** The type of the block that goes on after a cut. */
-export type Seam = "list" | "table" | undefined;
+export type Seam = "list" | "blockquote" | "table" | undefined;
 
 /** How far to look for a cut, in characters from the start of the piece. */
 export interface Reach {
@@ -22,6 +22,8 @@ const FENCE = /(`{3,})[^`\n]*\n|(~{3,})/y;
 const DELIMITER_ROW = /(?=.*\|)(?=.*-)[ |:-]+\n/y;
 const HEADING = / *#{1,6} /y;
 const AFTER_BLANK = /(?<=\n[ \t]*\n)/y;
+/** What stands below an empty line of a quotation, unless alone it would start an alert. */
+const IN_QUOTE = /(?<=\n> ?\n)> (?!\[!)\S/y;
 const INDENT = / {0,4}/y;
 const FIRST_LETTER = /[^\p{L}\n]*\p{L}?/uy;
 
@@ -40,7 +42,10 @@ export function proposeCut(
   for (let at = start; at < source.length; at = lineEnd(source, at) + 1) {
     const indent = indentAt(source, at);
     const first = source[at + indent];
-    if (at - start >= least && indent < 4 && first > " " && !(inQuote && first === ">")) {
+    if (
+      at - start >= least && indent < 4 && first > " " &&
+      (!inQuote || first !== ">" || matchesAt(IN_QUOTE, source, at))
+    ) {
       const isLikely = (!fence && (inTable || indent <= margin)) || at - start > patience;
       if (isLikely && (inTable || opensBlock(source, at)) && !isTied(at)) return at;
     }
@@ -87,11 +92,15 @@ export function dropProbe(tree: Root, text: string, cut: number): Seam | false {
   const isProbe = (node?: Node): boolean => (node?.position?.start.offset ?? -1) >= cut;
   const seam = isProbe(last) ? undefined : last?.type;
   const siblings = seam ? last!.children : tree.children;
-  const isSound = opensBlock(text, cut)
-    // A list cannot start just anywhere below a paragraph, nor in micromark below indented code.
-    ? (!seam || seam === "list") && isProbe(siblings.at(-1)) &&
-      containersAt(siblings.at(-1)) === readLine(text, cut, text.length - 1).markers
-    : seam === "table" && isProbe(siblings.at(-1));
+  // A list cannot start just anywhere below a paragraph, nor in micromark below indented code.
+  const opensAll = (outer: number): boolean =>
+    outer + containersAt(siblings.at(-1)) === readLine(text, cut, text.length - 1).markers;
+  const isSound = isProbe(siblings?.at(-1)) &&
+    (seam === "blockquote"
+      ? matchesAt(IN_QUOTE, text, cut) && opensAll(1)
+      : opensBlock(text, cut)
+      ? (!seam || seam === "list") && opensAll(0)
+      : seam === "table");
   if (!isSound) return false;
   siblings.pop();
   return seam as Seam;

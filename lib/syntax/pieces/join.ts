@@ -26,6 +26,10 @@ export function joinPieces(pieces: Placed[]): Root {
     const { piece, start, line } = placed;
     placed.tree ??= moved(piece.tree, start - piece.head.length, line - linesIn(piece.head));
     const blocks = placed.tree.children;
+    if (blocks.length === 1 && !piece.seam && parts.length === 0) {
+      children.push(blocks[0]);
+      continue;
+    }
     // Inline footnotes are defined at the end of each tree.
     const end = blocks.findLastIndex((node) => !("inline" in node)) + 1;
     blocks.forEach((node, index) => {
@@ -38,7 +42,7 @@ export function joinPieces(pieces: Placed[]): Root {
       }
     });
   }
-  const position = spanning(pieces.map(({ tree }) => tree!));
+  const position = spanning([pieces[0].tree!, pieces.at(-1)!.tree!]);
   return { type: "root", children: children.concat(notes), position };
 }
 

@@ -26,9 +26,8 @@ import { tiesIn } from "./ties.ts";
 /** What one reader of a changing text keeps between calls. It starts as `{}`. */
 export interface ParseMemory {
   grammar?: Grammar;
-  /** The latest text's pieces, by their offset and by their text. */
-  pieces?: Map<number | string, Placed>;
-  labels?: Set<string>;
+  /** The latest text, its pieces, and the labels that they define. */
+  last?: { source: string; pieces: Placed[]; labels: Set<string> };
 }
 
 /** Large enough for the cost of starting the parser not to count. In characters. */
@@ -46,15 +45,23 @@ export function parseInPieces(
   memory?: ParseMemory,
 ): Root {
   const size = !grammar.canCut ? Infinity : memory && source.length < LONG ? 1 : PIECE;
-  const labels = memory?.labels ?? (source.length > size ? guessLabels(source) : new Set());
+  const last = memory?.last;
+  const labels = last?.labels ?? (source.length > size ? guessLabels(source) : new Set());
   const { limits } = grammar;
   const work = budgetOf("work", limits, source.length);
   const around: Surroundings = { grammar, labels, ask, line: 0, work, nodes: limits.nodes };
-  const pieces = cutUp(source, size, around, memory && (memory.pieces ?? new Map()));
+  const isTied = source.length > size ? tiesIn(source, grammar) : () => false;
+  const pieces = last ? unchangedStart(source, last, isTied) : [];
+  const kept = pieces.length;
+  cutUp(source, pieces, size, isTied, around, memory && (last?.pieces.slice(kept) ?? []));
 
-  around.labels = new Set(pieces.flatMap(({ piece }) => piece.defines));
-  let carried = "{}";
-  for (const placed of pieces) {
+  const defined = new Set<string>();
+  for (const { piece } of pieces) for (const label of piece.defines) defined.add(label);
+  around.labels = defined;
+  const isSettled = !ask && defined.size === labels.size &&
+    [...defined].every((it) => labels.has(it));
+  let carried = isSettled && kept > 0 ? pieces[kept - 1].piece.carried![1] : "{}";
+  for (const placed of pieces.slice(isSettled ? kept : 0)) {
     const { piece, line } = placed;
     if (!isCurrent(piece, around, carried)) {
       // Labels have no bearing on blocks, so the cut is as sound as it was.
@@ -72,29 +79,43 @@ export function parseInPieces(
 
   const tree = joinPieces(pieces);
   if (pieces.some(({ piece }) => piece.hasHtml)) tree.source = source;
-  if (memory) {
-    memory.labels = around.labels;
-    memory.pieces = new Map();
-    for (const placed of pieces) {
-      memory.pieces.set(placed.start, placed).set(placed.piece.body, placed);
-    }
-  }
+  if (memory) memory.last = { source, pieces, labels: defined };
   return tree;
 }
 
+/** The earlier pieces that lie in the start which two texts share, with the probes below them. */
+function unchangedStart(
+  source: string,
+  { source: before, pieces }: NonNullable<ParseMemory["last"]>,
+  isTied: (cut: number) => boolean,
+): Placed[] {
+  const isShared = (end: number): boolean => source.slice(0, end) === before.slice(0, end);
+  // Most updates change only the end, so the search starts there.
+  let back = 1;
+  while (back < pieces.length && !isShared(pieces.at(-back)!.start)) back *= 2;
+  const shared = pieces.slice(0, Math.max(0, pieces.length - back - 1));
+  const tied = shared.findIndex(({ start, piece }) => isTied(start + piece.body.length));
+  return tied < 0 ? shared : shared.slice(0, tied);
+}
+
+/** Adds the rest of the text to `pieces`. Of the `earlier` ones, any that fits is used again. */
 function cutUp(
   source: string,
+  pieces: Placed[],
   size: number,
+  isTied: (cut: number) => boolean,
   around: Surroundings,
-  known?: ParseMemory["pieces"],
-): Placed[] {
-  const isTied = source.length > size ? tiesIn(source, around.grammar) : () => false;
-  const pieces: Placed[] = [];
+  earlier?: Placed[],
+): void {
+  const known = earlier && new Map<number | string, Placed>();
+  for (const placed of earlier ?? []) {
+    known!.set(placed.start, placed).set(placed.piece.body, placed);
+  }
   let start = 0, head = "";
 
   const fits = ({ piece }: Placed): boolean => {
     const cut = start + piece.body.length;
-    return piece.head === head && source.slice(start, cut) === piece.body &&
+    return piece.head === head && source.startsWith(piece.body, start) &&
       probeAt(source, cut) === piece.probe && !isTied(cut);
   };
   const place = (piece: Piece): Placed => ({ piece, start, line: around.line });
@@ -117,22 +138,19 @@ function cutUp(
     }
   };
 
-  do {
-    const placed = next();
-    const { body, lines, nodes, work, seam } = placed.piece;
+  const pass = ({ piece: { body, lines, nodes, work, seam } }: Placed): void => {
     pay(around, nodes, work, around.line);
-    pieces.push(placed);
     start += body.length;
     around.line += lines;
     head = seam === "table" ? HEADER : "";
-  } while (start < source.length);
-  return pieces;
+  };
+  pieces.forEach(pass);
+  do pass(pieces[pieces.push(next()) - 1]); while (start < source.length);
 }
 
 function pay(around: Surroundings, nodes: number, work: number, line: number): void {
   around.nodes -= nodes;
   around.work -= work;
-  for (const name of ["work", "nodes"] as const) {
-    if (around[name] < 0) throw new LimitError(name, around.grammar.limits[name], line + 1);
-  }
+  const name = around.work < 0 ? "work" : around.nodes < 0 && "nodes";
+  if (name) throw new LimitError(name, around.grammar.limits[name], line + 1);
 }

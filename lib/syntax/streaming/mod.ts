@@ -45,7 +45,8 @@ export function parseGrowing(given: string, options: Options, memory?: ParseMemo
   }
 
   const code = verbatim?.type === "code" && text.slice(verbatim.position?.start.offset);
-  const word = /[!-\u2fff]*$/.exec(text.slice(-500))![0];
+  const word =
+    /[!-\u2fff]*$/.exec(text.slice(Math.max(text.lastIndexOf(" "), text.length - 500)))![0];
   function settle(node: Node, index: number, { length }: Node[]): Node | Node[] {
     if (node === verbatim && code && /^[`~]/.test(code)) return opened(node as Code, code);
     if (!("children" in node) || index < length - 2) return node;

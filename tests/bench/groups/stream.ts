@@ -28,6 +28,6 @@ export async function measure({ posts, folder, quick, rounds }) {
   return [
     compared(work, "s", time.ours, ["markdown-to-jsx", time.peer], atMost(1)),
     compared(work, "s", time.ours, ["markdown-to-jsx", time.peer], aim(atMost(0.25))),
-    bounded("memory kept after three such texts", "MB", kept / 1e6, 5),
+    bounded("memory kept after four such texts", "MB", kept / 1e6, 5),
   ];
 }

@@ -43,11 +43,11 @@ function heap() {
   return Deno.memoryUsage().heapUsed;
 }
 
-// The first text warms up the compiler, whose code would count as memory that is kept.
-const [first, ...others] = files.map((file) => Deno.readTextFileSync(file));
-stream(first);
+// A first pass warms up the compiler, whose code would also count as memory that is kept.
+const texts = files.map((file) => Deno.readTextFileSync(file));
+for (const text of texts) stream(`Warm-up.\n\n${text}`);
 const before = heap();
-const seconds = others.reduce((sum, text) => sum + stream(text), 0) / others.length;
+const seconds = texts.reduce((sum, text) => sum + stream(text), 0) / texts.length;
 console.log(JSON.stringify({ seconds, kept: Math.max(1000, heap() - before) }));
 // React's scheduler would keep the process alive.
 if (name === "peer") Deno.exit(0);

@@ -102,7 +102,7 @@ Deno.test("a memory holds only the latest text", () => {
   const memory = {};
   parseText("a\n\nb", {}, memory);
   parseText("c", {}, memory);
-  assert.deepEqual([...memory.pieces.keys()], [0, "c"]);
+  assert.deepEqual(memory.last.pieces.map(({ piece }) => piece.body), ["c"]);
 });
 
 Deno.test("a refusal names its line in the whole text", () => {
