@@ -1,3 +1,5 @@
+/** @jsxRuntime automatic */
+/** @jsxImportSource preact */
 import assert from "node:assert/strict";
 import { renderToString } from "preact-render-to-string";
 import { Markdown } from "../../../mod.ts";

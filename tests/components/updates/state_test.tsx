@@ -1,3 +1,5 @@
+/** @jsxRuntime automatic */
+/** @jsxImportSource preact */
 import assert from "node:assert/strict";
 import { options } from "preact";
 import { useState } from "preact/hooks";
