@@ -6,6 +6,8 @@ import { lineEnd } from "../../limits/lines.ts";
 const NOTE_OPENS_BLOCK = /\[\^(?:\\.|[^\]\\])*\]:[ \t]*(?:\[\^|>|(?:[-+*]|\d+[.)])(?:\s|$))/y;
 /** A task's box with nothing after it, or one that is not on the item's first line. */
 const ODD_TASK = /(?:[-+*]|\d+[.)])[ \t]*(?:\[[ \t\nxX]\][ \t]*(?:\n|$)|\n[ \t>]*\[[ \t\nxX]\])/y;
+/** Only satteri sees a box where a tab may have made the line code. */
+const TASK_AFTER_TAB = /(?:[-+*]|\d+[.)]) *\t[ \t]*\[[ xX]\]/y;
 /** An item that may not interrupt a paragraph (CommonMark 5.2), or that opens with one. */
 const WEAK_ITEM =
   /(?:[-+*>][ \t]*|1[.)][ \t]+)*(?:(?!1[.)][ \t]+\S)\d+[.)](?:\s|$)|[-+*][ \t]*(?:\n|$))/y;
@@ -18,8 +20,12 @@ const ODD_DEFINITION = /\[(?:[^[\]]{333,1999}|\s+)\]:/y;
 const ODD_INFO = /(?:```|~~~)[^\n]*[^\S \t\n]/y;
 /** A line that could make a heading or a table of the one above. */
 const RULE_BELOW = /\n[ \t>]*[-=:|][-=:| \t]*(?:\n|$)/;
-/** A table's second line, which could also start a list. */
-const ITEM_BELOW = /[^\n]*\n[ \t>]*-[ \t]/y;
+/** A table's second line, if it could also start a list, or is indented by a tab. */
+const ODD_SECOND_LINE = /[^\n]*\n[ >]*(?:\t|-[ \t])/y;
+/** A line with only the marks of a quotation. */
+const QUOTED_GAP = /\n[ \t]*>[ \t>]*(?:\n|$)/;
+/** Only satteri keeps such a line at the end of a fence that is left open. */
+const ENDS_IN_GAP = /\n[ \t]*>[ \t>]*$/;
 
 /** The kinds of raw HTML that end at a mark, not at a blank line (CommonMark 4.6). */
 const ENCLOSED = /^[ \t]*<(?:[!?]|(?:pre|script|style|textarea)(?:[\s>]|$))/i;
@@ -43,8 +49,9 @@ export function isOddBlock(parent: Parents, index: number, source: string): bool
         ? isOddHtml(node, previous)
         : /\n[ \t>]/.test(textOf(node, source));
     case "list":
+      return hasOddGap(node, source) || isHeldBack(node, previous, source);
     case "blockquote":
-      return previous !== undefined && isHeldBack(node, previous, source);
+      return isHeldBack(node, previous, source);
     case "listItem":
       return isOddTask(node, source);
     case "footnoteDefinition":
@@ -54,14 +61,17 @@ export function isOddBlock(parent: Parents, index: number, source: string): bool
     case "paragraph":
       // satteri may cut a paragraph in two where it had hoped for a table.
       if (previous?.type === "paragraph" && touches(previous, node)) return true;
+      // Only micromark may find a table on a lazy line, or behind a tab.
+      if (parent.type !== "root" && RULE_BELOW.test(textOf(node, source))) return true;
       return startsWith(ITEM, node, source) || startsWith(ODD_DEFINITION, node, source);
     case "code":
       if (parent.type === "footnoteDefinition" && textOf(node, source).includes("\t")) return true;
+      if (node.position!.start.column > 1 && ENDS_IN_GAP.test(textOf(node, source))) return true;
       if (startsWith(FENCE, node, source)) return startsWith(ODD_INFO, node, source);
       return previous !== undefined && isIndentedCode(previous, source);
     case "table":
       if (previous?.type === "definition" && touches(previous, node)) return true;
-      return startsWith(ITEM_BELOW, node, source);
+      return startsWith(ODD_SECOND_LINE, node, source);
     case "tableRow":
       return source[node.position!.start.offset!] === "<";
     default:
@@ -80,8 +90,14 @@ function isOddHtml(node: Html, previous: Nodes | undefined): boolean {
 }
 
 /** micromark lets indented code keep a list from starting, as a paragraph does. */
-function isHeldBack(node: Nodes, previous: Nodes, source: string): boolean {
-  return isIndentedCode(previous, source) && startsWith(WEAK_ITEM, node, source);
+function isHeldBack(node: Nodes, previous: Nodes | undefined, source: string): boolean {
+  return previous !== undefined && isIndentedCode(previous, source) &&
+    startsWith(WEAK_ITEM, node, source);
+}
+
+/** In a quotation, the two differ on which empty lines make a list loose. */
+function hasOddGap(list: Nodes, source: string): boolean {
+  return list.position!.start.column > 1 && QUOTED_GAP.test(withNextLine(list, source));
 }
 
 function isIndentedCode(node: Nodes, source: string): boolean {
@@ -91,7 +107,7 @@ function isIndentedCode(node: Nodes, source: string): boolean {
 function isOddTask(item: ListItem, source: string): boolean {
   const first = item.children[0]?.type;
   if (first === "definition" || (item.checked !== null && first !== "paragraph")) return true;
-  return startsWith(ODD_TASK, item, source);
+  return startsWith(ODD_TASK, item, source) || startsWith(TASK_AFTER_TAB, item, source);
 }
 
 function touches(above: Nodes, below: Nodes): boolean {

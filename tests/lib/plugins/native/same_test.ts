@@ -67,6 +67,7 @@ const READ_DIFFERENTLY = {
   "a task that is a heading": "- [x] a\n  -",
   "a task's box on the next line": "-\n[x] >",
   "a task's box below a definition": "- [a]:u\n[x] b",
+  "a task's box after a tab": "> - \t[x] a",
   "a tab in a note's code": "[^a]:```\n\t",
   "new punctuation": "a*\u2427b*",
   "a label with a no-break space": "[a\u00a0]: u\n\n[a]",
@@ -86,8 +87,15 @@ const READ_DIFFERENTLY = {
   "a definition that heads a table": "[a]:|b\n-|-",
   "an empty item below indented code": "\ta\n-",
   "an empty item below a definition": "[a]:u\n#\n-",
+  "an empty quoted line below an inner list": "> - a\n>   - b\n>\n> - c",
+  "an empty quoted line between two lists": "> 1. a\n>\n> - b",
+  "two empty quoted lines below a list": "> - a\n>\n>\n> b",
+  "an empty quoted line that ends an open fence": "> ```\n> a\n>\n",
   "indented code in two parts": "-\n#\n    a\n\tb",
   "a no-break space in an info string": "```a \u00a0",
+  "a table's rule behind a tab": "- a|b\n\t  -|-",
+  "a table's rule behind spaces and a tab": "* a|b\n  \t-|-",
+  "a table's header on a lazy line": "> > a\nb|c\n>> -|-",
   "a table's rule that looks like an item": "|\n.\n- |",
 };
 
@@ -110,6 +118,7 @@ Deno.test("limits hold", () => {
 const PIECES = [
   ..."* ** _ ~ ~~ [ ] ](u) ![ ( ) [a] [^a] ` \\ | a b é 😀 . \" ' -- &amp; <b> <div>".split(" "),
   ...[" ", " ", "\n", "\n", "\n\n", "\n- ", "\n1. ", "\n> ", "\n  ", "\n    ", "\t", "[x] "],
+  ...["\n>", "\n> - ", "\n>   - "],
   ...["\n```", "\n# ", "\n---", "\n[a]: u", "\n[^a]: ", "\n-|-\n", "\n: ", " www.a.b", " a@b.cd"],
 ];
 const plain = fc.array(fc.constantFrom(...PIECES), { maxLength: 20, size: "max" })
