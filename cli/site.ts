@@ -5,12 +5,13 @@ import { resolveSettings, type Settings } from "../lib/blog/settings.ts";
 import type { SiteFile } from "../lib/blog/types.ts";
 import { settingsAbove } from "../lib/files/foreign_settings.ts";
 import { openFolder } from "../lib/files/mod.ts";
-import { mergeOptions, type Options, overlay } from "../lib/options/options.ts";
+import { mergeOptions, overlay } from "../lib/options/options.ts";
 import { highlight } from "../lib/plugins/highlight/mod.ts";
 import type { BlogOptions } from "../routes/create_blog.ts";
 import { settingsKey } from "./cache/settings_key.ts";
 import { type Config, loadConfig } from "./config.ts";
 import { NEON_FILE, neonFiles, readNeonConfig } from "./neon.ts";
+import { chooseParser } from "./parser.ts";
 import type { SiteCall } from "./site_call.ts";
 import { messageOf } from "./terminal.ts";
 
@@ -50,8 +51,11 @@ export async function openSite(
     ...rest.markdown?.plugins ?? [],
     ...colours ? [colours === true ? highlight() : colours] : [],
   ];
-  const markdown = { ...rest.markdown, plugins };
-  if (parser) markdown.parser = parser === "native" ? await loadNativeParser() : undefined;
+  const markdown = {
+    ...rest.markdown,
+    plugins,
+    parser: await chooseParser(parser, rest.markdown?.parser),
+  };
   const options = {
     ...rest,
     url: hasUrl ? url : new URL(url, standIn).href,
@@ -73,11 +77,6 @@ export async function openSite(
     own && join(folder, own.file),
   );
   return { folder, options, settings, hasUrl, out: resolve(folder, out), cacheKey, readFiles };
-}
-
-/** The import fails with a message that says what to install or allow. */
-async function loadNativeParser(): Promise<Options["parser"]> {
-  return (await import("../lib/plugins/native/mod.ts")).nativeParser;
 }
 
 function merge(far: Config, near: Config = {}): Config {

@@ -22,7 +22,7 @@ export const SITE_FLAGS: Command["flags"] = {
   url: { value: "URL", help: "Where the site is published, such as https://example.org/blog/" },
   drafts: { help: "Include drafts" },
   future: { help: "Include posts whose date has not come yet" },
-  parser: { value: "NAME", help: "default, or native, which is faster and needs satteri" },
+  parser: { value: "NAME", help: "default or native (default: native, if it can be loaded)" },
   encoding: ENCODING_FLAG,
 };
 

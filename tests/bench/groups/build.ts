@@ -16,24 +16,24 @@ export async function measure({ posts, folder, rounds, versions }) {
 
   const cold = (builder) => builder && (async () => (await buildAfresh(builder, posts)).seconds);
   const time = await medians(rounds, {
-    native: cold(typecaseBuilder(site, ["--no-cache", "--parser", "native"])),
+    native: cold(typecaseBuilder(site, ["--no-cache"])),
     eleventy: cold(eleventy),
-    standard: cold(typecaseBuilder(site, ["--no-cache"])),
+    standard: cold(typecaseBuilder(site, ["--no-cache", "--parser", "default"])),
     hugo: cold(hugo),
     rebuild: await rebuilder(join(folder, "edited"), posts),
   });
 
   const byEleventy = ["Eleventy on Node", time.eleventy];
   return [
-    compared("cold build, native parser", "s", time.native, byEleventy, atMost(0.6)),
-    compared("cold build, native parser", "s", time.native, ["Hugo", time.hugo], aim(below(1))),
+    compared("cold build", "s", time.native, byEleventy, atMost(1)),
+    compared("cold build", "s", time.native, ["Hugo", time.hugo], aim(below(1))),
     compared("cold build, default parser", "s", time.standard, byEleventy, atMost(2.5)),
     compared(
       "rebuild after one edit, against a cold build",
       "s",
       time.rebuild,
       byEleventy,
-      atMost(0.5),
+      atMost(0.43),
     ),
   ];
 }

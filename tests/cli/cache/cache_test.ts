@@ -125,13 +125,3 @@ Deno.test("only the last 16 sites keep a cache, and other folders stay", async (
   assert.equal(left.filter((name) => old.includes(name)).length, 15);
   assert.equal(left.length, 17);
 });
-
-Deno.test("--parser native builds the same site, and an unknown parser is a bad call", async () => {
-  using site = folderWith(POSTS);
-  await site.run("build", "--out", "_plain");
-  assert.equal((await site.run("build", "--parser", "native")).code, 0);
-  assert.deepEqual(filesIn(join(site.path, "dist")), filesIn(join(site.path, "_plain")));
-  const { code, err } = await site.run("build", "--parser", "fast");
-  assert.equal(code, 2);
-  assert.match(err, /--parser must be default or native, but received "fast"/);
-});

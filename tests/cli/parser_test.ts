@@ -1,0 +1,39 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { chooseParser } from "../../cli/parser.ts";
+import { nativeParser } from "../../lib/plugins/native/mod.ts";
+import { filesIn } from "../support/blog.ts";
+import { dated, folderWith } from "../support/folder.ts";
+import { deno } from "../support/process.ts";
+
+Deno.test("the flag wins over the config's parser, and that over the native one", async () => {
+  const own = () => {};
+  assert.equal(await chooseParser(undefined, undefined), nativeParser);
+  assert.equal(await chooseParser(undefined, own), own);
+  assert.equal(await chooseParser("native", own), nativeParser);
+  assert.equal(await chooseParser("default", own), undefined);
+});
+
+Deno.test("without satteri, or leave to load it, the default parser is taken in silence", async () => {
+  const input = `
+    import { chooseParser } from "./cli/parser.ts";
+    console.log(typeof await chooseParser());`;
+  for (const flags of [["-RE"], ["-A", "--no-config"]]) {
+    const result = await deno(["run", "-q", ...flags, "-"], { input });
+    assert.deepEqual(result, { code: 0, out: "undefined\n", err: "" });
+  }
+});
+
+Deno.test("both parsers build the same site, and an unknown one is a bad call", async () => {
+  using site = folderWith({
+    "posts/a.md": dated("# Tea\n\n'Green'[^n] <b>hot</b>\n\n[^n]: 茶\n\n```js\n1\n```"),
+  });
+  const [plain, native] = await Promise.all(["default", "native"].map(async (parser) => {
+    await site.run("build", "--no-cache", "--parser", parser, "--out", `_${parser}`);
+    return filesIn(join(site.path, `_${parser}`));
+  }));
+  assert.deepEqual(native, plain);
+  const { code, err } = await site.run("build", "--parser", "fast");
+  assert.equal(code, 2);
+  assert.match(err, /--parser must be default or native, but received "fast"/);
+});
