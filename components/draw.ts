@@ -7,6 +7,7 @@ import { defaultComponents } from "./default_components.ts";
 import { loneImage } from "./lone_image.ts";
 import type { Override, Overrides, Props } from "./overrides.ts";
 import { joinClasses, toChildren, toProps } from "./props.ts";
+import { warnIfWritten } from "./spread_props.ts";
 import { watchPosition } from "./updates/identities.ts";
 
 type Default = (props: Props) => VNode<Props> | null;
@@ -53,6 +54,7 @@ function drawWith(
   if (component) {
     const identity = overrides.identities?.get(node);
     const given = identity ? watchPosition(node, identity) : node;
+    warnIfWritten(given);
     return h(component, { ...attributes, node: given, children: toChildren(children) });
   }
 

@@ -35,6 +35,21 @@ export function mendSpread(result: unknown, given: Props): void {
   }
 }
 
+const WARNING_STRING = {
+  value(this: Node): string {
+    warnOnce(
+      `components.${this.type} writes its node as text; if it spreads its props on a tag, ` +
+        `spread them on defaultComponents.${this.type} instead`,
+    );
+    return "";
+  },
+};
+
+/** What a class, `memo` or an inner component returns is out of reach, so there it can only warn. */
+export function warnIfWritten(node: Node): void {
+  Reflect.defineProperty(node, Symbol.toPrimitive, WARNING_STRING);
+}
+
 /** Those that the default component would give the tag, if it draws that one. */
 function attributesOf(node: Node, tag: string): Props {
   const byDefault = (defaultComponents as Props)[node.type] as

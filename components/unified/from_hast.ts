@@ -13,6 +13,14 @@ import { type Origin, recognize, type Remembering } from "./origins.ts";
 import { parseRaw } from "./raw_nodes.ts";
 
 export function fromHast(root: Hast.Root, origins: Origin[]): Node[] {
+  const distrusted = new Set(origins.flatMap(({ node }) => isDistrusted(node) ? signOf(node) : []));
+
+  /** A plugin that parses or copies the tree can make the author's node look like its own. */
+  function withStanding(node: Node): Node {
+    if (!distrusted.has(signOf(node))) return node;
+    return { ...node, trusted: false, ...node.type === "element" && { sourceText: "" } } as Node;
+  }
+
   function readAll(children: Hast.RootContent[], inSvg: boolean, keepsSpace = false): Node[] {
     const nodes = children.flatMap((child) => read(child, inSvg, keepsSpace));
     return keepsSpace ? nodes : nodes.filter((_, index) => !isSeparator(nodes, index));
@@ -27,18 +35,31 @@ export function fromHast(root: Hast.Root, origins: Origin[]): Node[] {
     const origin: Origin | undefined = origins[(hast as Remembering).data?.typecaseOrigin ?? -1];
     if (origin && isSame(hast, origin.drawn)) return [origin.node];
     if (hast.type === "text") return [{ type: "text", value: hast.value }];
-    if (hast.type === "comment") return [{ type: "comment", value: hast.value, trusted: true }];
+    if (hast.type === "comment") {
+      return [withStanding({ type: "comment", value: hast.value, trusted: true })];
+    }
     if (hast.type !== "element") return [];
 
     const isDrawing = inSvg || hast.tagName === "svg";
     const readInside = (content: Hast.RootContent[]): Node[] =>
       readAll(content, isDrawing, keepsSpace || hast.tagName === "pre");
     const survivor = origin && restore(hast, origin, isDrawing, readInside);
-    return [survivor ?? newNode(hast, isDrawing, readInside)];
+    return [survivor ?? withStanding(newNode(hast, isDrawing, readInside))];
   }
 
   recognize(root, origins);
   return readAll(root.children, false);
+}
+
+/** A comment that is not to be shown, or a tag that has passed only for its component's sake. */
+function isDistrusted(node: Node): boolean {
+  if (node.type === "comment") return !node.trusted;
+  return node.type === "element" && !node.trusted && node.sourceText !== undefined;
+}
+
+function signOf(node: Node): string {
+  if (node.type === "comment") return `!${node.value}`;
+  return node.type === "element" ? node.tagName.toLowerCase() : "";
 }
 
 /** The line ends that drawing puts between blocks and after a break, and will put there again. */

@@ -46,7 +46,7 @@ export function identify(
   while (!redraw && start < now.length && now[start] === then[start]) start++;
   const keyed = (nodes: Node[]): Node[] => nodes.slice(start).filter(({ type }) => type !== "text");
   const nodes = keyed(now);
-  const before = keyed(then).map((node) => identities.get(node)!.node);
+  const before = keyed(then).flatMap((node) => identities.get(node)?.node ?? []);
 
   // Most updates leave the start as it was, and comparing it is cheaper than matching it.
   let same = 0;

@@ -1,6 +1,6 @@
 /** Reads text as the inside of one paragraph, so that "1. Intro" is no list and "# of cups" no heading. */
 import type { Options, Plugin } from "../options/options.ts";
-import type { Parent } from "../tree/nodes.ts";
+import type { Paragraph } from "../tree/nodes.ts";
 
 /** No block's syntax, a plugin's included, can start after a word. */
 const LEAD = "a ";
@@ -8,7 +8,10 @@ const LEAD = "a ";
 /** The emptied text stays, so that an image does not count as standing alone. */
 const dropLead: Plugin = {
   transform(tree): void {
-    const first = (tree.children[0] as Parent).children[0];
+    const line = tree.children[0] as Paragraph;
+    // With no `<p>` around it, a raw block tag has none to close.
+    line.tight = true;
+    const [first] = line.children;
     if (first.type === "text") first.value = first.value.slice(LEAD.length);
   },
 };

@@ -41,12 +41,12 @@ export function finishWithMemory(
   memory: FinishMemory,
   finish: (tree: Root) => Root,
 ): Root {
-  const { plugins = [], resolveUrl, resolveReference, idPrefix, idSuffix } = options;
-  // The user's code may read any state, and a raw tag may enclose any block.
+  const { plugins = [], resolveUrl, resolveReference, idPrefix, idSuffix, untrusted } = options;
+  // The user's code may read any state, a raw tag may enclose any block, and a stranger's text must
+  // meet the limit on output as a whole.
   const seesAll = plugins.some((plugin) => plugin.transform || "lastStep" in Object(plugin));
-  if (seesAll || resolveUrl || resolveReference || idPrefix || idSuffix || tree.source) {
-    return finish(tree);
-  }
+  const isWhole = resolveUrl || resolveReference || idPrefix || idSuffix || untrusted;
+  if (seesAll || isWhole || tree.source) return finish(tree);
 
   const basis = { ...options, components: undefined, classes: undefined };
   const blocks = (isEqual(basis, memory.options) && memory.blocks) || new WeakMap<Node, Block>();
@@ -73,9 +73,8 @@ export function finishWithMemory(
   done.children = [];
   facts.forEach((block, index) => {
     // A node keeps its `position` object through the steps, so that tells which block it was.
-    block.finished ??= fresh[next]?.position === tree.children[index].position
-      ? [fresh[next++]]
-      : [];
+    const isNext = next < fresh.length && fresh[next].position === tree.children[index].position;
+    block.finished ??= isNext ? [fresh[next++]] : [];
     if (block.finished.length) done.children.push(block.finished[0]);
   });
   const notes = isSettled ? memory.notes! : fresh.slice(next);

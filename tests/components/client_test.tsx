@@ -6,6 +6,7 @@ import { mathml } from "../../lib/plugins/math/mod.ts";
 import { LimitError, Markdown, MarkdownProvider, prepare, renderHtml } from "../../mod.ts";
 import { assertHtml } from "../support/html.ts";
 import { EVERY_NODE } from "../support/samples.ts";
+import { warningsOf } from "../support/warnings.ts";
 
 const { Prepared, rawHtml } = client;
 const components = { strong: ({ children }) => <mark>{children}</mark> };
@@ -49,6 +50,17 @@ Deno.test("Prepared takes a provider's overrides, and components for raw tags", 
   assert.equal(html, '<div class="c"><p><mark>a</mark> <i>1*b*</i></p></div>');
 });
 
+Deno.test("Prepared does not draw a tag that passed for a component which it lacks", async () => {
+  const elements = { script: () => null, iframe: () => null };
+  const tree = await prepare("a <script>b</script><iframe src=/c>", { elements });
+  let html;
+  assert.deepEqual(warningsOf(() => html = renderToString(<Prepared tree={tree} />)), [
+    "typecase: <Prepared> leaves out the tag <script>; give it the elements that prepare had",
+    "typecase: <Prepared> leaves out the tag <iframe>; give it the elements that prepare had",
+  ]);
+  assert.equal(html.trim(), "<p>a b</p>");
+});
+
 Deno.test("only Prepared trusts a tree that has been through JSON", async () => {
   const tree = JSON.parse(JSON.stringify(await prepare("[a](javascript:b)", { html: "trust" })));
   assert.equal(renderToString(<Markdown tree={tree} />), "<p>a</p>");
@@ -78,6 +90,7 @@ const LINES = {
   "[a]: /b": "[a]: /b",
   '    "One"\n\nTwo^[c]': "“One” Two^[c]",
   "<b>a</b>": "<b>a</b>",
+  "<div>a</div>b": "<div>a</div>b",
   "": "",
 };
 for (const [text, html] of Object.entries(LINES)) {

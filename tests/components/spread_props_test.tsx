@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { Component } from "preact";
 import { renderHtml } from "../../mod.ts";
 import { rendersAs } from "../support/html.ts";
 import { warningsOf } from "../support/warnings.ts";
@@ -38,5 +39,17 @@ Deno.test("a link that is drawn with no address is pointed out", () => {
   const link = ({ node: _, ...rest }) => <a {...rest} />;
   assert.deepEqual(warningsOf(() => renderHtml("[a](/b)", { components: { link } })), [
     "typecase: components.link draws <a> with no href; it is node.url",
+  ]);
+});
+
+Deno.test("a spread that cannot be mended is pointed out", () => {
+  class Link extends Component {
+    render() {
+      return <a {...this.props} />;
+    }
+  }
+  assert.deepEqual(warningsOf(() => renderHtml("[a](/b)", { components: { link: Link } })), [
+    "typecase: components.link writes its node as text; if it spreads its props on a tag, " +
+    "spread them on defaultComponents.link instead",
   ]);
 });

@@ -80,7 +80,8 @@ export function sanitize(
     if (node.type === "element") {
       node.trusted = trust;
       const isOverridden = overridden.has(node.tagName.toLowerCase());
-      if (!isOverridden) delete node.component;
+      if (isOverridden) node.sourceText ??= "";
+      else delete node.component;
       if (isOverridden) standing = trust ? standing : "vouched";
       else if (!admits(node.tagName, node, scope)) {
         return [...linkEmbeds ? linkToEmbed(node, parent) : [], ...contentOf(node)];

@@ -185,3 +185,14 @@ Deno.test("a title has a formula once, and no sign from a plugin's link", () => 
     "A x2",
   );
 });
+
+Deno.test("an author's comment stays hidden through a plugin that parses the tree again", () => {
+  const plugins = [rehype(it.rehypeRaw)];
+  assertHtml(renderHtml("<!-- private --><b>a</b>", { plugins }), "<b>a</b>");
+});
+
+Deno.test("an author's tag does not become trusted when a plugin forgets where it came from", async () => {
+  const plugins = [each((element) => element.data = {})];
+  const tree = await prepare("<script>a</script>", { plugins, elements: { script: () => null } });
+  assert.deepEqual([tree.children[0].tagName, tree.children[0].trusted], ["script", false]);
+});

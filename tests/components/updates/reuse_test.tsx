@@ -2,7 +2,8 @@
 /** @jsxImportSource preact */
 import assert from "node:assert/strict";
 import { renderToString } from "preact-render-to-string";
-import { Markdown } from "../../../mod.ts";
+import { Prepared } from "../../../components/client.ts";
+import { Markdown, prepare } from "../../../mod.ts";
 import { holds } from "../../properties/check.ts";
 import { markdown } from "../../properties/inputs.ts";
 import { page } from "../../support/dom.ts";
@@ -33,6 +34,7 @@ const LATER = {
   "a definition": ["[a] b", "[a] b\n\n[a]: /c"],
   "another definition above": ["x\n\n[a]\n\n[a]: /c", "x\n\n[a]\n\n> [a]: /d\n\n[a]: /c"],
   "a footnote": ["a[^1]\n\nb[^2]\n\n[^2]: d", "a[^1]\n\nb[^2]\n\n[^2]: d\n[^1]: c"],
+  "a second inline footnote": ["a^[b]\n\nc", "a^[b]\n\nc^[d] e^[f]"],
   "an id that an earlier heading had": ["# A\n\nb", "# A\n\nb\n\n# C {#a}"],
   "a heading that repeats": ["b\n\n# A", "# A\n\nb\n\n# A"],
   "an end tag": ["<x>\n\na\n\nb", "<x>\n\na\n\n</x>\n\nb"],
@@ -97,6 +99,24 @@ Deno.test("new overrides or classes draw every block again", () => {
       </p>,
     ),
   );
+});
+
+Deno.test("a stranger's text that grows meets the limit on output as a whole", () => {
+  const start = `[a]: /${"b".repeat(1000)}\n\n`;
+  const texts = [20, 40, 60, 80].map((count) => start + "[a]\n\n".repeat(count));
+  const props = { untrusted: true, fallback: "Too long." };
+  assert.equal(shown(texts, props), "<BODY >Too long.</>");
+});
+
+Deno.test("blocks may be added to a prepared tree that has been drawn", async () => {
+  using browser = page();
+  const tree = await prepare("a");
+  for (const text of ["b", "c"]) {
+    browser.draw(<Prepared tree={{ ...tree }} />);
+    tree.children.push(...(await prepare(text)).children);
+  }
+  browser.draw(<Prepared tree={{ ...tree }} classes={{ link: "d" }} />);
+  assert.equal(browser.body.textContent, "a\nb\nc");
 });
 
 holds(
