@@ -7,11 +7,11 @@ export interface ByteRange {
 }
 
 /**
- * Whether the client has a use for an ETag. It has none if it sets no condition and will keep
- * nothing (RFC 9111, 5.2.1.5), as in a build, and a file then need not be read twice.
+ * Whether the client has a use for an ETag, which costs a pass over the body. One that keeps
+ * nothing, such as a build, can say that it has none (RFC 7240).
  */
 export function needsTag({ headers }: Request): boolean {
-  return headers.get("cache-control") !== "no-store" ||
+  return headers.get("prefer") !== "no-etag" ||
     ["if-match", "if-none-match", "if-range"].some((field) => headers.has(field));
 }
 

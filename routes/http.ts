@@ -50,7 +50,7 @@ export async function respond(
   // Conditions do not apply to a redirect or an error (13.2.1).
   if (status !== 200) return send(status);
 
-  const etag = isLazy(bytes) && !needsTag(request) ? undefined : await representation.etag();
+  const etag = needsTag(request) ? await representation.etag() : undefined;
   if (etag) {
     const failure = failedPrecondition(request, etag);
     if (failure === 412) return plain(request, 412, "Precondition failed.");

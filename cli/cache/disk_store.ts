@@ -32,6 +32,8 @@ export interface DiskStore extends Store {
 const SITE_PREFIX = ".site-";
 const SITE_NAME = /^\.site-[\da-f]{64}$/;
 const MAX_SITES = 16;
+/** Marks an entry that is a page as it stands, which is read much faster than JSON. */
+const TEXT = "'";
 
 /** The store for a site with these `settings`, or nothing where there is no safe place for one. */
 export function openStore(site: string, out: string, settings: string): DiskStore | undefined {
@@ -50,9 +52,11 @@ export function openStore(site: string, out: string, settings: string): DiskStor
         const key = hash(prefix, ...parts);
         wanted.add(key);
         const kept = present.has(key) && attempt(() => readEntry(folder, key));
-        if (kept) return JSON.parse(kept);
+        if (kept) return kept[0] === TEXT ? kept.slice(1) : JSON.parse(kept);
         const value = make();
-        attempt(() => writeEntry(folder, key, JSON.stringify(value)));
+        attempt(() =>
+          writeEntry(folder, key, typeof value === "string" ? TEXT + value : JSON.stringify(value))
+        );
         return value;
       },
     });

@@ -86,7 +86,7 @@ export async function createPreview(call: SiteCall): Promise<Preview> {
       // The server leaves out the body for HEAD, but needs it for the length. HEAD has no ranges.
       const isHead = method === "HEAD";
       const sent = new Headers(asked.filter(([name]) => !isHead || name !== "range"));
-      sent.set("cache-control", "no-store");
+      sent.set("prefer", "no-etag");
       const init = { method: isHead ? "GET" : method, headers: sent };
       const response = await blog.fetch(new Request(address, init));
       const { status } = response;

@@ -7,9 +7,14 @@ import { PIECE } from "../blog/lazy_file.ts";
  */
 export function bodyReader(): (response: Response) => AsyncGenerator<Uint8Array> {
   let buffer = new ArrayBuffer(PIECE);
-  return async function* ({ body }): AsyncGenerator<Uint8Array> {
+  return async function* (response): AsyncGenerator<Uint8Array> {
     // Deno frees the bodies of past responses only between two tasks.
     await setImmediate();
+    // Only a stream states its length. A page is in memory already, and a stream would slow it.
+    if (!response.headers.has("content-length")) {
+      return yield new Uint8Array(await response.arrayBuffer());
+    }
+    const { body } = response;
     const reader = body && fillingReader(body);
     if (!reader) return yield* body ?? [];
     try {

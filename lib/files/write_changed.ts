@@ -1,6 +1,6 @@
 /** Compares and writes a file piece by piece, so that its size does not matter. */
 import { Buffer } from "node:buffer";
-import { closeSync, fstatSync, openSync, readSync, writeFileSync } from "node:fs";
+import { closeSync, openSync, readSync, writeFileSync } from "node:fs";
 
 export type Pieces = AsyncIterable<Uint8Array>;
 
@@ -21,7 +21,14 @@ export async function writeIfChanged(
   let same = 0;
   function begin(): number {
     target = create();
-    for (const part of partsOf(before!, 0, same)) writeFileSync(target, part);
+    let copied = 0;
+    for (const part of partsOf(before!, 0, same)) {
+      writeFileSync(target, part);
+      copied += part.length;
+    }
+    if (copied < same) {
+      throw new Error("a file in the output folder was cut short during the build");
+    }
     return target;
   }
   try {
@@ -30,7 +37,8 @@ export async function writeIfChanged(
         same += piece.length;
       } else writeFileSync(target ?? begin(), piece);
     }
-    if (target === undefined && (before === undefined || fstatSync(before).size !== same)) begin();
+    const isSame = before !== undefined && readSync(before, buffer, 0, 1, same) === 0;
+    if (target === undefined && !isSame) begin();
     return target !== undefined;
   } finally {
     for (const file of [before, target]) if (file !== undefined) closeSync(file);
@@ -46,18 +54,18 @@ function openIfReadable(path: string): number | undefined {
 }
 
 function holdsAt(file: number, start: number, piece: Uint8Array): boolean {
-  if (fstatSync(file).size < start + piece.length) return false;
   let done = 0;
   for (const part of partsOf(file, start, start + piece.length)) {
     if (!part.equals(piece.subarray(done, done += part.length))) return false;
   }
-  return true;
+  return done === piece.length;
 }
 
+/** It stops early where the file ends. */
 function* partsOf(file: number, start: number, end: number): Generator<Buffer> {
   while (start < end) {
     const count = readSync(file, buffer, 0, Math.min(buffer.length, end - start), start);
-    if (count === 0) throw new Error("a file in the output folder was cut short during the build");
+    if (count === 0) return;
     start += count;
     yield buffer.subarray(0, count);
   }

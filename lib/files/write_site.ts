@@ -9,8 +9,7 @@ import { toPath } from "./read_folder.ts";
 import { refuseSourceFolder } from "./source_folder.ts";
 import { stage } from "./staging.ts";
 
-/** A build has no use for ETags, each of which costs a reading of its file. */
-const NOT_KEPT = { headers: { "cache-control": "no-store" } };
+const UNTAGGED = { headers: { prefer: "no-etag" } };
 
 /** The options of {@linkcode writeSite}. */
 export interface BuildOptions {
@@ -69,7 +68,7 @@ export async function writeSite(
   const staging = stage(out);
   try {
     for (const [index, path] of paths.entries()) {
-      const response = await blog.fetch(new Request(base + path, NOT_KEPT));
+      const response = await blog.fetch(new Request(base + path, UNTAGGED));
       await staging.add(decodePath(path), piecesOf(response));
       onProgress?.(index + 1, paths.length);
     }

@@ -55,11 +55,10 @@ Deno.test("an ETag follows every byte of a file, and not its time", () =>
     assert.notEqual(await tag(), first);
   }));
 
-Deno.test("a client that keeps nothing gets no ETag, unless it sets a condition", () =>
+Deno.test("a client that wants no ETag gets none, unless it sets a condition", () =>
   inFolder(SITE, async (folder) => {
     const blog = await opened(folder);
-    const ask = (more) =>
-      request(blog, "v.mp4", { headers: { "cache-control": "no-store", ...more } });
+    const ask = (more) => request(blog, "v.mp4", { headers: { prefer: "no-etag", ...more } });
     assert.equal((await ask()).headers.get("etag"), null);
     const etag = (await request(blog, "v.mp4")).headers.get("etag");
     assert.equal((await ask({ "if-none-match": etag })).status, 304);
