@@ -196,3 +196,14 @@ Deno.test("an author's tag does not become trusted when a plugin forgets where i
   const tree = await prepare("<script>a</script>", { plugins, elements: { script: () => null } });
   assert.deepEqual([tree.children[0].tagName, tree.children[0].trusted], ["script", false]);
 });
+
+Deno.test("code whose lines a plugin has wrapped gains no empty line", () => {
+  const wrap = each((code) => {
+    if (code.tagName !== "code") return;
+    code.children = [{ type: "element", tagName: "div", properties: {}, children: code.children }];
+  });
+  assert.equal(
+    renderHtml("~~~\na\n~~~", { plugins: [wrap] }),
+    "<pre><code><div>a\n</div></code></pre>",
+  );
+});
