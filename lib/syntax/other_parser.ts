@@ -29,12 +29,27 @@ export function parseWith(
   grammar: Grammar,
   ask?: Ask,
 ): Root | undefined {
-  const { limits, switches } = grammar;
+  const references = ask && suppliedReferences(grammar.switches, ask);
+  const { reading, refining } = unitsFor(grammar, source, references);
+  const tree = askParser(parser, source, grammar, reading);
+  if (!tree) return;
+  const carried = {};
+  for (const unit of refining) unit.refine?.(tree, source, carried);
+  if (source.includes("<") && find(tree, (node) => node.type === "html")) tree.source = source;
+  return tree;
+}
+
+/** The same for a text that needs the `reading` units, but not refined. */
+export function askParser(
+  parser: Parser,
+  source: string,
+  { limits, switches }: Grammar,
+  reading: Syntax[],
+): Root | undefined {
   // It reads the text whole, and its nodes are counted only once they are made.
   if (source.length > 2 * limits.nodes) return;
   // Costly marks that are excused as code might be no code to another parser.
   if (!isPlainlyWithin(source, limits, Boolean(switches.math))) return;
-  const { reading, refining } = unitsFor(grammar, source, ask && suppliedReferences(switches, ask));
   const gfmUnits = GFM.filter((name) => switches[name]).length;
   const others = reading.filter((unit) => !unit.gfm && unit !== setextHeadings && addsSyntax(unit));
   if (gfmUnits % GFM.length !== 0 || !others.every((unit) => unit.inertInCode)) return;
@@ -45,11 +60,7 @@ export function parseWith(
   }
   // Whether the document is too deep, and where, is for the default parser to say.
   if (tooDeep(tree, limits.depth)) return;
-  if (others.length > 0 && !areAllInert(others, tree, source)) return;
-  const carried = {};
-  for (const unit of refining) unit.refine?.(tree, source, carried);
-  if (source.includes("<") && find(tree, (node) => node.type === "html")) tree.source = source;
-  return tree;
+  return others.length === 0 || areAllInert(others, tree, source) ? tree : undefined;
 }
 
 /** Whether the marks that made these units needed all lie in code blocks, as `///` and `$` often do. */

@@ -62,7 +62,7 @@ function parseAsItIs(text: string, options: Options, memory?: ParseMemory): Mdas
   const ask = resolve && askOnce(resolve);
   const parser = parserOf(options);
   const tree = (parser && parseWith(parser, source, grammar, ask)) ??
-    parseInPieces(source, grammar, ask, grammar.canCut ? memory : undefined);
+    parseInPieces(source, grammar, ask, grammar.canCut ? memory : undefined, parser);
   if (ask) rememberAnswers(tree, resolve, ask);
   return tree as Mdast.Root;
 }

@@ -1,8 +1,7 @@
 /** Making one tree of the pieces' trees. */
 import type { List, Node, Parent, Root } from "../../tree/nodes.ts";
-import { linesIn, type Piece } from "./piece.ts";
-
-type Position = NonNullable<Node["position"]>;
+import type { Piece } from "./piece.ts";
+import { linesIn, moved, type Position } from "./positions.ts";
 
 /** A piece at its place in the text. */
 export interface Placed {
@@ -63,19 +62,4 @@ function joinParts(parts: Parent[]): Parent {
 
 function spanning(nodes: Node[]): Position {
   return { start: nodes[0].position!.start, end: nodes.at(-1)!.position!.end };
-}
-
-/** A copy that lies so many characters and lines further on. */
-function moved(tree: Root, characters: number, lines: number): Root {
-  const move = ({ line, column, offset }: Position["start"]): Position["start"] => (
-    { line: line + lines, column, offset: offset! + characters }
-  );
-  const copyOf = (node: Node): Node => {
-    const copy = { ...node };
-    const { position } = node;
-    if (position) copy.position = { start: move(position.start), end: move(position.end) };
-    if ("children" in copy) copy.children = copy.children.map(copyOf);
-    return copy;
-  };
-  return characters || lines ? copyOf(tree) as Root : tree;
 }

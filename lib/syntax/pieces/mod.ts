@@ -7,6 +7,7 @@
 import { budgetOf } from "../../limits/budget.ts";
 import { LimitError } from "../../limits/limit_error.ts";
 import { copyStrings } from "../../memory/copy_strings.ts";
+import type { Parser } from "../../options/options.ts";
 import type { Root } from "../../tree/nodes.ts";
 import type { Grammar } from "../grammar.ts";
 import type { Ask } from "../supplied_references.ts";
@@ -37,12 +38,13 @@ const PATIENCE = 16_000;
 /** A text that is longer has too many blocks to keep a piece for each. */
 const LONG = 200_000;
 
-/** With a `memory`, each block, item and row is a piece, and the result must not be changed. */
+/** With a `memory`, each block, item and row is a piece, and the result must not be changed. A parser that has `declined` the whole text is offered each piece. */
 export function parseInPieces(
   source: string,
   grammar: Grammar,
   ask?: Ask,
   memory?: ParseMemory,
+  declined?: Parser,
 ): Root {
   const size = !grammar.canCut ? Infinity : memory && source.length < LONG ? 1 : PIECE;
   const last = memory?.last;
@@ -50,6 +52,7 @@ export function parseInPieces(
   const { limits } = grammar;
   const work = budgetOf("work", limits, source.length);
   const around: Surroundings = { grammar, labels, ask, line: 0, work, nodes: limits.nodes };
+  if (!memory && source.length > size) around.parser = declined;
   const isTied = source.length > size ? tiesIn(source, grammar) : () => false;
   const pieces = last ? unchangedStart(source, last, isTied) : [];
   const kept = pieces.length;
@@ -57,9 +60,9 @@ export function parseInPieces(
 
   const defined = new Set<string>();
   for (const { piece } of pieces) for (const label of piece.defines) defined.add(label);
-  around.labels = defined;
-  const isSettled = !ask && defined.size === labels.size &&
-    [...defined].every((it) => labels.has(it));
+  const wasRight = defined.size === labels.size && [...defined].every((it) => labels.has(it));
+  if (!wasRight) around.labels = defined;
+  const isSettled = wasRight && !ask;
   let carried = isSettled && kept > 0 ? pieces[kept - 1].piece.carried![1] : "{}";
   for (const placed of pieces.slice(isSettled ? kept : 0)) {
     const { piece, line } = placed;

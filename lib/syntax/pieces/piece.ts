@@ -1,15 +1,18 @@
 /** Parsing one piece of a text. */
 import type { Bounds } from "../../limits/check_blocks.ts";
 import { LimitError } from "../../limits/limit_error.ts";
-import { count, openMemory } from "../../limits/weight.ts";
+import { openMemory } from "../../limits/weight.ts";
+import type { Parser } from "../../options/options.ts";
 import type { Root } from "../../tree/nodes.ts";
 import { walk } from "../../tree/walk.ts";
 import { readBlocks, treeOf } from "../events.ts";
 import { type Grammar, unitsFor } from "../grammar.ts";
 import { type Ask, suppliedReferences } from "../supplied_references.ts";
 import type { Syntax } from "../unit.ts";
+import { readByParser } from "./by_parser.ts";
 import { dropProbe, type Seam } from "./cuts.ts";
 import { shareLabels } from "./labels.ts";
+import { linesIn } from "./positions.ts";
 
 /** Rows are read alike below any header, so the rest of a table is read below this one. */
 export const HEADER = "a|a\n-|-\n";
@@ -37,6 +40,8 @@ export interface Piece extends Excerpt {
   defines: string[];
   /** The labels that it looked up, and whether it took each for defined. */
   assumed: Map<string, boolean>;
+  /** The labels that the `parser` option was given, if that has read it. Any may have counted. */
+  given?: Set<string>;
   /** What `resolveReference` answered, as JSON. */
   supplied: Map<string, string>;
   /** Once it is refined: what the units carried into it and out of it, as JSON. */
@@ -48,6 +53,7 @@ export interface Surroundings {
   grammar: Grammar;
   labels: Set<string>;
   ask?: Ask;
+  parser?: Parser;
   /** The lines above the piece. */
   line: number;
   /** What is left of the limits. */
@@ -71,15 +77,37 @@ export function readPiece(excerpt: Excerpt, around: Surroundings): Piece | undef
 
 function read(excerpt: Excerpt, around: Surroundings): Piece | undefined {
   const { head, body, probe } = excerpt;
-  const { grammar, labels, ask } = around;
-  const { limits, switches } = grammar;
+  const { grammar, labels, ask, parser } = around;
   const text = head + body + probe;
   const supplied = new Map<string, string>();
-  const references = ask && suppliedReferences(switches, recording(ask, supplied));
+  const references = ask && suppliedReferences(grammar.switches, recording(ask, supplied));
   const { reading, refining } = unitsFor(grammar, text, references);
-
   const lines = linesIn(body);
-  const probeLine = probe ? linesIn(head) + lines + 1 : Infinity;
+  const quick = parser && readByParser(parser, text, labels, grammar, reading);
+  const { tree, ...found } = quick
+    ? { ...quick, work: 0, assumed: new Map(), given: labels }
+    : readByDefault(text, reading, probe ? linesIn(head) + lines + 1 : Infinity, around);
+
+  if (probe && grammar.units.some((unit) => unit.runsOn?.(tree, text))) return;
+  const seam = probe ? dropProbe(tree, text, head.length + body.length) : undefined;
+  if (seam === false) return;
+  // The root is not counted, nor the header, nor a list or table that the next piece counts.
+  let nodes = -1 - (head ? 5 : 0) - (seam ? 1 : 0), hasHtml = false;
+  walk(tree, ({ type }) => {
+    nodes++;
+    hasHtml ||= type === "html";
+  });
+  const facts = { lines, nodes, hasHtml, supplied, ...found };
+  return { head, body, probe, tree, seam, units: refining, ...facts };
+}
+
+function readByDefault(
+  text: string,
+  units: Syntax[],
+  probeLine: number,
+  around: Surroundings,
+): Pick<Piece, "tree" | "work" | "defines" | "assumed"> {
+  const { grammar: { limits, switches }, labels } = around;
   let spent = 0, work = 0;
   const bounds: Bounds = {
     depth: limits.depth,
@@ -91,26 +119,15 @@ function read(excerpt: Excerpt, around: Surroundings): Piece | undefined {
       if (spent > around.work) throw new LimitError("work", limits.work, line);
     },
   };
-  const blocks = readBlocks(text, reading.flatMap((unit) => unit.micromark ?? []), bounds);
+  const blocks = readBlocks(text, units.flatMap((unit) => unit.micromark ?? []), bounds);
   const assumed = new Map<string, boolean>();
   const defines = shareLabels(blocks.parser, (label) => {
     assumed.set(label, own.has(label) || labels.has(label));
     return assumed.get(label)!;
   });
   const own = new Set(defines);
-  const tree = treeOf(blocks, reading.flatMap((unit) => unit.fromMarkdown ?? []), limits.depth);
-
-  if (probe && grammar.units.some((unit) => unit.runsOn?.(tree, text))) return;
-  const seam = probe ? dropProbe(tree, text, head.length + body.length) : undefined;
-  if (seam === false) return;
-  // The root is not counted, nor the header, nor a list or table that the next piece counts.
-  let nodes = -1 - (head ? 5 : 0) - (seam ? 1 : 0), hasHtml = false;
-  walk(tree, ({ type }) => {
-    nodes++;
-    hasHtml ||= type === "html";
-  });
-  const facts = { lines, nodes, work, hasHtml, defines, assumed, supplied };
-  return { head, body, probe, tree, seam, units: refining, ...facts };
+  const tree = treeOf(blocks, units.flatMap((unit) => unit.fromMarkdown ?? []), limits.depth);
+  return { tree, work, defines, assumed };
 }
 
 function recording(ask: Ask, answers: Map<string, string>): Ask {
@@ -123,6 +140,7 @@ function recording(ask: Ask, answers: Map<string, string>): Ask {
 /** Whether parsing the piece again, with `carried` from the one above, would give the same tree. */
 export function isCurrent(piece: Piece, { labels, ask }: Surroundings, carried: string): boolean {
   if (piece.carried && piece.carried[0] !== carried) return false;
+  if (piece.given && piece.given !== labels) return false;
   for (const [label, isDefined] of piece.assumed) if (labels.has(label) !== isDefined) return false;
   for (const [label, json] of piece.supplied) {
     if (JSON.stringify(ask!(label)) !== json) return false;
@@ -139,8 +157,4 @@ export function refinePiece(piece: Piece, before: string): string {
     piece.carried = [before, JSON.stringify(carried)];
   }
   return piece.carried[1];
-}
-
-export function linesIn(text: string): number {
-  return count(text, /\n/g);
 }

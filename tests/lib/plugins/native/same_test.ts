@@ -106,6 +106,22 @@ for (const [name, text] of Object.entries(READ_DIFFERENTLY)) {
   });
 }
 
+const FILLER = "Plain words, at some length.\n\n".repeat(150);
+
+Deno.test("of a long text with one odd block, only that piece goes to the default parser", () => {
+  const text = [
+    "    code\n\n[b][^n] [c] [d]",
+    READ_DIFFERENTLY["an empty task"],
+    "[b]: /b\n\n[^n]: A note.\n\n```\n[c]: /no\n```\n\n> > > > > [d]: /d",
+  ].join(`\n\n${FILLER}`);
+  const declined = [];
+  const parser = (source, options) => nativeParser(source, options) ?? void declined.push(source);
+  assert.deepEqual(parse(text, { parser }), parse(text));
+  const [whole, ...pieces] = declined;
+  assert.equal(whole, text);
+  assert.ok(pieces.length > 0 && pieces.every((piece) => piece.includes("[x]")));
+});
+
 Deno.test("limits hold", () => {
   const refuses = (text, limit, limits) =>
     assert.throws(() => parse(text, { limits, parser: nativeParser }), { limit });
@@ -137,4 +153,11 @@ holds(
   { runs: 100 },
   [markdown, optionsWith("sanitize", "escape")],
   assertSame,
+);
+
+holds(
+  "both parsers give the same HTML for a text that is read in pieces",
+  { runs: 40 },
+  [fc.array(fc.oneof(plain, markdown), { minLength: 2, maxLength: 4 })],
+  (parts) => assertSame(parts.join(`\n\n${FILLER}`), { html: "trust" }),
 );
