@@ -114,7 +114,11 @@ function joinTexts(nodes: Hast.ElementContent[]): Hast.ElementContent[] {
 
 function remember(made: Hast.ElementContent, node: Node, key: number): void {
   (made as Remembering).data = { typecaseOrigin: key };
-  if (node.position) made.position = structuredClone(node.position);
+  if (node.position) {
+    // A raw tag knows only its line, but rehype-raw's development build asserts an offset.
+    const { start, end } = node.position;
+    made.position = { start: { offset: 0, ...start }, end: { offset: 0, ...end } };
+  }
   const [code] = node.type === "code" && made.type === "element" ? made.children : [];
   // Where mdast-util-to-hast puts the rest of a fence's line.
   if (code && "meta" in node && node.meta) code.data = { meta: node.meta } as Hast.Data;

@@ -1,6 +1,5 @@
-/** @jsxRuntime automatic */
-/** @jsxImportSource preact */
 import assert from "node:assert/strict";
+import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { Prepared } from "../../../components/client.ts";
 import { Markdown, prepare } from "../../../mod.ts";
@@ -13,7 +12,9 @@ import { fc } from "../../support/packages.ts";
 function redrawn(...texts) {
   using browser = page();
   let calls;
-  const strong = ({ node, children }) => (calls.push(node.children[0].value), <b>{children}</b>);
+  const strong = (
+    { node, children },
+  ) => (calls.push(node.children[0].value), h("b", null, children));
   for (const text of texts) {
     calls = [];
     browser.draw(<Markdown components={{ strong }}>{text}</Markdown>);
@@ -71,7 +72,7 @@ Deno.test("an override that shows its position hears of a move, and a handler ge
   using browser = page();
   let lineOfLink;
   const components = {
-    strong: ({ node }) => <b>{node.position.start.line}</b>,
+    strong: ({ node }) => h("b", null, node.position.start.line),
     link: ({ node }) => void (lineOfLink = () => node.position.start.line),
   };
   for (const text of ["**a**\n\n[b](c)", "x\n\n**a**\n\n[b](c)"]) {

@@ -1,7 +1,5 @@
-/** @jsxRuntime automatic */
-/** @jsxImportSource preact */
 import assert from "node:assert/strict";
-import { options } from "preact";
+import { h, options } from "preact";
 import { useState } from "preact/hooks";
 import { renderToString } from "preact-render-to-string";
 import { Markdown } from "../../../mod.ts";
@@ -11,10 +9,11 @@ import { page } from "../../support/dom.ts";
 function Remembering({ node }) {
   const now = node.value ?? node.url;
   const [first] = useState(now);
-  return <span>{first}:{now}</span>;
+  // Precompiled JSX would make a template of this, which only a server can draw.
+  return h("span", null, `${first}:${now}`);
 }
 
-const Plain = ({ children }) => <div>{children}</div>;
+const Plain = ({ children }) => h("div", null, children);
 const fences = (...names) => names.map((name) => `~~~\n${name}\n~~~`).join("\n\n");
 const quoted = (text) => text.replace(/^/gm, "> ");
 
