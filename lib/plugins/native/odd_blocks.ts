@@ -1,6 +1,7 @@
 /** The blocks whose edges satteri and the default parser may find in different places. */
 import type { Html, ListItem, Nodes, Parents } from "mdast";
 import { lineEnd } from "../../limits/lines.ts";
+import { matchesAt } from "../../syntax/matches_at.ts";
 
 /** A note that starts with another note, a quote or a list, on its own line. */
 const NOTE_OPENS_BLOCK = /\[\^(?:\\.|[^\]\\])*\]:[ \t]*(?:\[\^|>|(?:[-+*]|\d+[.)])(?:\s|$))/y;
@@ -23,7 +24,8 @@ const RULE_BELOW = /\n[ \t>]*[-=:|][-=:| \t]*(?:\n|$)/;
 /** A table's second line, if it could also start a list, or is indented by a tab. */
 const ODD_SECOND_LINE = /[^\n]*\n[ >]*(?:\t|-[ \t])/y;
 /** A line with only the marks of a quotation. */
-const QUOTED_GAP = /\n[ \t]*>[ \t>]*(?:\n|$)/;
+const QUOTED_GAP = /\n[ \t]*>[ \t>]*(?=\n|$)/;
+const PROSE = /\n *> ?[\p{L}#[]/uy;
 /** Only satteri keeps such a line at the end of a fence that is left open. */
 const ENDS_IN_GAP = /\n[ \t]*>[ \t>]*$/;
 
@@ -61,9 +63,9 @@ export function isOddBlock(parent: Parents, index: number, source: string): bool
     case "paragraph":
       // satteri may cut a paragraph in two where it had hoped for a table.
       if (previous?.type === "paragraph" && touches(previous, node)) return true;
-      // Only micromark may find a table on a lazy line, or behind a tab.
-      if (parent.type !== "root" && RULE_BELOW.test(textOf(node, source))) return true;
-      return startsWith(ITEM, node, source) || startsWith(ODD_DEFINITION, node, source);
+      return isOddText(node, parent, source);
+    case "heading":
+      return isOddText(node, parent, source);
     case "code":
       if (parent.type === "footnoteDefinition" && textOf(node, source).includes("\t")) return true;
       if (node.position!.start.column > 1 && ENDS_IN_GAP.test(textOf(node, source))) return true;
@@ -72,6 +74,8 @@ export function isOddBlock(parent: Parents, index: number, source: string): bool
     case "table":
       if (previous?.type === "definition" && touches(previous, node)) return true;
       return startsWith(ODD_SECOND_LINE, node, source);
+    case "inlineCode":
+      return node.value.includes("\n") && /\n[ >]*\t/.test(textOf(node, source));
     case "tableRow":
       return source[node.position!.start.offset!] === "<";
     default:
@@ -95,9 +99,19 @@ function isHeldBack(node: Nodes, previous: Nodes | undefined, source: string): b
     startsWith(WEAK_ITEM, node, source);
 }
 
+/** For a paragraph, or a heading that an underline has made of one. */
+function isOddText(node: Nodes, parent: Parents, source: string): boolean {
+  // Only micromark may find a table on a lazy line, or behind a tab.
+  if (parent.type !== "root" && RULE_BELOW.test(textOf(node, source))) return true;
+  return startsWith(ITEM, node, source) || startsWith(ODD_DEFINITION, node, source);
+}
+
 /** In a quotation, the two differ on which empty lines make a list loose. */
 function hasOddGap(list: Nodes, source: string): boolean {
-  return list.position!.start.column > 1 && QUOTED_GAP.test(withNextLine(list, source));
+  const { column, offset } = list.position!.start;
+  const gap = column > 1 && QUOTED_GAP.exec(withNextLine(list, source));
+  // They agree on the usual case, in which a sentence or a heading below that line ends the list.
+  return !!gap && !matchesAt(PROSE, source, offset! + gap.index + gap[0].length);
 }
 
 function isIndentedCode(node: Nodes, source: string): boolean {
@@ -124,6 +138,5 @@ function withNextLine({ position }: Nodes, source: string): string {
 }
 
 function startsWith(pattern: RegExp, node: Nodes, source: string): boolean {
-  pattern.lastIndex = node.position!.start.offset!;
-  return pattern.test(source);
+  return matchesAt(pattern, source, node.position!.start.offset!);
 }

@@ -21,6 +21,10 @@ const ORDINARY = `# Café 😀 {#top}
 > [!NOTE]
 > "Tea" 🍵 -- \\"hot\\", **_very_** ~~cold~~[^a], at https://example.org/a_b. Ask (tea@example.org).
 
+> - a
+>
+> b
+
 - [x] done 😀 [here][there]
 
 | a | b |
@@ -68,6 +72,7 @@ const READ_DIFFERENTLY = {
   "a task's box on the next line": "-\n[x] >",
   "a task's box below a definition": "- [a]:u\n[x] b",
   "a task's box after a tab": "> - \t[x] a",
+  "a tab inside a code span in an item": "* a\n\t    ```\n\t   ```",
   "a tab in a note's code": "[^a]:```\n\t",
   "new punctuation": "a*\u2427b*",
   "a label with a no-break space": "[a\u00a0]: u\n\n[a]",
@@ -91,6 +96,7 @@ const READ_DIFFERENTLY = {
   "an empty quoted line between two lists": "> 1. a\n>\n> - b",
   "two empty quoted lines below a list": "> - a\n>\n>\n> b",
   "an empty quoted line that ends an open fence": "> ```\n> a\n>\n",
+  "two empty items below a definition": "[a]:u\n#\n-\n-",
   "indented code in two parts": "-\n#\n    a\n\tb",
   "a no-break space in an info string": "```a \u00a0",
   "a table's rule behind a tab": "- a|b\n\t  -|-",
