@@ -17,69 +17,102 @@ const REST = 20;
 /** The size and times of each file, by its path. */
 type Stamps = Map<string, string>;
 
-interface Survey {
-  files: Stamps;
-  /** The folders, and the files that are not media: what a save of text changes. */
-  likely: Stamps;
-  /** When the media are next looked at. */
-  due: number;
+/** What one folder holds. */
+interface Listing {
+  /** The folder's own, which changes when an entry comes or goes. */
+  stamp?: string;
+  /** The files that are not media: what a save of text changes. */
+  texts: Stamps;
+  media: Stamps;
+  folders: string[];
 }
+
+/** Each folder's listing, by its path with a slash at the end. */
+type Survey = Map<string, Listing>;
 
 /**
  * Yields the files that were changed, added or deleted, from the time of this call on. Media may be
  * many and seldom change, so between two surveys of everything it glances at the rest alone.
  */
 export function watch(folder: string): AsyncIterable<string[]> {
-  let last = survey(folder);
+  let due = 0;
+  function surveyAll(): Survey {
+    const started = performance.now();
+    const all = survey(folder);
+    due = performance.now() + REST * (performance.now() - started);
+    return all;
+  }
+  let last = surveyAll();
   return (async function* (): AsyncGenerator<string[]> {
     while (true) {
       const started = performance.now();
-      const isTouched = [...last.likely].some(([path, was]) => was !== stampOf(join(folder, path)));
-      const pause = Math.max(PAUSE, REST * (performance.now() - started));
-      const isDue = started >= last.due;
-      if (isTouched || isDue) {
-        const before = last.files;
-        const { files: now } = last = survey(folder, isDue ? undefined : last);
-        const changed = [...new Set([...before.keys(), ...now.keys()])]
-          .filter((file) => before.get(file) !== now.get(file));
-        if (changed.length) yield changed;
-      }
-      await setTimeout(pause);
+      const glance = survey(folder, last);
+      const next = started + Math.max(PAUSE, REST * (performance.now() - started));
+      const before = last;
+      last = started >= due ? surveyAll() : glance;
+      const changed = differences(before, last);
+      if (changed.length) yield changed;
+      await setTimeout(Math.max(0, next - performance.now()));
     }
   })();
 }
 
-/**
- * Skips the files that `openFolder` skips, and takes the word of a `recent` survey for the media
- * that it knows. A file can vanish between being listed and read.
- */
+/** It takes the word of a `recent` survey for the media that it knows. */
 function survey(root: string, recent?: Survey): Survey {
-  const started = performance.now();
-  const files: Stamps = new Map();
-  const likely: Stamps = new Map();
-  function add(path: string): void {
-    const stamp = stampOf(join(root, path));
-    if (stamp) files.set(path, stamp);
-    if (stamp && !isMedia(path)) likely.set(path, stamp);
-  }
+  const listings: Survey = new Map();
   function walk(prefix: string): void {
-    const folder = join(root, prefix);
-    const own = stampOf(folder);
-    const entries = attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [];
-    if (prefix && entries.some(({ name }) => name === MANIFEST)) return;
-    if (own) likely.set(prefix, own);
-    for (const entry of entries) {
-      const path = prefix + entry.name;
-      const known = entry.isFile() && !recent?.likely.has(path) && recent?.files.get(path);
-      if (known) files.set(path, known);
-      else if (isIgnored(path) || entry.name === "node_modules") continue;
-      else if (entry.isDirectory()) walk(`${path}/`);
-      else add(path);
-    }
+    const stamp = stampOf(join(root, prefix));
+    const known = recent?.get(prefix);
+    const listing = known && known.stamp === stamp
+      ? { ...known, texts: stampsOf(root, known.texts.keys()) }
+      : { ...list(root, prefix, known), stamp };
+    listings.set(prefix, listing);
+    listing.folders.forEach(walk);
   }
   walk("");
-  const ended = performance.now();
-  return { files, likely, due: recent?.due ?? ended + REST * (ended - started) };
+  return listings;
+}
+
+/** Skips the files that `openFolder` skips. */
+function list(root: string, prefix: string, known?: Listing): Listing {
+  const all = attempt(() => readdirSync(join(root, prefix), { withFileTypes: true })) ?? [];
+  const isOutput = prefix && all.some(({ name }) => name === MANIFEST);
+  const files: string[] = [], folders: string[] = [];
+  for (const entry of isOutput ? [] : all) {
+    const path = prefix + entry.name;
+    if (isIgnored(path) || entry.name === "node_modules") continue;
+    if (entry.isDirectory()) folders.push(`${path}/`);
+    else files.push(path);
+  }
+  return {
+    texts: stampsOf(root, files.filter((path) => !isMedia(path))),
+    media: stampsOf(root, files.filter(isMedia), known?.media),
+    folders,
+  };
+}
+
+/** A file can vanish between being listed and read. */
+function stampsOf(root: string, paths: Iterable<string>, known?: Stamps): Stamps {
+  const stamps: Stamps = new Map();
+  for (const path of paths) {
+    const stamp = known?.get(path) ?? stampOf(join(root, path));
+    if (stamp) stamps.set(path, stamp);
+  }
+  return stamps;
+}
+
+function differences(before: Survey, now: Survey): string[] {
+  return keysOf(before, now).flatMap((folder) =>
+    (["texts", "media"] as const).flatMap((kind) => {
+      const [old, fresh] = [before, now].map((survey) => survey.get(folder)?.[kind]);
+      if (old === fresh) return [];
+      return keysOf(old, fresh).filter((file) => old?.get(file) !== fresh?.get(file));
+    })
+  );
+}
+
+function keysOf(...maps: (Map<string, unknown> | undefined)[]): string[] {
+  return [...new Set(maps.flatMap((map) => [...map?.keys() ?? []]))];
 }
 
 function stampOf(path: string): string | undefined {
