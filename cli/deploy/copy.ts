@@ -11,8 +11,9 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { entriesBelow, foldersAbove } from "../../lib/files/disk.ts";
+import { entriesBelow } from "../../lib/files/disk.ts";
 import { realWayDown } from "../../lib/files/way_down.ts";
+import { foldersAbove } from "../../lib/text/paths.ts";
 import { attempt } from "../attempt.ts";
 import { hash } from "../cache/hash.ts";
 import { HOME } from "../home.ts";

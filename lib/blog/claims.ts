@@ -1,5 +1,5 @@
 import type { Problem } from "../errors/problem.ts";
-import { folderOf } from "../text/paths.ts";
+import { foldersAbove } from "../text/paths.ts";
 
 /** The register of output paths, each of which can go to one owner. */
 interface Claims {
@@ -17,10 +17,9 @@ export function createOutputClaims(problems: Problem[]): Claims {
     outputs,
     claim(output, owner): boolean {
       const key = output.toLowerCase();
-      const above: string[] = [];
-      for (let folder = folderOf(key); folder; folder = folderOf(folder)) above.push(folder);
+      const above = foldersAbove(key);
       const rival = files.get(key) ?? folders.get(key) ??
-        above.map((folder) => files.get(folder)).find(Boolean);
+        above.map((folder) => files.get(folder)).findLast(Boolean);
       if (rival !== undefined) {
         const message = `its address ${output} clashes with that of ${rival}; ` +
           "rename one, or give it a slug";

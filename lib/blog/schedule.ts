@@ -1,5 +1,5 @@
 import { decodeText } from "../text/decode.ts";
-import { below, decodePath, folderOf, nameOf } from "../text/paths.ts";
+import { below, decodePath, folderOf, foldersAbove, nameOf } from "../text/paths.ts";
 import type { Visibility } from "./hiding/visibility.ts";
 import type { Settings } from "./settings.ts";
 import type { Asset, Source, Sources } from "./source.ts";
@@ -42,7 +42,7 @@ export function selectPublished(sources: Sources, settings: Settings, now: numbe
     for (const folder of foldersAbove(file)) owners.delete(folder);
   }
   for (const file of rest.filter(isPart)) {
-    const owner = foldersAbove(file).map((folder) => owners.get(folder)).find(Boolean);
+    const owner = foldersAbove(file).map((folder) => owners.get(folder)).findLast(Boolean);
     if (owner) hidden.set(file, `${file} goes with ${owner}, which is not published`);
   }
   const markdown = sources.markdown.filter(isShown);
@@ -77,9 +77,4 @@ function reasonToHide(
   if (draft && !settings.drafts) return "is a draft";
   if (from > now && !settings.future) return "is dated in the future";
   if (until <= now) return "has expired";
-}
-
-function foldersAbove(file: string): string[] {
-  const folder = folderOf(file);
-  return folder ? [folder, ...foldersAbove(folder)] : [];
 }

@@ -1,7 +1,7 @@
 /** Steps on the disk that never follow a link below the folder that they are given. */
 import { lstatSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { folderOf, joinPaths } from "../text/paths.ts";
+import { folderOf, foldersAbove, joinPaths } from "../text/paths.ts";
 
 /** `"other"` is a link, a pipe or the like. */
 type Kind = "file" | "folder" | "other" | undefined;
@@ -24,12 +24,6 @@ function kindAt(path: string): Kind {
   } catch {
     // A name that the disk cannot hold names nothing.
   }
-}
-
-/** `a` and `a/b`, for `a/b/c`. */
-export function foldersAbove(path: string): string[] {
-  const folder = folderOf(path);
-  return folder ? [...foldersAbove(folder), folder] : [];
 }
 
 /** Makes the folders that paths need. It never makes `root`, which another build may have taken. */

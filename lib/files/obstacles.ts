@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Problem } from "../errors/problem.ts";
-import { entriesBelow, foldersAbove, surveyOf } from "./disk.ts";
+import { foldersAbove } from "../text/paths.ts";
+import { entriesBelow, surveyOf } from "./disk.ts";
 
 /**
  * What stands in the way of writing `changed` to the output folder. The `stale` files of the last

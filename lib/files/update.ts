@@ -1,6 +1,7 @@
 import { linkSync, renameSync, rmdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { folderMaker, foldersAbove, surveyOf } from "./disk.ts";
+import { foldersAbove } from "../text/paths.ts";
+import { folderMaker, surveyOf } from "./disk.ts";
 import { writeManifest } from "./manifest.ts";
 
 /** How a build differs from the last. */

@@ -44,10 +44,6 @@ export function isTelling(key: string): boolean {
   return TELLING_KEYS.has(keyOf(key));
 }
 
-export function countLines(text: string): number {
-  return text.split("\n").length - 1;
-}
-
 export const MAX_DEPTH = 100;
 const MAX_LENGTH = 256 * 1024;
 
@@ -60,7 +56,7 @@ export function checkLength(length: number, line: number): void {
 }
 
 /** Refuses data that is too deep to walk, or that YAML's aliases make far larger than its source. */
-export function checkSchema(data: unknown, source: string, line: number): void {
+export function checkExtent(data: unknown, source: string, line: number): void {
   let budget = 10_000 + 10 * source.length;
   const visit = (value: unknown, depth: number): void => {
     budget -= typeof value === "string" ? value.length + 1 : 1;

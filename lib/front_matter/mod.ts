@@ -1,5 +1,6 @@
+import { countLines } from "../text/lines.ts";
 import { readFenced } from "./fenced.ts";
-import { countLines, type Field, type Form, keyOf } from "./fields.ts";
+import { type Field, type Form, keyOf } from "./fields.ts";
 import { readJson } from "./json.ts";
 import { readMultiMarkdown } from "./multimarkdown.ts";
 import { readPandoc } from "./pandoc.ts";

@@ -1,6 +1,6 @@
 import { parse, TomlError } from "smol-toml";
 import { ContentError } from "../errors/problem.ts";
-import { checkSchema, type Field, MAX_DEPTH } from "./fields.ts";
+import { checkExtent, type Field, MAX_DEPTH } from "./fields.ts";
 
 /** Reads TOML that starts on `firstLine` of its file. */
 export function readToml(toml: string, firstLine: number): Field[] {
@@ -15,7 +15,7 @@ export function readToml(toml: string, firstLine: number): Field[] {
       firstLine + error.line - 1,
     );
   }
-  checkSchema(table, toml, firstLine);
+  checkExtent(table, toml, firstLine);
   const places = placesOf(toml);
   return Object.entries(table).map(([key, parsed]) => {
     const { index = 0, literal } = places.get(key) ?? {};

@@ -8,7 +8,7 @@ import {
   YAMLException,
 } from "js-yaml";
 import { ContentError } from "../errors/problem.ts";
-import { checkSchema, type Field, MAX_DEPTH } from "./fields.ts";
+import { checkExtent, type Field, MAX_DEPTH } from "./fields.ts";
 
 /** Dates stay text in both, since a `Date` would lose the day and offset as written. */
 const TYPED = CORE_SCHEMA.withTags(mergeTag);
@@ -47,7 +47,7 @@ export function readYaml(
   }
   if (typed === undefined || typed === null) return [];
   if (typeof typed !== "object" || Array.isArray(typed)) return;
-  checkSchema(typed, yaml, firstLine);
+  checkExtent(typed, yaml, firstLine);
   const isAllText = Object.values(typed).flat().every((value) => typeof value === "string");
   const untyped = isAllText ? typed : load(yaml, AS_WRITTEN);
   // An explicit tag such as `!!int` has no meaning without types.

@@ -68,7 +68,7 @@ function parseAsItIs(text: string, options: Options, memory?: ParseMemory): Mdas
 }
 
 /** One kind of line end and no byte-order mark, so that offsets in the tree index the source. */
-function normalize(text: string): string {
+export function normalize(text: string): string {
   const bare = text.startsWith("\uFEFF") ? text.slice(1) : text;
   return bare.includes("\r") ? bare.replace(/\r\n?/g, "\n") : bare;
 }

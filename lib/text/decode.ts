@@ -60,7 +60,7 @@ function guessed(cause: string, encoding: string): string {
 }
 
 /** The text, if the bytes are valid UTF-8. */
-export function asUtf8(bytes: Uint8Array): string | undefined {
+function asUtf8(bytes: Uint8Array): string | undefined {
   try {
     return UTF_8.decode(bytes);
   } catch {

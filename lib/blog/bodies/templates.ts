@@ -1,6 +1,6 @@
 /** Finds the Liquid tags and shortcodes that a post would show as text. */
-import { countLines } from "../../front_matter/fields.ts";
 import type { Plugin } from "../../options/options.ts";
+import { countLines } from "../../text/lines.ts";
 import { walk } from "../../tree/walk.ts";
 
 const OPENER = /\{[{%]/;

@@ -1,9 +1,10 @@
 /** Formats text, reads the result back, and leaves as written each block that has changed meaning. */
+import { lineEnd } from "../../limits/lines.ts";
 import { parseText } from "../../syntax/parse.ts";
 import type { Node, Root } from "../../tree/nodes.ts";
 import { copyTree } from "../../tree/walk.ts";
 import { foreignSpans, withContext } from "./foreign/mod.ts";
-import { lineEnd, spanOf, touching } from "./foreign/span.ts";
+import { spanOf, touching } from "./foreign/span.ts";
 import { isInlineNote, meaningsOf } from "./meaning.ts";
 import type { MarkdownFormatOptions } from "./options.ts";
 import { type Typed, verbatim } from "./types.ts";

@@ -1,12 +1,13 @@
 /** Reading one piece with the `parser` option, after that has declined the whole text. */
 import { normalizeIdentifier } from "micromark-util-normalize-identifier";
 import type { Parser } from "../../options/options.ts";
+import { countLines } from "../../text/lines.ts";
 import type { Root } from "../../tree/nodes.ts";
 import { walk } from "../../tree/walk.ts";
 import type { Grammar } from "../grammar.ts";
 import { askParser } from "../other_parser.ts";
 import type { Syntax } from "../unit.ts";
-import { linesIn, moved } from "./positions.ts";
+import { moved } from "./positions.ts";
 
 const MARKS: Record<string, string> = { definition: "[", footnoteDefinition: "^" };
 
@@ -32,7 +33,7 @@ export function readByParser(
   const added = whole.children.splice(0, lines.length + 1);
   if (added.pop()?.type !== "thematicBreak" || !added.every(({ type }) => type in MARKS)) return;
 
-  const tree = moved(whole, -above.length, -linesIn(above));
+  const tree = moved(whole, -above.length, -countLines(above));
   tree.position!.start = { line: 1, column: 1, offset: 0 };
   const defines: string[] = [];
   walk(tree, (node) => {

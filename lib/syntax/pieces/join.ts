@@ -1,7 +1,8 @@
 /** Making one tree of the pieces' trees. */
+import { countLines } from "../../text/lines.ts";
 import type { List, Node, Parent, Root } from "../../tree/nodes.ts";
 import type { Piece } from "./piece.ts";
-import { linesIn, moved, type Position } from "./positions.ts";
+import { moved, type Position } from "./positions.ts";
 
 /** A piece at its place in the text. */
 export interface Placed {
@@ -23,7 +24,7 @@ export function joinPieces(pieces: Placed[]): Root {
   let parts: Parent[] = [];
   for (const placed of pieces) {
     const { piece, start, line } = placed;
-    placed.tree ??= moved(piece.tree, start - piece.head.length, line - linesIn(piece.head));
+    placed.tree ??= moved(piece.tree, start - piece.head.length, line - countLines(piece.head));
     const blocks = placed.tree.children;
     if (blocks.length === 1 && !piece.seam && parts.length === 0) {
       children.push(blocks[0]);

@@ -3,6 +3,7 @@ import type { Bounds } from "../../limits/check_blocks.ts";
 import { LimitError } from "../../limits/limit_error.ts";
 import { openMemory } from "../../limits/weight.ts";
 import type { Parser } from "../../options/options.ts";
+import { countLines } from "../../text/lines.ts";
 import type { Root } from "../../tree/nodes.ts";
 import { walk } from "../../tree/walk.ts";
 import { readBlocks, treeOf } from "../events.ts";
@@ -12,7 +13,6 @@ import type { Syntax } from "../unit.ts";
 import { readByParser } from "./by_parser.ts";
 import { dropProbe, type Seam } from "./cuts.ts";
 import { shareLabels } from "./labels.ts";
-import { linesIn } from "./positions.ts";
 
 /** Rows are read alike below any header, so the rest of a table is read below this one. */
 export const HEADER = "a|a\n-|-\n";
@@ -70,7 +70,7 @@ export function readPiece(excerpt: Excerpt, around: Surroundings): Piece | undef
     throw new LimitError(
       error.limit,
       error.maximum,
-      error.line + around.line - linesIn(excerpt.head),
+      error.line + around.line - countLines(excerpt.head),
     );
   }
 }
@@ -82,11 +82,11 @@ function read(excerpt: Excerpt, around: Surroundings): Piece | undefined {
   const supplied = new Map<string, string>();
   const references = ask && suppliedReferences(grammar.switches, recording(ask, supplied));
   const { reading, refining } = unitsFor(grammar, text, references);
-  const lines = linesIn(body);
+  const lines = countLines(body);
   const quick = parser && readByParser(parser, text, labels, grammar, reading);
   const { tree, ...found } = quick
     ? { ...quick, work: 0, assumed: new Map(), given: labels }
-    : readByDefault(text, reading, probe ? linesIn(head) + lines + 1 : Infinity, around);
+    : readByDefault(text, reading, probe ? countLines(head) + lines + 1 : Infinity, around);
 
   if (probe && grammar.units.some((unit) => unit.runsOn?.(tree, text))) return;
   const seam = probe ? dropProbe(tree, text, head.length + body.length) : undefined;

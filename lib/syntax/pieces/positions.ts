@@ -1,12 +1,7 @@
 /** Where a piece lies in its text. */
-import { count } from "../../limits/weight.ts";
 import type { Node, Root } from "../../tree/nodes.ts";
 
 export type Position = NonNullable<Node["position"]>;
-
-export function linesIn(text: string): number {
-  return count(text, /\n/g);
-}
 
 /** A copy that lies so many characters and lines further on. */
 export function moved(tree: Root, characters: number, lines: number): Root {

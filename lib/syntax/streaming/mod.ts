@@ -7,7 +7,7 @@
 import type { Options } from "../../options/options.ts";
 import { switchesOf } from "../../options/switches.ts";
 import type { Code, Node, Parent, Root } from "../../tree/nodes.ts";
-import { type ParseMemory, parseText } from "../parse.ts";
+import { normalize, type ParseMemory, parseText } from "../parse.ts";
 import { HALF_TAG } from "./inline.ts";
 import { mend } from "./mend.ts";
 
@@ -16,7 +16,7 @@ const CLOSED_FENCE = /^(`{3,}(?!`)|~{3,}(?!~))[^]*\n[ \t>]*\1[`~]* *$/;
 /** `parseText`, with no half-written syntax at the end of the tree. */
 export function parseGrowing(given: string, options: Options, memory?: ParseMemory): Root {
   // As the parser does, so that its offsets index this text.
-  const text = given.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+  const text = normalize(given);
   let tree!: Root;
 
   /** Parses, and gives the code or HTML that the rest of the text would belong to. */

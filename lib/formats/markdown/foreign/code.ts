@@ -1,7 +1,8 @@
 /** Where the code is, in which no syntax counts, and where another dialect would disagree. */
+import { matchesAt } from "../../../syntax/matches_at.ts";
 import type { Node, Root } from "../../../tree/nodes.ts";
 import { walk } from "../../../tree/walk.ts";
-import { holdsAt, type Span, spanOf, touching } from "./span.ts";
+import { type Span, spanOf, touching } from "./span.ts";
 
 type Code = Record<"fenced" | "indented" | "inline" | "html", Span[]>;
 
@@ -13,7 +14,7 @@ export function codeIn(source: string, tree: Root): Code {
     if (node.type === "inlineCode") code.inline.push(span);
     if (node.type === "html") code.html.push(span);
     if (node.type !== "code" && node.type !== "math") return;
-    if (holdsAt(/```|~~~/y, source, span.start)) code.fenced.push(span);
+    if (matchesAt(/```|~~~/y, source, span.start)) code.fenced.push(span);
     else if (node.type === "code") code.indented.push(span);
   });
   return code;

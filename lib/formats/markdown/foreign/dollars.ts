@@ -1,9 +1,9 @@
 /** TeX between dollars, where the same mark opens and closes. */
+import { matchesAt } from "../../../syntax/matches_at.ts";
 import {
   BLANK_LINE,
   blotted,
   endsLine,
-  holdsAt,
   type Span,
   spanOfMatch,
   startsLine,
@@ -44,11 +44,11 @@ function inlineSpans(text: string): Span[] {
     const [open, close] = [marks[index - 1], marks[index]];
     const tex = text.slice(open.end, close.start);
     const isPrompt = tex[0] === " " && startsLine(text, close.start);
-    const closes = holdsAt(/(?<=\S)\$(?!\d)|\$(?![\w\\])|(?<=[}\]])\$/y, text, close.start);
+    const closes = matchesAt(/(?<=\S)\$(?!\d)|\$(?![\w\\])|(?<=[}\]])\$/y, text, close.start);
     if (!closes || isPrompt || BLANK_LINE.test(tex)) continue;
     spans.push({ start: open.start, end: close.end });
     // After what may be a price, the closing mark may yet open a formula.
-    if (!/^\d/.test(tex) || !holdsAt(/[\w\\]/y, text, close.end)) index++;
+    if (!/^\d/.test(tex) || !matchesAt(/[\w\\]/y, text, close.end)) index++;
   }
   return spans;
 }

@@ -1,8 +1,9 @@
 /** Layout that means more to the older dialects, such as Python-Markdown, than to CommonMark. */
+import { matchesAt } from "../../../syntax/matches_at.ts";
 import { isLoose } from "../../../transforms/lists.ts";
 import type { Definition, List, Node, Parent, Root } from "../../../tree/nodes.ts";
 import { walk } from "../../../tree/walk.ts";
-import { holdsAt, lineStart, type Span, spanOf } from "./span.ts";
+import { lineStart, type Span, spanOf } from "./span.ts";
 
 const INDENT = 4;
 const HOLDS_ITEMS = ["list", "defList", "footnoteDefinition"];
@@ -44,7 +45,7 @@ export function layoutSpans(tree: Root, file: File): Span[] {
 
 /** They nest by four columns, whatever the marker's width. */
 function nestsByFour(item: Parent, isOutermost: boolean, { source, isForeign }: File): boolean {
-  if (holdsAt(/\d\d/y, source, spanOf(item).start)) return false;
+  if (matchesAt(/\d\d/y, source, spanOf(item).start)) return false;
   const margin = isForeign && isOutermost ? 0 : columnOf(item, source);
   return item.children.slice(1).some((block) => columnOf(block, source) - margin >= INDENT);
 }
@@ -60,7 +61,7 @@ function isPartlyLoose(list: List, { isForeign }: File): boolean {
 
 /** To them, a definition right below its term is tight, whatever the rest of its list is like. */
 function isTightInLooseList(item: Parent, { source }: File): boolean {
-  const isBelowText = holdsAt(/(?<=[^\s>][ \t>]*\n[ \t>]*)/y, source, spanOf(item).start);
+  const isBelowText = matchesAt(/(?<=[^\s>][ \t>]*\n[ \t>]*)/y, source, spanOf(item).start);
   return Boolean((item as Definition).spread) && isBelowText;
 }
 
@@ -75,7 +76,7 @@ function strays(blocks: Node[], isOutermost: boolean, { source }: File): Span[] 
       continue;
     }
     // A definition whose term we do not take for one.
-    const isItem = holdsAt(/:(?: {3}|\t)/y, source, span.start);
+    const isItem = matchesAt(/:(?: {3}|\t)/y, source, span.start);
     if (isItem) spans.push(span);
     holder = isItem || HOLDS_ITEMS.includes(block.type) ? block : undefined;
   }

@@ -1,5 +1,6 @@
 /** Syntax that a pattern or an indent bounds. */
-import { lineEnd, lineStart, type Span, spanOfMatch, type Texts } from "./span.ts";
+import { lineEnd } from "../../../limits/lines.ts";
+import { lineStart, type Span, spanOfMatch, type Texts } from "./span.ts";
 
 /** These match all of their syntax. */
 const WHOLE = [

@@ -3,6 +3,8 @@
  * may not change a byte of it. No tree shows it, hence the patterns; they lean to finding too much,
  * which costs no more than a block left as it was written.
  */
+import { lineEnd } from "../../../limits/lines.ts";
+import { matchesAt } from "../../../syntax/matches_at.ts";
 import type { Root } from "../../../tree/nodes.ts";
 import { afterMisreadFence, codeIn } from "./code.ts";
 import { dollarSpans } from "./dollars.ts";
@@ -10,16 +12,7 @@ import { layoutSpans } from "./layout.ts";
 import { lineSpans } from "./lines.ts";
 import { mdxSpans } from "./mdx.ts";
 import { bracedSpans, pairedSpans } from "./pairs.ts";
-import {
-  blotted,
-  endsLine,
-  holdsAt,
-  lineEnd,
-  lineStart,
-  merged,
-  type Span,
-  startsLine,
-} from "./span.ts";
+import { blotted, endsLine, lineStart, merged, type Span, startsLine } from "./span.ts";
 
 /** The spans of `source`, which `tree` was parsed from, in order and apart. */
 export function foreignSpans(source: string, tree: Root): Span[] {
@@ -34,7 +27,7 @@ export function foreignSpans(source: string, tree: Root): Span[] {
     ...lineSpans(texts),
     ...mdxSpans(texts, braced, indented),
     // A directive in MyST, or a cell in Quarto.
-    ...fenced.filter(({ start }) => holdsAt(/[`~]+ *\{/y, source, start)),
+    ...fenced.filter(({ start }) => matchesAt(/[`~]+ *\{/y, source, start)),
   ];
   const spans = merged([...marked, ...layoutSpans(tree, { source, isForeign: marked.length > 0 })]);
   return merged([...spans, ...afterMisreadFence(source, code, spans)]);

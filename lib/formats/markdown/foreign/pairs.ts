@@ -1,5 +1,6 @@
 /** Syntax that runs from an opening mark to a closing one, over any number of blocks. */
-import { BLANK_LINE, holdsAt, type Span, spanOfMatch, startsLine, type Texts } from "./span.ts";
+import { matchesAt } from "../../../syntax/matches_at.ts";
+import { BLANK_LINE, type Span, spanOfMatch, startsLine, type Texts } from "./span.ts";
 
 /** A mark closes the nearest open one of the same `name`. */
 export interface Mark extends Span {
@@ -73,7 +74,7 @@ export function bracedSpans({ prose }: Texts): Span[] {
     else if (match[0] === "}" && open.length) {
       const { start, paragraph: first } = open.pop()!;
       // A brace in the middle of a sentence is not closed in a later paragraph.
-      const isTag = holdsAt(/\{(?:[{%#]|\/\*|[-+=~>]{2})|(?<==)/y, prose, start);
+      const isTag = matchesAt(/\{(?:[{%#]|\/\*|[-+=~>]{2})|(?<==)/y, prose, start);
       if (first === paragraph || isTag || startsLine(prose, start)) {
         spans.push({ start, end: match.index + 1 });
       }

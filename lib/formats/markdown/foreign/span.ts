@@ -1,3 +1,4 @@
+import { matchesAt } from "../../../syntax/matches_at.ts";
 import type { Node } from "../../../tree/nodes.ts";
 
 /** A stretch of the source, by offsets. `end` is the first that lies outside. */
@@ -60,24 +61,13 @@ export function lineStart(text: string, offset: number): number {
   return offset && text.lastIndexOf("\n", offset - 1) + 1;
 }
 
-export function lineEnd(text: string, offset: number): number {
-  const end = text.indexOf("\n", offset);
-  return end < 0 ? text.length : end;
-}
-
 /** Whether only an indent and quote marks stand before `offset` on its line. */
 export function startsLine(text: string, offset: number): boolean {
-  return holdsAt(/(?<=^[ \t>]*)/my, text, offset);
+  return matchesAt(/(?<=^[ \t>]*)/my, text, offset);
 }
 
 export function endsLine(text: string, offset: number): boolean {
-  return holdsAt(/[ \t]*$/my, text, offset);
-}
-
-/** `pattern` is sticky. */
-export function holdsAt(pattern: RegExp, text: string, offset: number): boolean {
-  pattern.lastIndex = offset;
-  return pattern.test(text);
+  return matchesAt(/[ \t]*$/my, text, offset);
 }
 
 export const BLANK_LINE = /\n[ \t>]*\n/;
