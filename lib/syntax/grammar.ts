@@ -20,6 +20,9 @@ export interface Grammar {
   key: string;
 }
 
+/** Making the units takes as long as parsing a short text, and most calls ask for the same. */
+let latest: Pick<Grammar, "key" | "units"> | undefined;
+
 /** The grammar for some options. It is the `earlier` one if they say the same. */
 export function grammarOf(options: Options, earlier?: Grammar): Grammar {
   const switches = switchesOf(options);
@@ -31,8 +34,8 @@ export function grammarOf(options: Options, earlier?: Grammar): Grammar {
       micromark === plugins[index].micromark && fromMarkdown === plugins[index].fromMarkdown
     );
   if (isSame) return earlier;
-  const units = [unquotedSlashes, ...unitsOf(switches)];
-  return { switches, limits, units, plugins, canCut: plugins.every(({ ties }) => ties), key };
+  if (latest?.key !== key) latest = { key, units: [unquotedSlashes, ...unitsOf(switches)] };
+  return { ...latest, switches, limits, plugins, canCut: plugins.every(({ ties }) => ties) };
 }
 
 /** The units that `text` needs, in the order for each step. `references` is `resolveReference`'s. */

@@ -22,7 +22,7 @@ function marksOf(quotes: NonNullable<PunctuationOptions["quotes"]>): QuoteMarks 
   if (quotes === false) return false;
   const marks = typeof quotes === "string" ? quoteStyle(quotes) : quotes;
   if (Array.isArray(marks) && marks.length === 4 && marks.every((m) => typeof m === "string")) {
-    return marks as QuoteMarks;
+    return [...marks as QuoteMarks];
   }
   const names = [...QUOTE_STYLES.keys()].join(", ");
   refuse(".quotes", quotes, `false, an array of four marks, or one of ${names}`);
