@@ -1,5 +1,5 @@
 /**
- * Feeds parse5's tree builder token by token. Each raw piece gets a tokenizer of its own, so an
+ * Feeds parse5's tree builder token by token. Each raw piece is tokenized on its own, so an
  * unfinished tag or comment cannot swallow the Markdown after it.
  *
  * parse5 exports `Parser` without promising that it stays the same, so `deno.json` takes only
@@ -17,8 +17,9 @@ import {
 import type { Literal, Node } from "../../tree/nodes.ts";
 import type { Bounds } from "../escape_html.ts";
 import { createBoundedParser } from "./bounded_parser.ts";
-import { type Place, textBetween } from "./source_text.ts";
-import { isHtmlTag, type Tag } from "./tags.ts";
+import { readPlainTokens, tagToken } from "./plain_tokens.ts";
+import { lineCounter, type Place, textBetween } from "./source_text.ts";
+import { isHtmlTag, swallows, type Tag } from "./tags.ts";
 
 /**
  * How to read a tag, where a browser's way would lose words: as `text`; as an `empty` element; or as
@@ -85,11 +86,13 @@ const BARRIERS: ReadonlySet<string> = new Set([
 const SHOWS_NO_WORDS = /^(?:audio|canvas|datalist|meter|object|progress|select|table|video)$/;
 const PART_OF_TABLE = /^(?:colgroup|tbody|tfoot|thead|tr)$/;
 
+const WORDS = /[^ \t\n\f]/;
+
 export function createHtmlStream({ source, overridden, repairs, bounds }: Setting): HtmlStream {
   let line: number | undefined;
   /** That of the tag which is being read. */
   let repair: Repair | undefined;
-  /** The characters that repairs have added to the piece which is being read. */
+  /** By how much the tokenizer's offsets exceed those in the piece which is being read. */
   let added = 0;
   /** By their lists of attributes. */
   const neverClosed = new Set<Token.Attribute[]>();
@@ -123,6 +126,14 @@ export function createHtmlStream({ source, overridden, repairs, bounds }: Settin
   function sendWords(token: Token.CharacterToken): void {
     makeRoomForWords();
     parser.onCharacter(token);
+  }
+
+  function sendText(chars: string): void {
+    if (WORDS.test(chars)) sendWords({ type: Token.TokenType.CHARACTER, chars, location: null });
+    else {
+      const type = Token.TokenType.WHITESPACE_CHARACTER;
+      parser.onWhitespaceCharacter({ type, chars, location: null });
+    }
   }
 
   /** `<Link>` and `<Image>` are components, to which HTML's rules for those names do not apply. */
@@ -166,46 +177,74 @@ export function createHtmlStream({ source, overridden, repairs, bounds }: Settin
     parser.onEndTag(token);
   }
 
+  /** Sends as much of a piece as needs no tokenizer, and returns its length. */
+  function sendPlainStart(node: Literal<"html">, value: string): number {
+    const due = repairs.get(node) ?? [];
+    const lineAt = lineCounter(value);
+    let next = 0;
+    return readPlainTokens(value, {
+      onTag(token, start): boolean {
+        const own = due[next]?.start <= start ? due[next++] : undefined;
+        const { tagName } = token;
+        if (swallows(tagName) || overridden.has(tagName)) return false;
+        if (own && (own.as === "text" || own.start < start)) return false;
+        repair = own;
+        if (token.type === Token.TokenType.END_TAG) endTag(token, node);
+        else startTag(token, node, lineAt(start));
+        repair = undefined;
+        return true;
+      },
+      onComment: (token) => parser.onComment(token),
+      onText(chars): void {
+        // Space before words stays where it is, even where the words may not.
+        const space = chars.search(WORDS);
+        if (space > 0) sendText(chars.slice(0, space));
+        sendText(space > 0 ? chars.slice(space) : chars);
+      },
+    });
+  }
+
+  function sendRest(node: Literal<"html">, value: string, from: number): void {
+    const { inForeignNode } = parser.tokenizer;
+    const linesAbove = lineCounter(value)(from) - 1;
+    const tokenizer = createTokenizer({
+      onStartTag: (token): void => startTag(token, node, linesAbove + tokenizer.tagLine),
+      onEndTag: (token) => endTag(token, node),
+      onComment: (token) => parser.onComment(token),
+      onCharacter: sendWords,
+      onWhitespaceCharacter: (token) => parser.onWhitespaceCharacter(token),
+      onNullCharacter: (token) => parser.onNullCharacter(token),
+      onDoctype(): void {},
+      onEof(): void {},
+    }, overridden.size > 0);
+    parser.tokenizer = tokenizer;
+    tokenizer.inForeignNode = inForeignNode;
+    let done = from;
+    added = -from;
+    for (const next of repairs.get(node) ?? []) {
+      if (next.start < from) continue;
+      tokenizer.write(value.slice(done, next.start), false);
+      const written = value.slice(next.start, done = next.end);
+      const read = next.as === "text" ? written.replaceAll("<", "&lt;") : written;
+      repair = next;
+      tokenizer.write(read, false);
+      repair = undefined;
+      added += read.length - written.length;
+    }
+    tokenizer.write(value.slice(done), true);
+  }
+
   return {
     origins,
     inText,
     inLink: () => Boolean(parser.activeFormattingElements.getElementEntryInScopeWithTagName("a")),
     raw(node): void {
-      const { inForeignNode } = parser.tokenizer;
       line = node.position?.start.line;
-      const tokenizer = createTokenizer({
-        onStartTag: (token): void => startTag(token, node, tokenizer.tagLine),
-        onEndTag: (token) => endTag(token, node),
-        onComment: (token) => parser.onComment(token),
-        onCharacter: sendWords,
-        onWhitespaceCharacter: (token) => parser.onWhitespaceCharacter(token),
-        onNullCharacter: (token) => parser.onNullCharacter(token),
-        onDoctype(): void {},
-        onEof(): void {},
-      }, overridden.size > 0);
-      parser.tokenizer = tokenizer;
-      tokenizer.inForeignNode = inForeignNode;
       const value = node.value.trimEnd();
-      let done = added = 0;
-      for (const next of repairs.get(node) ?? []) {
-        tokenizer.write(value.slice(done, next.start), false);
-        const written = value.slice(next.start, done = next.end);
-        const read = next.as === "text" ? written.replaceAll("<", "&lt;") : written;
-        repair = next;
-        tokenizer.write(read, false);
-        repair = undefined;
-        added += read.length - written.length;
-      }
-      tokenizer.write(value.slice(done), true);
+      const done = sendPlainStart(node, value);
+      if (done < value.length) sendRest(node, value, done);
     },
-    text(chars): void {
-      if (/[^ \t\n\f]/.test(chars)) {
-        sendWords({ type: Token.TokenType.CHARACTER, chars, location: null });
-      } else {
-        const type = Token.TokenType.WHITESPACE_CHARACTER;
-        parser.onWhitespaceCharacter({ type, chars, location: null });
-      }
-    },
+    text: sendText,
     open(tagName, standIn): void {
       leaveText();
       makeRoomForWords();
@@ -225,17 +264,5 @@ export function createHtmlStream({ source, overridden, repairs, bounds }: Settin
       parser.onEof({ type: Token.TokenType.EOF, location: null });
       return root;
     },
-  };
-}
-
-function tagToken(type: Token.TagToken["type"], tagName: string): Token.TagToken {
-  return {
-    type,
-    tagName,
-    tagID: html.getTagID(tagName),
-    attrs: [],
-    selfClosing: false,
-    ackSelfClosing: false,
-    location: null,
   };
 }

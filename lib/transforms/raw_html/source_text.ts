@@ -15,3 +15,13 @@ export function textBetween(from: Place, to: Place, source?: string): string | u
   return from.node.value.slice(from.offset) + source.slice(start, end) +
     to.node.value.slice(0, to.offset);
 }
+
+/** Tells the line, counted from 1, of each of a rising series of offsets. */
+export function lineCounter(text: string): (offset: number) => number {
+  let line = 1;
+  let end = text.indexOf("\n");
+  return (offset) => {
+    for (; end >= 0 && end < offset; line++) end = text.indexOf("\n", end + 1);
+    return line;
+  };
+}
