@@ -9,16 +9,21 @@ import type { Root } from "../tree/nodes.ts";
 /** `limits.nodes`, for those of our own plugins that add many. */
 export const nodeLimits: WeakMap<TransformFile, number> = new WeakMap();
 
-/** Runs the plugins' transforms on a copy of the tree, unless it is deeper than `maxDepth`. */
+/**
+ * Runs the plugins' transforms on a copy of the tree, unless it is deeper than `maxDepth`. A tree
+ * that `isOwn` has just been parsed, so it is within the limit and nobody else holds it.
+ */
 export function* applyPlugins(
   original: Root,
   plugins: Plugin[],
   file: TransformFile,
   maxDepth: number,
+  isOwn: boolean,
 ): Waiting<Root> {
   if (!plugins.some((plugin) => plugin.transform)) return original;
-  checkDepth(original, maxDepth);
-  let tree = deepCopy(original) as Mdast.Root;
+  if (!isOwn) checkDepth(original, maxDepth);
+  const { source } = original;
+  let tree = (isOwn ? original : deepCopy(original)) as Mdast.Root;
   for (const [index, plugin] of plugins.entries()) {
     if (!plugin.transform) continue;
     const result = yield [plugin.transform(tree, file), `the transform of plugins[${index}]`];
@@ -27,7 +32,7 @@ export function* applyPlugins(
     }
     if ((result as Mdast.Root | undefined)?.type === "root") tree = result as Mdast.Root;
   }
-  return { ...tree, source: original.source } as Root;
+  return { ...tree, source } as Root;
 }
 
 /** Changes a tree that is all but finished, for all those of the `plugins` that have this step. */

@@ -52,19 +52,15 @@ export function* finishing(input: Input, options: Options, context: Context): Wa
   const parsed = isTree(input) ? input : parseText(input, options);
   const labels = overlay(ENGLISH, options.labels);
   const limits = limitsOf(options);
-  // `parse` has held its own tree to the limit.
-  const depthFor = (tree: object): number =>
-    tree === parsed && parsed !== input ? Infinity : limits.depth;
   const value = typeof input === "string" ? input : undefined;
   const file: TransformFile = { data: {}, value, warn: logWarning, ...context.file };
   nodeLimits.set(file, limits.nodes);
-  const transformed = yield* applyPlugins(
-    parsed as Root,
-    options.plugins ?? [],
-    file,
-    depthFor(parsed),
-  );
-  const { tree, all, length, nodes } = copyAndList(transformed, depthFor(transformed));
+  const { plugins = [] } = options;
+  const isOwn = parsed !== input;
+  const transformed = yield* applyPlugins(parsed as Root, plugins, file, limits.depth, isOwn);
+  // `parse` has held its own tree to the limit.
+  const maxDepth = isOwn && transformed === parsed ? Infinity : limits.depth;
+  const { tree, all, length, nodes } = copyAndList(transformed, maxDepth);
   const grow = openBudget("output", limits, length);
   const work = openBudget("work", limits, 0);
   const add = openBudget("nodes", limits, 0);
@@ -98,7 +94,6 @@ export function* finishing(input: Input, options: Options, context: Context): Wa
   for (const { node } of kept("heading")) settleHeading(node, options, labels);
   affixIds(tree, options);
   if (footnotes && options.footnoteList === false) tree.children.pop();
-  const { plugins = [] } = options;
   const last = plugins.find((plugin): plugin is LastStepPlugin => "lastStep" in Object(plugin));
   return markFinished(last ? yield* last.lastStep(tree, plugins, file) : tree, options);
 }
