@@ -47,10 +47,12 @@ function drawWith(
   children: ComponentChildren,
   overrides: Overrides,
 ): ComponentChildren {
-  const attributes = toProps(node);
-  const classes = overrides.classes.get(node.type);
-  if (classes) attributes.class = joinClasses(attributes.class, classes);
-  const component = overrides.components.get(node.type);
+  const { type } = node;
+  const classes = overrides.classes.get(type);
+  // Most nodes have no attributes, and a spread is slow even when it has nothing to copy.
+  const attributes = node.properties || classes ? toProps(node) : null;
+  if (classes) attributes!.class = joinClasses(attributes!.class, classes);
+  const component = overrides.components.get(type);
   if (component) {
     const identity = overrides.identities?.get(node);
     const given = identity ? watchPosition(node, identity) : node;
@@ -58,10 +60,8 @@ function drawWith(
     return h(component, { ...attributes, node: given, children: toChildren(children) });
   }
 
-  const byDefault = DEFAULTS.get(node.type);
-  // Most nodes have no attributes, and a spread is slow even when it has nothing to copy.
-  const props = node.properties || classes ? { ...attributes, node, children } : { node, children };
-  const vnode = byDefault?.(props);
+  const byDefault = DEFAULTS.get(type);
+  const vnode = byDefault?.(attributes ? { ...attributes, node, children } : { node, children });
   const tag = node.data?.hName;
   if (!tag) return byDefault ? vnode : children;
   return typeof vnode?.type === "string" ? h(tag, vnode.props) : h(tag, attributes, children);

@@ -24,15 +24,15 @@ const HAS_COMMAS = /^(?:accept|coords|exportparts)$/;
  * would be a twelfth of the client's bundle.
  */
 function attributeOf(name: string, inSvg: boolean): string {
+  const renamed = RENAMED.get(name);
+  if (renamed) return renamed;
   const dashed = (): string => name.replace(/[A-Z]/g, "-$&").toLowerCase();
   if (/^data[A-Z\d]/.test(name)) return dashed().replace(/^data-?/, "data-");
   if (/^aria[A-Z]/.test(name)) return `aria-${name.slice(4).toLowerCase()}`;
   if (/^(?:xLink|xmlns|xml)[A-Z]/.test(name)) {
     return name.replace(/^(?:xLink|xmlns|xml)/, "$&:").toLowerCase();
   }
-  if (!inSvg || RENAMED.has(name) || FROM_HTML.test(name)) {
-    return RENAMED.get(name) ?? name.toLowerCase();
-  }
+  if (!inSvg || FROM_HTML.test(name)) return name.toLowerCase();
   if (/^stroke[A-Z]/.test(name)) return `stroke-${name.slice(6).toLowerCase()}`;
   return PRESENTATION.test(name) ? dashed() : name;
 }
@@ -40,7 +40,8 @@ function attributeOf(name: string, inSvg: boolean): string {
 /** `{ className: ["a", "b"], dataX: 1, hidden: true }` as the attributes that it stands for. */
 export function fromHastProperties(given: Record<string, unknown>, inSvg = false): Properties {
   const properties: Properties = {};
-  for (const [name, value] of Object.entries(given)) {
+  for (const name of Object.keys(given)) {
+    const value = given[name];
     if (value === null || value === undefined) continue;
     const attribute = attributeOf(name, inSvg);
     const spelledOut = typeof value === "boolean" && SPELLED_OUT.test(attribute);

@@ -18,11 +18,11 @@ export function settleIds(all: Inventory, options: Options, scope = ""): void {
     return id;
   };
 
-  for (const { node } of all("withProperties")) {
-    if (!node.properties?.id) continue;
+  for (const { node } of all("withId")) {
+    const { id } = node.properties!;
     const trusted = isTrusted(options) && (node.type === "element" || "raw" in node);
-    if (trusted || isComponent(node)) claim(node.properties.id);
-    else assign(node, node.properties.id);
+    if (trusted || isComponent(node)) claim(id);
+    else assign(node, id);
   }
   for (const { node } of all("heading")) {
     if (options.untrusted) delete node.id;

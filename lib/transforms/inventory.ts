@@ -9,13 +9,16 @@ export interface Placed<T> {
   parent: Parent;
 }
 
-/** What can be looked up: the node types, and any node that has attributes. */
-interface Listed extends BuiltInNodes {
+/** Most nodes are of these types, and no step looks them up. */
+type Unlisted = "element" | "link" | "listItem" | "paragraph" | "text";
+
+/** What can be looked up: the other node types, and any node that has an id attribute. */
+interface Listed extends Omit<BuiltInNodes, Unlisted> {
   definition: Mdast.Definition;
   imageReference: Mdast.ImageReference;
   linkReference: Mdast.LinkReference;
   toml: Node;
-  withProperties: Node;
+  withId: Node;
   yaml: Node;
 }
 
@@ -33,8 +36,11 @@ export function createInventory(): { all: Inventory; add(node: Node, parent: Par
   return {
     all: ((type: string) => lists.get(type) ?? []) as Inventory,
     add(node, parent): void {
-      if (node.properties) put("withProperties", { node, parent });
-      if (node.type !== "text") put(node.type, { node, parent });
+      const { type } = node;
+      if (node.properties?.id) put("withId", { node, parent });
+      const isUnlisted = type === "paragraph" || type === "link" || type === "listItem" ||
+        type === "element" || type === "text";
+      if (!isUnlisted) put(type, { node, parent });
     },
   };
 }
@@ -60,21 +66,22 @@ export function copyAndList(
       checkDepth(original, maxDepth);
       safeLevels = Infinity;
     }
-    nodes += parent.children.length;
-    parent.children = parent.children.map((child) => copyNode(child, parent, level));
-  }
-
-  function copyNode(node: Node, parent: Parent, level: number): Node {
-    if (isBareText(node)) {
-      length += 2 + (node.value?.length ?? 0);
-      return { ...node };
+    const children = parent.children = parent.children.slice();
+    nodes += children.length;
+    for (let index = 0; index < children.length; index++) {
+      const node = children[index];
+      // A spread is quickest where it meets one shape, so text has its own.
+      if (isBareText(node)) {
+        length += 2 + (node.value?.length ?? 0);
+        children[index] = { ...node };
+        continue;
+      }
+      const copy = children[index] = { ...node };
+      add(copy, parent);
+      const { value, url } = copy as { value?: string; url?: string };
+      length += 2 + ((value ?? url)?.length ?? 0);
+      if ("children" in copy) copyChildren(copy, level + 1);
     }
-    const copy = { ...node };
-    add(copy, parent);
-    const { value, url } = copy as { value?: string; url?: string };
-    length += 2 + ((value ?? url)?.length ?? 0);
-    if ("children" in copy) copyChildren(copy, level + 1);
-    return copy;
   }
 
   const tree = { ...original };

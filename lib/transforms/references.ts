@@ -2,7 +2,7 @@ import type * as Mdast from "mdast";
 import type { Spend } from "../limits/budget.ts";
 import type { Options } from "../options/options.ts";
 import { askAbout, settleReference } from "../syntax/supplied_references.ts";
-import type { BuiltInType, Node } from "../tree/nodes.ts";
+import type { Node } from "../tree/nodes.ts";
 import { text, walk } from "../tree/walk.ts";
 import { type Inventory, replaceAll } from "./inventory.ts";
 
@@ -43,9 +43,9 @@ export function resolveReferences(
 
 /** Forgets what was inside `parents`, so that a footnote cited only there is not shown. */
 function unlist(all: Inventory, parents: Node[]): void {
-  const gone = new Set<Node>();
+  const gone = new Set<{ type: string }>();
   for (const parent of parents) walk(parent, (node) => void gone.add(node));
-  for (const type of new Set(Array.from(gone, (node) => node.type as BuiltInType))) {
+  for (const type of new Set(Array.from(gone, (node) => node.type as Parameters<Inventory>[0]))) {
     const listed = all(type);
     for (const placed of listed.splice(0)) if (!gone.has(placed.node)) listed.push(placed);
   }

@@ -24,7 +24,7 @@ type UrlMapper = (url: string, attribute: string) => string | undefined;
 export function mapUrls(node: Node, map: UrlMapper): boolean {
   const { properties } = node;
   for (const name in properties) {
-    if (isComponent(node) && !URL_PROPS.test(name)) continue;
+    if (name === "class" || (isComponent(node) && !URL_PROPS.test(name))) continue;
     let value: string | undefined;
     if (/^srcset$/i.test(name)) value = mapSrcset(properties[name], map);
     else if (/^ping$/i.test(name)) value = mapPing(properties[name], map);

@@ -47,7 +47,8 @@ export function settleAttributes(
   }
 
   function remedyFor(name: string, value: string, standing: Standing): Removal["remedy"] | void {
-    if (standing === "trusted") return;
+    // Any tag may have a class, and each token of coloured code does.
+    if (standing === "trusted" || name === "class") return;
     if (isScriptAttribute(name, value) || clobbersDocument(tag, name)) return TRUST;
     if (standing === "listed" && !allowance.hasAttribute(tag, name)) {
       return allowance.widen({ tag, names: [name] });

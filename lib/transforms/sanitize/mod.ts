@@ -115,27 +115,39 @@ export function sanitize(
 
   /** Settles a node and all below it. Returns the nodes that take its place, if it cannot stay. */
   function visit(node: Node, parent: Parent, scope: Scope): Node[] | undefined {
-    const others = settle(node, parent, scope);
-    if (others) return place(others, parent, within(node, scope));
+    const others = hasMarkup(node) && settle(node, parent, scope);
+    const inner = within(node, scope);
+    if (others) return place(others, parent, inner);
     add(node, parent);
     const keptAsWritten = trust && isEmptyParagraph(node);
-    fill(node, within(node, scope));
+    fill(node, inner);
     if (!keptAsWritten && isEmptyParagraph(node)) return [];
   }
 
   function fill(node: Node, scope: Scope): void {
     const made = node.data?.hChildren;
-    const children = made ? fromHastChildren(made) : (node as Partial<Parent>).children;
+    const given = (node as Partial<Parent>).children;
+    const children = made ? fromHastChildren(made) : given;
     if (!children) return;
     const parent = node as Parent;
-    const inner: Scope = made && !trust ? { ...scope, standing: "vouched" } : scope;
-    parent.children = place(children, parent, inner);
+    const kept = place(
+      children,
+      parent,
+      made && !trust ? { ...scope, standing: "vouched" } : scope,
+    );
+    if (kept !== given) parent.children = kept;
   }
 
   const scope: Scope = { standing: trust ? "trusted" : "listed", inDrawing: false };
   settle(tree, tree, scope);
   fill(tree, scope);
   return all;
+}
+
+/** Whether a node has a say in its tag, attributes or URLs. Any other gets its component's alone. */
+function hasMarkup({ type, data, properties }: Node): boolean {
+  return type === "link" || type === "element" || type === "image" || type === "comment" ||
+    Boolean(data || properties);
 }
 
 function within(node: Node, scope: Scope): Scope {

@@ -13,8 +13,8 @@ import { isScriptScheme } from "./script.ts";
 /** Browsers go by the bytes, so `image/jpg` shows too. SVG and other XML can hold script. */
 const EMBEDDED_PICTURE = /^data:image\/(?!svg)[\w.-]+[;,]/i;
 
-/** The characters that `normalizeUri` always keeps. It tests them one by one, which is slow. */
-const NEEDS_NO_ENCODING = /^[!#$&-;=?-Z_a-z~]*$/;
+/** Most URLs: safe on any tag, and made of characters that `normalizeUri` keeps. */
+const PLAIN_WEB_URL = /^(?:https?:|#)[!#$&-;=?-Z_a-z~]*$/;
 
 /**
  * Resolves, checks and encodes a node's URLs. The check comes after `resolveUrl`, so a resolver can
@@ -22,7 +22,6 @@ const NEEDS_NO_ENCODING = /^[!#$&-;=?-Z_a-z~]*$/;
  * link or image that is left with no address.
  */
 export function settleUrls(node: Node, options: Options, report: Report): boolean {
-  const line = node.position?.start.line;
   if (isComponent(node) && !isTrusted(options)) dropScriptProps(node, report);
   return mapUrls(node, (written, attribute) => {
     const resolved = options.resolveUrl?.(written, { node, attribute });
@@ -31,6 +30,8 @@ export function settleUrls(node: Node, options: Options, report: Report): boolea
       markIfExternal(node, asBrowsersRead(chosen), options.externalLinks);
     }
     const url = options.urlPrefix ? withPrefix(chosen, options.urlPrefix) : chosen;
+    if (!options.schemes && PLAIN_WEB_URL.test(url)) return url;
+    const line = node.position?.start.line;
     const read = asBrowsersRead(url);
     const scheme = schemeOf(read);
     if (scheme && !isTrusted(options) && !isSafe(scheme, read, { node, attribute }, options)) {
@@ -40,8 +41,7 @@ export function settleUrls(node: Node, options: Options, report: Report): boolea
       return;
     }
     // Markdown's destinations are percent-encoded (CommonMark 6.3); a raw tag's are left as typed.
-    const staysAsItIs = NEEDS_NO_ENCODING.test(url) || node.type === "element" || "raw" in node;
-    const encoded = staysAsItIs ? url : normalizeUri(url);
+    const encoded = node.type === "element" || "raw" in node ? url : normalizeUri(url);
     if (hasBrokenHost(encoded)) {
       report({ what: `the URL "${url}"`, remedy: "use a valid host name after the //", line });
       return;
