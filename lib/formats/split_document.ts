@@ -3,9 +3,8 @@ import { readFrontMatter } from "../front_matter/mod.ts";
 import { checkOptions, OPTIONS } from "../options/check.ts";
 import { mergeOptions, type Options } from "../options/options.ts";
 import { decodeText } from "../text/decode.ts";
-import { finish } from "../transforms/finish.ts";
+import { type Context, finish } from "../transforms/finish.ts";
 import { deriveFrom } from "../transforms/finished.ts";
-import type { Context } from "../transforms/steps.ts";
 import { splitSummary } from "../transforms/summary.ts";
 import type { Root } from "../tree/nodes.ts";
 

@@ -5,11 +5,23 @@ import type { Options } from "../options/options.ts";
 import type { Root } from "../tree/nodes.ts";
 import { deriveFrom, type Input } from "./finished.ts";
 import { readRawHtml } from "./raw_html/mod.ts";
-import { type Context, finishing, ownInstance } from "./steps.ts";
+import type { Report } from "./removal.ts";
+import { createWitness } from "./sanitize/witness.ts";
+import { finishing, ownInstance, type StepContext } from "./steps.ts";
+
+/** What the caller knows of the place where a document is drawn, and wants to be told. */
+export interface Context extends Omit<StepContext, "witness"> {
+  /** Hears of all that is left out. */
+  report?: Report;
+  /** Whether a removed `<iframe>` that is reported leaves a link to what it showed. */
+  linkEmbeds?: boolean;
+}
 
 /** Makes the tree that components and formats draw. A plugin that answers later is an error. */
 export function finish(input: Input, options: Options, context: Context = {}): Root {
-  return runNow(finishing(input, options, { readRawHtml, ...context }));
+  const { report, linkEmbeds, ...rest } = context;
+  const witness = report && createWitness(options, report, linkEmbeds);
+  return runNow(finishing(input, options, { readRawHtml, witness, ...rest }));
 }
 
 /**

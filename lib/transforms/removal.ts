@@ -1,4 +1,5 @@
 import type { Options } from "../options/options.ts";
+import type { Element, Node, Parent } from "../tree/nodes.ts";
 
 /** Something that the author wrote, and that the finished tree lacks. */
 export interface Removal {
@@ -13,6 +14,16 @@ export interface Removal {
 }
 
 export type Report = (removal: Removal) => void;
+
+/** Hears of all that finishing leaves out. Tags and attributes come as bare facts, for it to word. */
+export interface Witness {
+  report: Report;
+  /** `needed` is the name that `allow.tags` lacks, unless nothing there would keep the tag. */
+  tag(node: Node, tag: string, needed: string | undefined, inDrawing: boolean): void;
+  attribute(node: Node, tag: string, name: string, value: string): void;
+  /** What a removed element leaves in its place, before its content. */
+  standIn(element: Element, parent: Parent): Node[];
+}
 
 export const TRUST: Removal["remedy"] = { html: "trust" };
 

@@ -19,16 +19,13 @@ import { copyAndList, replaceAll } from "./inventory.ts";
 import { describeList, tighten } from "./lists.ts";
 import { applyPlugins, type LastStepPlugin, nodeLimits } from "./plugins.ts";
 import { resolveReferences } from "./references.ts";
-import type { Report } from "./removal.ts";
+import type { Witness } from "./removal.ts";
 import { sanitize } from "./sanitize/mod.ts";
 import { describeTable } from "./tables.ts";
 
 /** What the caller knows of the place where a document is drawn. */
-export interface Context {
-  /** Hears of all that is left out. */
-  report?: Report;
-  /** Whether a removed `<iframe>` leaves a link to what it showed. */
-  linkEmbeds?: boolean;
+export interface StepContext {
+  witness?: Witness;
   /** Tells this copy of an `untrusted` text from any other on the same page. */
   instance?: string;
   /** Makes elements of raw HTML. Without it, or a plugin that has one, tags are shown as text. */
@@ -46,9 +43,10 @@ export function ownInstance({ idPrefix }: Options): string {
  * The steps that make the tree which components and formats draw. The input is left as it is, and
  * a tree that is finished already is returned.
  */
-export function* finishing(input: Input, options: Options, context: Context): Waiting<Root> {
+export function* finishing(input: Input, options: Options, context: StepContext): Waiting<Root> {
   if (optionsOf(input)) return input as Root;
-  const { report = () => {}, linkEmbeds = false, instance = "" } = context;
+  const { witness, instance = "" } = context;
+  const report = witness?.report ?? (() => {});
   const parsed = isTree(input) ? input : parseText(input, options);
   const labels = overlay(ENGLISH, options.labels);
   const limits = limitsOf(options);
@@ -85,7 +83,7 @@ export function* finishing(input: Input, options: Options, context: Context): Wa
   if (footnotes) tree.children.push(footnotes);
   delete tree.source;
 
-  const kept = sanitize(tree, options, report, linkEmbeds);
+  const kept = sanitize(tree, options, witness);
   markStandaloneImages(kept("image"));
   const scope = options.untrusted && footnotes
     ? `${hashText(instance + plainText(tree)).toString(36)}-`

@@ -4,6 +4,7 @@ import { copyStrings } from "../../memory/copy_strings.ts";
 import type { Options } from "../../options/options.ts";
 import { readRawHtml } from "../../transforms/raw_html/mod.ts";
 import { asCode, describeRemoval, type Report } from "../../transforms/removal.ts";
+import { createWitness } from "../../transforms/sanitize/witness.ts";
 import { finishing } from "../../transforms/steps.ts";
 import { keepMoreMarks } from "../../transforms/summary.ts";
 import type { Root } from "../../tree/nodes.ts";
@@ -75,7 +76,8 @@ export function* finishPostText(
   };
   const file = { path: source.file, warn };
   try {
-    return yield* finishing(text, options, { readRawHtml, report, linkEmbeds: true, file });
+    const witness = createWitness(options, report, true);
+    return yield* finishing(text, options, { readRawHtml, witness, file });
   } catch (error) {
     // Our own errors have a line, and so has the `VFileMessage` that a remark plugin throws.
     const { line } = Object(error);

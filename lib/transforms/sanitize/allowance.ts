@@ -5,13 +5,12 @@ import { isListedAttribute, TAGS } from "./allow_list.ts";
 export interface Allowance {
   hasTag(tag: string): boolean;
   hasAttribute(tag: string, name: string): boolean;
-  /** The `allow` option that keeps these too, beside all that it keeps already. */
-  widen(more: { tag: string; withTag?: boolean; names: string[] }): Pick<Options, "allow">;
 }
 
 const SHAPE = '{ tags: ["iframe"], attributes: { "*": ["style"] } }';
 
-export function readAllowance(allow: Options["allow"]): Allowance {
+export function readAllowance(options: Options): Allowance {
+  const allow = options.untrusted ? undefined : options.allow;
   const refuse = (): never => {
     throw new TypeError(`allow must be like ${SHAPE}, but received ${JSON.stringify(allow)}`);
   };
@@ -32,12 +31,5 @@ export function readAllowance(allow: Options["allow"]): Allowance {
     hasTag: (tag) => TAGS.has(tag) || moreTags.has(tag),
     hasAttribute: (tag, name) =>
       isListedAttribute(tag, name) || pairs.has(`${tag} ${name}`) || pairs.has(`* ${name}`),
-    widen({ tag, withTag, names }): Pick<Options, "allow"> {
-      const wider = { ...allow };
-      if (withTag) wider.tags = [...tags, tag];
-      const own = Object.hasOwn(attributes, tag) ? attributes[tag] : [];
-      if (names.length) wider.attributes = { ...attributes, [tag]: [...own, ...names] };
-      return { allow: wider };
-    },
   };
 }

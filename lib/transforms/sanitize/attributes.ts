@@ -1,6 +1,6 @@
 import type { Node, Properties } from "../../tree/nodes.ts";
 import { fromHastProperties } from "../hast.ts";
-import { type Removal, type Report, TRUST } from "../removal.ts";
+import type { Witness } from "../removal.ts";
 import type { Allowance } from "./allowance.ts";
 import { clobbersDocument, isScriptAttribute } from "./script.ts";
 
@@ -28,7 +28,7 @@ export function settleAttributes(
   node: Node,
   standing: Standing,
   allowance: Allowance,
-  report: Report,
+  witness: Witness | undefined,
 ): void {
   const added = node.data?.hProperties;
   if (!node.properties && !added) return;
@@ -38,21 +38,17 @@ export function settleAttributes(
     const kept: Properties = {};
     for (const name in given) {
       const value = String(given[name]);
-      const remedy = remedyFor(name.toLowerCase(), value, standing);
-      const line = node.position?.start.line;
-      if (remedy) report({ what: `the attribute ${name}`, remedy, line, cosmetic: true });
-      else kept[name] = value;
+      if (admits(name.toLowerCase(), value, standing)) kept[name] = value;
+      else witness?.attribute(node, tag, name, value);
     }
     return kept;
   }
 
-  function remedyFor(name: string, value: string, standing: Standing): Removal["remedy"] | void {
+  function admits(name: string, value: string, standing: Standing): boolean {
     // Any tag may have a class, and each token of coloured code does.
-    if (standing === "trusted" || name === "class") return;
-    if (isScriptAttribute(name, value) || clobbersDocument(tag, name)) return TRUST;
-    if (standing === "listed" && !allowance.hasAttribute(tag, name)) {
-      return allowance.widen({ tag, names: [name] });
-    }
+    if (standing === "trusted" || name === "class") return true;
+    if (standing === "listed" && !allowance.hasAttribute(tag, name)) return false;
+    return !isScriptAttribute(name, value) && !clobbersDocument(tag, name);
   }
 
   const own = node.properties = keep(node.properties ?? {}, standing);

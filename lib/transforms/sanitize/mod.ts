@@ -5,13 +5,13 @@ import { plainText } from "../../tree/plain_text.ts";
 import { isBareText, text } from "../../tree/walk.ts";
 import { fromHastChildren } from "../hast.ts";
 import { createInventory, type Inventory } from "../inventory.ts";
-import { type Report, TRUST } from "../removal.ts";
-import { bringsAttributes, DRAWING_TAGS } from "./allow_list.ts";
+import type { Witness } from "../removal.ts";
+import { DRAWING_TAGS } from "./allow_list.ts";
 import { readAllowance } from "./allowance.ts";
 import { asElement } from "./as_element.ts";
 import { settleAttributes, type Standing } from "./attributes.ts";
-import { contentOf, isOnlyStyling, linkToEmbed } from "./remains.ts";
-import { isScriptAttribute, isScriptTag } from "./script.ts";
+import { contentOf } from "./remains.ts";
+import { isScriptTag } from "./script.ts";
 import { disarm, markAsUntrusted } from "./untrusted.ts";
 import { settleUrls } from "./urls.ts";
 
@@ -33,41 +33,22 @@ interface Scope {
 
 /**
  * Holds every tag, attribute and URL in the tree to the rules of the `html` mode, wherever it came
- * from. With `linkEmbeds`, a removed `<iframe>` leaves a link. Returns the inventory of the nodes
- * that are left.
+ * from. Returns the inventory of the nodes that are left.
  */
-export function sanitize(
-  tree: Root,
-  options: Options,
-  report: Report,
-  linkEmbeds: boolean,
-): Inventory {
+export function sanitize(tree: Root, options: Options, witness?: Witness): Inventory {
   const { all, add } = createInventory();
   const trust = isTrusted(options);
   const overridden = overriddenTags(options);
-  const allowance = readAllowance(options.untrusted ? undefined : options.allow);
+  const allowance = readAllowance(options);
 
-  /** Whether a tag stays. If not, it is reported with the narrowest setting that would keep it. */
+  /** Whether a tag stays. If not, the witness is told. */
   function admits(tag: string, node: Node, { standing, inDrawing }: Scope): boolean {
     const name = tag.toLowerCase();
     const needed = inDrawing && DRAWING_TAGS.has(name) ? "svg" : name;
     const isPossible = TAG_NAME.test(tag) && (trust || !isScriptTag(name));
     if (isPossible && (standing !== "listed" || allowance.hasTag(needed))) return true;
-    const names = bringsAttributes(needed) ? [] : unlistedIn(node, name);
-    report({
-      what: `the tag <${tag}>`,
-      remedy: isPossible ? allowance.widen({ tag: needed, withTag: true, names }) : TRUST,
-      line: node.position?.start.line,
-      ...(node.type !== "element" || inDrawing || isOnlyStyling(node)) && { cosmetic: true },
-    });
+    witness?.tag(node, tag, isPossible ? needed : undefined, inDrawing);
     return false;
-  }
-
-  /** The attributes that a tag would still lose if it were allowed. */
-  function unlistedIn({ properties = {} }: Node, tag: string): string[] {
-    return Object.keys(properties).filter((name) =>
-      !allowance.hasAttribute(tag, name) && !isScriptAttribute(name, properties[name])
-    );
   }
 
   /** Settles a node itself. Returns the nodes that take its place, if it cannot stay. */
@@ -84,17 +65,17 @@ export function sanitize(
       else delete node.component;
       if (isOverridden) standing = trust ? standing : "vouched";
       else if (!admits(node.tagName, node, scope)) {
-        return [...linkEmbeds ? linkToEmbed(node, parent) : [], ...contentOf(node)];
+        return [...witness?.standIn(node, parent) ?? [], ...contentOf(node)];
       } else if (!trust && HOLDS_TEXT.test(node.tagName)) node.children = [text(plainText(node))];
     }
     if (node.data?.hName && !admits(node.data.hName, node, { ...scope, standing: "vouched" })) {
       node.data = { ...node.data, hName: undefined };
     }
     if (options.untrusted && scope.standing === "listed") disarm(node);
-    settleAttributes(node, standing, allowance, report);
+    settleAttributes(node, standing, allowance, witness);
     if (options.untrusted) markAsUntrusted(node);
     const hasUrls = node.properties || node.type === "link" || node.type === "image";
-    if (hasUrls && !settleUrls(node, options, report)) {
+    if (hasUrls && !settleUrls(node, options, witness?.report)) {
       return node.type === "image" ? [text(node.alt ?? "")] : (node as Parent).children;
     }
   }

@@ -21,7 +21,7 @@ const PLAIN_WEB_URL = /^(?:https?:|#)[!#$&-;=?-Z_a-z~]*$/;
  * turn a scheme of its own into a safe one, and cannot let an unsafe one in. Returns `false` for a
  * link or image that is left with no address.
  */
-export function settleUrls(node: Node, options: Options, report: Report): boolean {
+export function settleUrls(node: Node, options: Options, report?: Report): boolean {
   if (isComponent(node) && !isTrusted(options)) dropScriptProps(node, report);
   return mapUrls(node, (written, attribute) => {
     const resolved = options.resolveUrl?.(written, { node, attribute });
@@ -37,13 +37,13 @@ export function settleUrls(node: Node, options: Options, report: Report): boolea
     if (scheme && !isTrusted(options) && !isSafe(scheme, read, { node, attribute }, options)) {
       const schemes = [...options.schemes ?? SCHEMES, scheme];
       const remedy = isScriptScheme(scheme, node) ? TRUST : { schemes };
-      report({ what: `a URL with the scheme "${scheme}:"`, remedy, line });
+      report?.({ what: `a URL with the scheme "${scheme}:"`, remedy, line });
       return;
     }
     // Markdown's destinations are percent-encoded (CommonMark 6.3); a raw tag's are left as typed.
     const encoded = node.type === "element" || "raw" in node ? url : normalizeUri(url);
     if (hasBrokenHost(encoded)) {
-      report({ what: `the URL "${url}"`, remedy: "use a valid host name after the //", line });
+      report?.({ what: `the URL "${url}"`, remedy: "use a valid host name after the //", line });
       return;
     }
     return encoded;
@@ -51,12 +51,12 @@ export function settleUrls(node: Node, options: Options, report: Report): boolea
 }
 
 /** A component may spread its props onto a tag for which `action` or `data` is a URL. */
-function dropScriptProps(node: Node, report: Report): void {
+function dropScriptProps(node: Node, report?: Report): void {
   for (const [name, value] of Object.entries(node.properties ?? {})) {
     const scheme = schemeOf(asBrowsersRead(value));
     if (!scheme || !isUrlAttribute(name) || !isScriptScheme(scheme, node)) continue;
     delete node.properties![name];
-    report({
+    report?.({
       what: `a URL with the scheme "${scheme}:"`,
       remedy: TRUST,
       line: node.position?.start.line,
