@@ -9,9 +9,26 @@ import type { Root } from "../tree/nodes.ts";
 /** `limits.nodes`, for those of our own plugins that add many. */
 export const nodeLimits: WeakMap<TransformFile, number> = new WeakMap();
 
+type Transform = NonNullable<Plugin["transform"]>;
+
+const annotators = new WeakSet<Transform>();
+
+/**
+ * Marks a transform that only sets fields on nodes. It adds and moves none, and changes no object
+ * that a node holds, so the copy that finishing makes anyway serves it too.
+ */
+export function annotator(transform: Transform): Transform {
+  annotators.add(transform);
+  return transform;
+}
+
+export function onlyAnnotate(plugins: Plugin[]): boolean {
+  return plugins.every(({ transform }) => !transform || annotators.has(transform));
+}
+
 /**
  * Runs the plugins' transforms on a copy of the tree, unless it is deeper than `maxDepth`. A tree
- * that `isOwn` has just been parsed, so it is within the limit and nobody else holds it.
+ * that `isOwn` has just been parsed or copied, so it is within the limit and nobody else holds it.
  */
 export function* applyPlugins(
   original: Root,

@@ -17,7 +17,7 @@ import { settleIds } from "./ids.ts";
 import { markStandaloneImages } from "./images.ts";
 import { copyAndList, replaceAll } from "./inventory.ts";
 import { describeList, tighten } from "./lists.ts";
-import { applyPlugins, type LastStepPlugin, nodeLimits } from "./plugins.ts";
+import { applyPlugins, type LastStepPlugin, nodeLimits, onlyAnnotate } from "./plugins.ts";
 import { resolveReferences } from "./references.ts";
 import type { Witness } from "./removal.ts";
 import { sanitize } from "./sanitize/mod.ts";
@@ -55,10 +55,14 @@ export function* finishing(input: Input, options: Options, context: StepContext)
   nodeLimits.set(file, limits.nodes);
   const { plugins = [] } = options;
   const isOwn = parsed !== input;
-  const transformed = yield* applyPlugins(parsed as Root, plugins, file, limits.depth, isOwn);
+  const shareCopy = onlyAnnotate(plugins);
+  const transformed = shareCopy
+    ? parsed as Root
+    : yield* applyPlugins(parsed as Root, plugins, file, limits.depth, isOwn);
   // `parse` has held its own tree to the limit.
   const maxDepth = isOwn && transformed === parsed ? Infinity : limits.depth;
   const { tree, all, length, nodes } = copyAndList(transformed, maxDepth);
+  if (shareCopy) yield* applyPlugins(tree, plugins, file, limits.depth, true);
   const grow = openBudget("output", limits, length);
   const work = openBudget("work", limits, 0);
   const add = openBudget("nodes", limits, 0);

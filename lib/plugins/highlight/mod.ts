@@ -5,6 +5,7 @@
  */
 import type { Plugin } from "../../options/options.ts";
 import { checkSchema, type Schema } from "../../options/schema.ts";
+import { annotator } from "../../transforms/plugins.ts";
 import type { NodeData } from "../../tree/nodes.ts";
 import { walk } from "../../tree/walk.ts";
 import { roomIn } from "../room.ts";
@@ -39,7 +40,7 @@ export function highlight(options: HighlightOptions = {}): Plugin {
   const { languages = [], aliases = {} } = options;
   const grammars = languageTable(languages, aliases);
   return {
-    transform(tree, file): void {
+    transform: annotator((tree, file) => {
       const fit = roomIn(tree, file, "code is left plain");
       walk(tree, (node) => {
         if (node.type !== "code" || !node.value || (node.data as NodeData)?.hChildren) return;
@@ -53,6 +54,6 @@ export function highlight(options: HighlightOptions = {}): Plugin {
         );
         Object.assign(node, { lang, meta }, hChildren && { data: { ...node.data, hChildren } });
       });
-    },
+    }),
   };
 }

@@ -124,3 +124,11 @@ Deno.test("an override of code gets coloured children, and the tree is left alon
   assert.deepEqual([select(html, "div")[0].title, tokens(html, "keyword")], ["let a", ["let"]]);
   assert.equal(JSON.stringify(tree), before);
 });
+
+Deno.test("another transform beside highlight() cannot change the tree that was given", () => {
+  const tree = parse("a");
+  const before = structuredClone(tree);
+  const transform = ({ children }) => void (children[0].position.start.line = 9);
+  renderHtml(tree, { plugins: [highlight(), { ...highlight(), transform }] });
+  assert.deepEqual(tree, before);
+});
