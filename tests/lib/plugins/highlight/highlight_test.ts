@@ -132,3 +132,12 @@ Deno.test("another transform beside highlight() cannot change the tree that was 
   renderHtml(tree, { plugins: [highlight(), { ...highlight(), transform }] });
   assert.deepEqual(tree, before);
 });
+
+Deno.test("a tree that is given is coloured and left as it was, or refused if too deep", () => {
+  const tree = parse("> > ~~~js{1}\n> > let a\n> > ~~~");
+  const before = structuredClone(tree);
+  const plugins = [highlight()];
+  assert.match(renderHtml(tree, { plugins }), /<span class="token keyword">let<\/span>/);
+  assert.deepEqual(tree, before);
+  assert.throws(() => renderHtml(tree, { plugins, limits: { depth: 1 } }), /depth/);
+});
