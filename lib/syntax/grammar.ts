@@ -4,7 +4,7 @@ import type { Extensions } from "../options/presets.ts";
 import { switchesOf } from "../options/switches.ts";
 import { unitsOf } from "./extensions.ts";
 import { setextHeadings } from "./setext_headings.ts";
-import type { Syntax } from "./unit.ts";
+import { addsSyntax, type Syntax } from "./unit.ts";
 import { unquotedSlashes } from "./unquoted_slashes.ts";
 
 /** All that the options say about reading a text. */
@@ -51,4 +51,9 @@ export function unitsFor(
     reading: [setextHeadings, ...supplied, ...needed, ...plugins],
     refining: [...needed, ...supplied],
   };
+}
+
+/** Those of the `reading` units that add syntax to GitHub's. */
+export function beyondGfm(reading: Syntax[]): Syntax[] {
+  return reading.filter((unit) => !unit.gfm && unit !== setextHeadings && addsSyntax(unit));
 }

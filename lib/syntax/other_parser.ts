@@ -5,10 +5,9 @@ import { tooDeep } from "../limits/depth.ts";
 import type { Options, Parser } from "../options/options.ts";
 import type { Node, Root } from "../tree/nodes.ts";
 import { find, walk } from "../tree/walk.ts";
-import { type Grammar, unitsFor } from "./grammar.ts";
-import { setextHeadings } from "./setext_headings.ts";
+import { beyondGfm, type Grammar, unitsFor } from "./grammar.ts";
 import { type Ask, suppliedReferences } from "./supplied_references.ts";
-import { addsSyntax, type Syntax } from "./unit.ts";
+import type { Syntax } from "./unit.ts";
 
 /** A parser is asked for all of GitHub's extensions, or for none. */
 const GFM = ["tables", "strikethrough", "autolinks", "taskLists", "footnotes"] as const;
@@ -51,7 +50,7 @@ export function askParser(
   // Costly marks that are excused as code might be no code to another parser.
   if (!isPlainlyWithin(source, limits, Boolean(switches.math))) return;
   const gfmUnits = GFM.filter((name) => switches[name]).length;
-  const others = reading.filter((unit) => !unit.gfm && unit !== setextHeadings && addsSyntax(unit));
+  const others = beyondGfm(reading);
   if (gfmUnits % GFM.length !== 0 || !others.every((unit) => unit.inertInCode)) return;
   const tree = mustBeReady(parser(source, { gfm: gfmUnits > 0 }), "parser") as Root | undefined;
   if (!tree) return;

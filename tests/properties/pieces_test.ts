@@ -42,6 +42,12 @@ const LINES = [
     "> [!TIP]\n>\n> a",
     "> 'a",
     "> a|b\n> -|-",
+    "> - a\n> - b",
+    "> - a\n>\n> - b",
+    "> 1. a\n>    - b\n> 2. c",
+    "> * a",
+    ">   a",
+    "> {.a}",
   ],
   ...["> a", ">", "> - a", "> 2. a", "> [!TIP]", "> ```", "- ```", "  ```", "```", "````", "~~~"],
   ...[
@@ -122,6 +128,88 @@ holds(
     for (const [place, removed, line, end] of edits) {
       const at = place % 3 ? place % (text.length + 1) : text.length;
       text = text.slice(0, at) + line + end + text.slice(at + removed);
+      assert.deepEqual(parseText(text, options, memory), parseWhole(text, options));
+    }
+  },
+);
+
+/** Most are plain, and the others change what the plain ones before them mean. */
+const ADDED = [
+  ...[
+    "a",
+    "a",
+    "tea",
+    " b",
+    " b c",
+    "\nb",
+    "\n  b",
+    "\n    b",
+    "\n\nb",
+    " 茶",
+    "'s",
+    ' "a"',
+    "--",
+    "1",
+  ],
+  ...[
+    " ",
+    "\n",
+    " \n",
+    ".",
+    ". ",
+    ":",
+    ";",
+    "//",
+    "www",
+    "(",
+    ")",
+    '"',
+    "-",
+    "=",
+    "#",
+    "$",
+    "^",
+    "{",
+    "}",
+  ],
+  ...[
+    "\t",
+    "\u00A0",
+    "\0",
+    "`",
+    "``",
+    "~",
+    "*",
+    "_",
+    "&",
+    "amp",
+    "<",
+    ">",
+    "[",
+    "]",
+    "\\",
+    "|",
+    "@",
+  ],
+  ...[
+    "\n```\na",
+    "\n- ```\n  a",
+    "\n1. a\n   ```\n   a",
+    "\n  ~~~\n  a",
+    "\n   a",
+    "\n\ta",
+    "\n> a",
+  ],
+];
+
+holds(
+  "a text that grows by words and lines of code gives the tree of the whole",
+  { runs: 300 },
+  [text, fc.array(fc.constantFrom(...ADDED), { maxLength: 20, size: "max" }), options],
+  (text, added, options) => {
+    const memory = {};
+    for (const more of added) {
+      text += more;
       assert.deepEqual(parseText(text, options, memory), parseWhole(text, options));
     }
   },

@@ -8,8 +8,8 @@ import { lineEnd, readLine } from "../../limits/lines.ts";
 import type { Node, Parent, Root } from "../../tree/nodes.ts";
 import { matchesAt } from "../matches_at.ts";
 
-/** The type of the block that goes on after a cut. */
-export type Seam = "list" | "blockquote" | "table" | undefined;
+/** The types of the blocks that go on after a cut, the outermost first. */
+export type Seam = string[];
 
 /** How far to look for a cut, in characters from the start of the piece. */
 export interface Reach {
@@ -22,8 +22,8 @@ const FENCE = /(`{3,})[^`\n]*\n|(~{3,})/y;
 const DELIMITER_ROW = /(?=.*\|)(?=.*-)[ |:-]+\n/y;
 const HEADING = / *#{1,6} /y;
 const AFTER_BLANK = /(?<=\n[ \t]*\n)/y;
-/** What stands below an empty line of a quotation, unless alone it would start an alert. */
-const IN_QUOTE = /(?<=\n> ?\n)> (?!\[!)\S/y;
+/** In a quotation: an item, or what stands below an empty line unless it would start an alert. */
+const IN_QUOTE = /> (?:[-*+]|\d+\.) |(?<=\n> ?\n)> (?!\[!)\S/y;
 const INDENT = / {0,4}/y;
 const FIRST_LETTER = /[^\p{L}\n]*\p{L}?/uy;
 
@@ -88,22 +88,22 @@ export function probeAt(source: string, cut: number): string {
  * line turned out to be part of what is above it, or would be read otherwise without that.
  */
 export function dropProbe(tree: Root, text: string, cut: number): Seam | false {
-  const last = tree.children.at(-1) as Parent | undefined;
-  const isProbe = (node?: Node): boolean => (node?.position?.start.offset ?? -1) >= cut;
-  const seam = isProbe(last) ? undefined : last?.type;
-  const siblings = seam ? last!.children : tree.children;
-  // A list cannot start just anywhere below a paragraph, nor in micromark below indented code.
-  const opensAll = (outer: number): boolean =>
-    outer + containersAt(siblings.at(-1)) === readLine(text, cut, text.length - 1).markers;
-  const isSound = isProbe(siblings?.at(-1)) &&
-    (seam === "blockquote"
-      ? matchesAt(IN_QUOTE, text, cut) && opensAll(1)
-      : opensBlock(text, cut)
-      ? (!seam || seam === "list") && opensAll(0)
-      : seam === "table");
+  const seam: Seam = [];
+  let siblings = tree.children, last = siblings.at(-1);
+  for (; (last?.position?.start.offset ?? -1) < cut; last = siblings.at(-1)) {
+    if (!last || !("children" in last)) return false;
+    seam.push(last.type);
+    siblings = last.children;
+  }
+  const quotes = Number(seam[0] === "blockquote");
+  const isSound = opensBlock(text, cut)
+    ? /^(list)?$/.test(seam.slice(quotes).join()) && (!quotes || matchesAt(IN_QUOTE, text, cut)) &&
+      // A list cannot start just anywhere below a paragraph, nor in micromark below indented code.
+      quotes + containersAt(last) === readLine(text, cut, text.length - 1).markers
+    : seam.join() === "table";
   if (!isSound) return false;
   siblings.pop();
-  return seam as Seam;
+  return seam;
 }
 
 /** How many quotes, items and notes open where `node` does. */

@@ -51,7 +51,15 @@ export function parseInPieces(
   const labels = last?.labels ?? (source.length > size ? guessLabels(source) : new Set());
   const { limits } = grammar;
   const work = budgetOf("work", limits, source.length);
-  const around: Surroundings = { grammar, labels, ask, line: 0, work, nodes: limits.nodes };
+  const around: Surroundings = {
+    grammar,
+    labels,
+    ask,
+    line: 0,
+    work,
+    nodes: limits.nodes,
+    isChanging: !!memory,
+  };
   if (!memory && source.length > size) around.parser = declined;
   const isTied = source.length > size ? tiesIn(source, grammar) : () => false;
   const pieces = last ? unchangedStart(source, last, isTied) : [];
@@ -74,7 +82,7 @@ export function parseInPieces(
         work,
         nodes: around.nodes + piece.nodes,
       })!;
-      placed.tree = undefined;
+      placed.part = undefined;
       pay(around, placed.piece.nodes - piece.nodes, 0, line);
     }
     carried = refinePiece(placed.piece, carried);
@@ -132,7 +140,7 @@ function cutUp(
       const other = known?.get(excerpt.body);
       if (other && fits(other)) return place(other.piece);
       // A slice would keep each version of the text alive.
-      const piece = readPiece(known ? copyStrings(excerpt) : excerpt, around);
+      const piece = readPiece(known ? copyStrings(excerpt) : excerpt, around, same?.piece);
       if (piece) return place(piece);
       // Doubling keeps the work linear, however many cuts fail.
       const { length } = excerpt.body;
@@ -145,7 +153,7 @@ function cutUp(
     pay(around, nodes, work, around.line);
     start += body.length;
     around.line += lines;
-    head = seam === "table" ? HEADER : "";
+    head = seam[0] === "table" ? HEADER : "";
   };
   pieces.forEach(pass);
   do pass(pieces[pieces.push(next()) - 1]); while (start < source.length);

@@ -5,13 +5,14 @@ import { openMemory } from "../../limits/weight.ts";
 import type { Parser } from "../../options/options.ts";
 import { countLines } from "../../text/lines.ts";
 import type { Root } from "../../tree/nodes.ts";
-import { walk } from "../../tree/walk.ts";
+import { copyTree, walk } from "../../tree/walk.ts";
 import { readBlocks, treeOf } from "../events.ts";
-import { type Grammar, unitsFor } from "../grammar.ts";
+import { beyondGfm, type Grammar, unitsFor } from "../grammar.ts";
 import { type Ask, suppliedReferences } from "../supplied_references.ts";
 import type { Syntax } from "../unit.ts";
 import { readByParser } from "./by_parser.ts";
 import { dropProbe, type Seam } from "./cuts.ts";
+import { grow } from "./grow.ts";
 import { shareLabels } from "./labels.ts";
 
 /** Rows are read alike below any header, so the rest of a table is read below this one. */
@@ -30,6 +31,8 @@ export interface Excerpt {
 export interface Piece extends Excerpt {
   /** Its positions count from the start of `head`. */
   tree: Root;
+  /** The tree before it was refined, if the text is changing and this is its end. */
+  unrefined?: Root;
   seam: Seam;
   units: Syntax[];
   /** The line ends in `body`. */
@@ -54,6 +57,7 @@ export interface Surroundings {
   labels: Set<string>;
   ask?: Ask;
   parser?: Parser;
+  isChanging?: boolean;
   /** The lines above the piece. */
   line: number;
   /** What is left of the limits. */
@@ -61,10 +65,14 @@ export interface Surroundings {
   nodes: number;
 }
 
-/** Gives nothing if the cut at its end proves unsound. */
-export function readPiece(excerpt: Excerpt, around: Surroundings): Piece | undefined {
+/** Gives nothing if the cut at its end proves unsound. An `earlier` piece may be the start of it. */
+export function readPiece(
+  excerpt: Excerpt,
+  around: Surroundings,
+  earlier?: Piece,
+): Piece | undefined {
   try {
-    return read(excerpt, around);
+    return read(excerpt, around, earlier);
   } catch (error) {
     if (!(error instanceof LimitError && error.line)) throw error;
     throw new LimitError(
@@ -75,7 +83,7 @@ export function readPiece(excerpt: Excerpt, around: Surroundings): Piece | undef
   }
 }
 
-function read(excerpt: Excerpt, around: Surroundings): Piece | undefined {
+function read(excerpt: Excerpt, around: Surroundings, earlier?: Piece): Piece | undefined {
   const { head, body, probe } = excerpt;
   const { grammar, labels, ask, parser } = around;
   const text = head + body + probe;
@@ -83,21 +91,35 @@ function read(excerpt: Excerpt, around: Surroundings): Piece | undefined {
   const references = ask && suppliedReferences(grammar.switches, recording(ask, supplied));
   const { reading, refining } = unitsFor(grammar, text, references);
   const lines = countLines(body);
+  const canGrow = around.isChanging && !probe && !head && beyondGfm(reading).length === 0;
+  const unrefined = canGrow && earlier?.unrefined && body.startsWith(earlier.body) &&
+    grow(earlier.unrefined, earlier.body, body.slice(earlier.body.length));
+  if (unrefined) {
+    const tree = copyTree(unrefined);
+    return { ...earlier, body, lines, unrefined, tree, units: refining, carried: undefined };
+  }
   const quick = parser && readByParser(parser, text, labels, grammar, reading);
   const { tree, ...found } = quick
     ? { ...quick, work: 0, assumed: new Map(), given: labels }
     : readByDefault(text, reading, probe ? countLines(head) + lines + 1 : Infinity, around);
 
   if (probe && grammar.units.some((unit) => unit.runsOn?.(tree, text))) return;
-  const seam = probe ? dropProbe(tree, text, head.length + body.length) : undefined;
+  const seam = probe ? dropProbe(tree, text, head.length + body.length) : [];
   if (seam === false) return;
-  // The root is not counted, nor the header, nor a list or table that the next piece counts.
-  let nodes = -1 - (head ? 5 : 0) - (seam ? 1 : 0), hasHtml = false;
+  // The root is not counted, nor the header, nor a block that the next piece counts.
+  let nodes = -1 - (head ? 5 : 0) - seam.length, hasHtml = false;
   walk(tree, ({ type }) => {
     nodes++;
     hasHtml ||= type === "html";
   });
-  const facts = { lines, nodes, hasHtml, supplied, ...found };
+  const facts = {
+    lines,
+    nodes,
+    hasHtml,
+    supplied,
+    unrefined: canGrow ? copyTree(tree) : undefined,
+    ...found,
+  };
   return { head, body, probe, tree, seam, units: refining, ...facts };
 }
 

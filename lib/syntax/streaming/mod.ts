@@ -36,7 +36,7 @@ export function parseGrowing(given: string, options: Options, memory?: ParseMemo
   let verbatim = text.split("```").length % 2 ? undefined : read(text);
   if (verbatim?.type !== "code") {
     try {
-      verbatim = read(mend(text, switchesOf(options)));
+      verbatim = read(mend(text, switchesOf(options)).replace(/(?<! ) $/, ""));
       verbatim &&= read(verbatim.type === "html" ? text.replace(HALF_TAG, "") : text);
     } catch {
       // The closing marks may have passed a limit. Any other error comes again.
