@@ -1,5 +1,4 @@
 /** Tells which nodes of an edited text were there before. */
-import { hashText } from "../../lib/text/hash.ts";
 import type { Node } from "../../lib/tree/nodes.ts";
 
 /**
@@ -11,12 +10,12 @@ export function match(
   earlier: Node[],
   formerly: (node: Node) => Node | undefined,
 ): (Node | undefined)[] {
-  // Text that grows changes one node, or adds some, and then nothing need be hashed.
+  // Text that grows changes one node, or adds some, and then nothing need be compared.
   if (earlier.length === 0) return nodes.map(() => undefined);
   if (nodes.length === 1 && earlier.length === 1 && kindOf(nodes[0]) === kindOf(earlier[0])) {
     return earlier;
   }
-  const isSame = (a?: Node, b?: Node): boolean => !!a && !!b && hashOf(a) === hashOf(b);
+  const isSame = (a?: Node, b?: Node): boolean => !!a && !!b && gistOf(a) === gistOf(b);
   const places: (number | undefined)[] = [];
   let start = 0;
   for (; isSame(nodes[start], earlier[start]); start++) places[start] = start;
@@ -25,22 +24,22 @@ export function match(
     places[--end] = --earlierEnd;
   }
 
-  const unclaimed = new Map<number, number[]>();
+  const unclaimed = new Map<string, number[]>();
   for (let place = earlierEnd - 1; place >= start; place--) {
-    const hash = hashOf(earlier[place]);
-    if (unclaimed.has(hash)) unclaimed.get(hash)!.push(place);
-    else unclaimed.set(hash, [place]);
+    const gist = gistOf(earlier[place]);
+    if (unclaimed.has(gist)) unclaimed.get(gist)!.push(place);
+    else unclaimed.set(gist, [place]);
   }
-  for (let at = start; at < end; at++) places[at] = unclaimed.get(hashOf(nodes[at]))?.pop();
+  for (let at = start; at < end; at++) places[at] = unclaimed.get(gistOf(nodes[at]))?.pop();
   const taken = new Set(places);
   // A fence that is being typed holds the blocks below it until it is closed.
-  const former = new Map<number, number>();
+  const former = new Map<string, number>();
   for (let place = start; place < earlierEnd; place++) {
     const node = !taken.has(place) && formerly(earlier[place]);
-    if (node) former.set(hashOf(node), place);
+    if (node) former.set(gistOf(node), place);
   }
   for (let at = start; former.size > 0 && at < end; at++) {
-    const place = places[at] === undefined ? former.get(hashOf(nodes[at])) : undefined;
+    const place = places[at] === undefined ? former.get(gistOf(nodes[at])) : undefined;
     if (place !== undefined && !taken.has(place)) taken.add(places[at] = place);
   }
 
@@ -62,18 +61,20 @@ function kindOf(node: Node): string {
   return node.type === "element" ? `<${node.tagName}` : node.type;
 }
 
-const hashes = new WeakMap<Node, number>();
+const gists = new WeakMap<Node, string>();
 
-/** Of what the author wrote. Places, numbers and automatic ids change with the text around it. */
-function hashOf(node: Node): number {
-  let hash = hashes.get(node);
-  if (hash !== undefined) return hash;
+/** What the author wrote. Places, numbers and automatic ids change with the text around it. */
+function gistOf(node: Node): string {
+  let gist = gists.get(node);
+  if (gist) return gist;
   const { value, url, lang, alt } = node as Partial<
     Record<"value" | "url" | "lang" | "alt", string>
   >;
-  const attributes = node.type === "element" ? node.properties : undefined;
-  const inner = "children" in node && value === undefined ? node.children.map(hashOf) : [];
-  hash = hashText(JSON.stringify([kindOf(node), value, url, lang, alt, attributes, inner]));
-  hashes.set(node, hash);
-  return hash;
+  const attributes = node.type === "element" ? JSON.stringify(node.properties) : lang ?? alt;
+  gist = `${kindOf(node)} ${url} ${attributes}(${value}`;
+  if ("children" in node && value === undefined) {
+    for (const child of node.children) gist += gistOf(child);
+  }
+  gists.set(node, gist += ")");
+  return gist;
 }

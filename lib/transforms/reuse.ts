@@ -4,6 +4,7 @@
  *
  * @module
  */
+import type { Definition, Nodes } from "mdast";
 import { isEqual } from "../memory/is_equal.ts";
 import type { Options } from "../options/options.ts";
 import type { Node, Root } from "../tree/nodes.ts";
@@ -13,26 +14,25 @@ import { walk } from "../tree/walk.ts";
 export interface FinishMemory {
   /** What the blocks were finished with. */
   options?: Options;
-  definitions?: Node[];
-  /** The entangled blocks, as they were parsed, and the list of footnotes that they gave. */
-  entangled?: Node[];
+  /** The list of footnotes that the entangled blocks gave. */
   notes?: Node[];
-  /** By parsed block. */
-  blocks?: WeakMap<Node, Block>;
+  blocks?: Block[];
 }
 
 interface Block {
+  parsed: Node;
   /** Whether it must be finished again with all such blocks, when one of them changes. */
   isEntangled: boolean;
-  hasReferences: boolean;
+  /** The labels of its references. */
+  uses: string[];
   /** The definitions in it. */
-  defines: Node[];
+  defines: Definition[];
   /** What it became: one node, or none. */
   finished?: Node[];
 }
 
 /** What is numbered, named or nested together with the rest of the document. */
-const ENTANGLED = /^(?:heading|footnote|definition$)/;
+const ENTANGLED = /^(?:heading|footnote)/;
 
 /** `finish(tree)`, where the blocks of `tree` that are unchanged are the same objects as before. */
 export function finishWithMemory(
@@ -49,46 +49,56 @@ export function finishWithMemory(
   if (seesAll || isWhole || tree.source) return finish(tree);
 
   const basis = { ...options, components: undefined, classes: undefined };
-  const blocks = (isEqual(basis, memory.options) && memory.blocks) || new WeakMap<Node, Block>();
-  const facts = tree.children.map((node) => {
-    if (!blocks.has(node)) blocks.set(node, describe(node));
-    return blocks.get(node)!;
-  });
-  const entangled = tree.children.filter((_, index) => facts[index].isEntangled);
-  const definitions = entangled.flatMap((node) => blocks.get(node)!.defines);
-  const isSettled = blocks === memory.blocks && entangled.length === memory.entangled!.length &&
-    entangled.every((node, index) => node === memory.entangled![index]);
-  if (!isSettled) {
-    const isRedefined = !isEqual(definitions, memory.definitions);
-    for (const block of facts) {
-      if (block.isEntangled || (isRedefined && block.hasReferences)) block.finished = undefined;
-    }
+  const earlier = (isEqual(basis, memory.options) && memory.blocks) || [];
+  let isSettled = earlier === memory.blocks;
+  // If finishing throws, the blocks are left half done.
+  memory.blocks = undefined;
+  const changed = earlier.filter((block, index) => block.parsed !== tree.children[index]);
+  const blocks = tree.children.map((node, index) =>
+    earlier[index]?.parsed === node ? earlier[index] : changed[changed.push(describe(node)) - 1]
+  );
+  const labels = new Set(changed.flatMap((block) => block.defines.map((it) => it.identifier)));
+  for (const block of labels.size ? blocks : []) {
+    if (block.uses.some((label) => labels.has(label))) changed.push(block);
   }
+  isSettled &&= !changed.some((block) => block.isEntangled);
+  for (const block of changed) block.finished = undefined;
 
-  const rest = tree.children.filter((_, index) => !facts[index].finished);
-  const needsDefinitions = isSettled && rest.some((node) => blocks.get(node)!.hasReferences);
-  const done = finish({ ...tree, children: needsDefinitions ? [...rest, ...definitions] : rest });
+  const rest = blocks.filter((block) => !block.finished || (!isSettled && block.isEntangled));
+  const definitions = rest.some((block) => block.uses.length)
+    ? blocks.flatMap((block) => block.defines)
+    : [];
+  const done = finish({
+    ...tree,
+    children: [...definitions as never[], ...rest.map((block) => block.parsed)],
+  });
   const fresh = done.children;
   let next = 0;
-  done.children = [];
-  facts.forEach((block, index) => {
+  for (const block of rest) {
     // A node keeps its `position` object through the steps, so that tells which block it was.
-    const isNext = next < fresh.length && fresh[next].position === tree.children[index].position;
-    block.finished ??= isNext ? [fresh[next++]] : [];
-    if (block.finished.length) done.children.push(block.finished[0]);
-  });
+    const isNext = next < fresh.length && fresh[next].position === block.parsed.position;
+    block.finished = isNext ? [fresh[next++]] : [];
+  }
   const notes = isSettled ? memory.notes! : fresh.slice(next);
+  done.children = [];
+  for (const { finished } of blocks) if (finished!.length) done.children.push(finished![0]);
   done.children.push(...notes);
-  Object.assign(memory, { options: basis, definitions, entangled, notes, blocks });
+  Object.assign(memory, { options: basis, notes, blocks });
   return done;
 }
 
 function describe(block: Node): Block {
-  const facts: Block = { isEntangled: !block.position, hasReferences: false, defines: [] };
-  walk(block, (node) => {
-    facts.isEntangled ||= ENTANGLED.test(node.type) || Boolean(node.properties?.id);
-    facts.hasReferences ||= node.type.endsWith("Reference");
-    if (node.type as string === "definition") facts.defines.push(node);
+  const facts: Block = {
+    parsed: block,
+    isEntangled: !block.position,
+    uses: [],
+    defines: [],
+    finished: undefined,
+  };
+  walk(block as Nodes, (node) => {
+    facts.isEntangled ||= ENTANGLED.test(node.type) || Boolean((node as Node).properties?.id);
+    if (node.type === "definition") facts.defines.push(node);
+    else if ("referenceType" in node) facts.uses.push(node.identifier);
   });
   return facts;
 }

@@ -26,6 +26,8 @@ const AFTER_BLANK = /(?<=\n[ \t]*\n)/y;
 const IN_QUOTE = /> (?:[-*+]|\d+\.) |(?<=\n> ?\n)> (?!\[!)\S/y;
 const INDENT = / {0,4}/y;
 const FIRST_LETTER = /[^\p{L}\n]*\p{L}?/uy;
+/** Either starts a block where a letter would. Streaming takes their marks away and brings them back. */
+const LINK_OR_CODE = /(?:\[(?!!)|`).*/;
 
 /** The first line that seems to start a block, an item or a row, or else the end of the text. */
 export function proposeCut(
@@ -75,12 +77,12 @@ function opensBlock(source: string, at: number): boolean {
  */
 export function probeAt(source: string, cut: number): string {
   if (cut === source.length) return "";
-  let end = lineEnd(source, cut);
-  if (opensBlock(source, cut)) {
-    matchesAt(FIRST_LETTER, source, readLine(source, cut, end).content);
-    end = FIRST_LETTER.lastIndex;
-  }
-  return `${source.slice(cut, end)}\n`;
+  const end = lineEnd(source, cut);
+  if (!opensBlock(source, cut)) return `${source.slice(cut, end)}\n`;
+  const { content } = readLine(source, cut, end);
+  matchesAt(FIRST_LETTER, source, content);
+  const start = source.slice(content, FIRST_LETTER.lastIndex).replace(LINK_OR_CODE, "a");
+  return `${source.slice(cut, content)}${start}\n`;
 }
 
 /**

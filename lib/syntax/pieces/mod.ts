@@ -129,7 +129,7 @@ function cutUp(
     return piece.head === head && source.startsWith(piece.body, start) &&
       probeAt(source, cut) === piece.probe && !isTied(cut);
   };
-  const place = (piece: Piece): Placed => ({ piece, start, line: around.line });
+  const place = (piece: Piece): Placed => ({ piece, start, line: around.line, part: undefined });
   const next = (): Placed => {
     const same = known?.get(start);
     if (same && fits(same)) return same.line === around.line ? same : place(same.piece);

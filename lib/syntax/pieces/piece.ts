@@ -92,15 +92,13 @@ function read(excerpt: Excerpt, around: Surroundings, earlier?: Piece): Piece | 
   const { reading, refining } = unitsFor(grammar, text, references);
   const lines = countLines(body);
   const canGrow = around.isChanging && !probe && !head && beyondGfm(reading).length === 0;
-  const unrefined = canGrow && earlier?.unrefined && body.startsWith(earlier.body) &&
+  const grown = canGrow && earlier?.unrefined && body.startsWith(earlier.body) &&
     grow(earlier.unrefined, earlier.body, body.slice(earlier.body.length));
-  if (unrefined) {
-    const tree = copyTree(unrefined);
-    return { ...earlier, body, lines, unrefined, tree, units: refining, carried: undefined };
-  }
   const quick = parser && readByParser(parser, text, labels, grammar, reading);
-  const { tree, ...found } = quick
-    ? { ...quick, work: 0, assumed: new Map(), given: labels }
+  const { tree, work, defines, assumed } = grown
+    ? { ...earlier, tree: grown }
+    : quick
+    ? { ...quick, work: 0, assumed: new Map() }
     : readByDefault(text, reading, probe ? countLines(head) + lines + 1 : Infinity, around);
 
   if (probe && grammar.units.some((unit) => unit.runsOn?.(tree, text))) return;
@@ -112,15 +110,24 @@ function read(excerpt: Excerpt, around: Surroundings, earlier?: Piece): Piece | 
     nodes++;
     hasHtml ||= type === "html";
   });
-  const facts = {
+  return {
+    head,
+    body,
+    probe,
+    tree: canGrow ? copyTree(tree) : tree,
+    unrefined: canGrow ? tree : undefined,
+    seam,
+    units: refining,
     lines,
     nodes,
+    work,
     hasHtml,
+    defines,
+    assumed,
+    given: quick && labels,
     supplied,
-    unrefined: canGrow ? copyTree(tree) : undefined,
-    ...found,
+    carried: undefined,
   };
-  return { head, body, probe, tree, seam, units: refining, ...facts };
 }
 
 function readByDefault(

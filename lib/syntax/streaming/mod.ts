@@ -4,6 +4,7 @@
  *
  * @module
  */
+import { count } from "../../limits/weight.ts";
 import type { Options } from "../../options/options.ts";
 import { switchesOf } from "../../options/switches.ts";
 import type { Code, Node, Parent, Root } from "../../tree/nodes.ts";
@@ -26,14 +27,15 @@ export function parseGrowing(given: string, options: Options, memory?: ParseMemo
     while (node && "children" in node && !/^(paragraph|heading|table)$/.test(node.type)) {
       node = node.children.at(-1);
     }
-    const { start, end } = node?.position ?? {};
+    if (!node || !/^(code|html)$/.test(node.type)) return;
+    const { start, end } = node.position ?? {};
     const ended = CLOSED_FENCE.test(text.slice(start?.offset, end?.offset)) ||
       /\n\S/.test(text.slice(end?.offset));
-    return node && /^(code|html)$/.test(node.type) && !ended ? node : undefined;
+    return ended ? undefined : node;
   }
 
   // An odd number of fences is a guess that saves a second parse.
-  let verbatim = text.split("```").length % 2 ? undefined : read(text);
+  let verbatim = count(text, /```/g) % 2 ? read(text) : undefined;
   if (verbatim?.type !== "code") {
     try {
       verbatim = read(mend(text, switchesOf(options)).replace(/(?<! ) $/, ""));
@@ -47,14 +49,17 @@ export function parseGrowing(given: string, options: Options, memory?: ParseMemo
   const code = verbatim?.type === "code" && text.slice(verbatim.position?.start.offset);
   const word =
     /[!-\u2fff]*$/.exec(text.slice(Math.max(text.lastIndexOf(" "), text.length - 500)))![0];
-  function settle(node: Node, index: number, { length }: Node[]): Node | Node[] {
-    if (node === verbatim && code && /^[`~]/.test(code)) return opened(node as Code, code);
-    if (!("children" in node) || index < length - 2) return node;
-    if (node.type === "link") return isGrowing(node, word) ? node.children : node;
-    return index < length - 1 ? node : { ...node, children: node.children.flatMap(settle) } as Node;
-  }
-  // The root is new on each call. The blocks may be the memory's, so they are copied.
-  tree.children = tree.children.flatMap(settle);
+  // The blocks may be the memory's, so they are copied.
+  const settle = (nodes: Node[]): Node[] =>
+    nodes.slice(0, -2).concat(
+      ...nodes.slice(-2).map((node) => {
+        if (node === verbatim && code && /^[`~]/.test(code)) return opened(node as Code, code);
+        if (node.type === "link") return isGrowing(node, word) ? node.children : node;
+        const isLast = "children" in node && node === nodes.at(-1);
+        return isLast ? { ...node, children: settle(node.children) } as Node : node;
+      }),
+    );
+  tree.children = settle(tree.children);
   return tree;
 }
 

@@ -43,11 +43,14 @@ function heap() {
   return Deno.memoryUsage().heapUsed;
 }
 
-// A first pass warms up the compiler, whose code would also count as memory that is kept.
 const texts = files.map((file) => Deno.readTextFileSync(file));
-for (const text of texts) stream(`Warm-up.\n\n${text}`);
+const streamAll = (title) => texts.reduce((sum, text) => sum + stream(`${title}\n\n${text}`), 0);
+
+// A first pass warms up the compiler. A forced collection makes it drop code, so that comes later.
+streamAll("Warm-up.");
+const seconds = streamAll("Time.") / texts.length;
 const before = heap();
-const seconds = texts.reduce((sum, text) => sum + stream(text), 0) / texts.length;
+streamAll("Memory.");
 console.log(JSON.stringify({ seconds, kept: Math.max(1000, heap() - before) }));
 // React's scheduler would keep the process alive.
 if (name === "peer") Deno.exit(0);
