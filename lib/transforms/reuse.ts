@@ -6,9 +6,11 @@
  */
 import type { Definition, Nodes } from "mdast";
 import { isEqual } from "../memory/is_equal.ts";
+import { limitsOf } from "../options/limits.ts";
 import type { Options } from "../options/options.ts";
 import type { Node, Root } from "../tree/nodes.ts";
 import { walk } from "../tree/walk.ts";
+import { onlyAnnotate } from "./plugins.ts";
 
 /** What one reader of a changing text keeps between calls. It starts as `{}`. */
 export interface FinishMemory {
@@ -34,6 +36,9 @@ interface Block {
 /** What is numbered, named or nested together with the rest of the document. */
 const ENTANGLED = /^(?:heading|footnote)/;
 
+/** What a character of code or of a formula makes at most. */
+const MOST_NODES = 4;
+
 /** `finish(tree)`, where the blocks of `tree` that are unchanged are the same objects as before. */
 export function finishWithMemory(
   tree: Root,
@@ -42,9 +47,11 @@ export function finishWithMemory(
   finish: (tree: Root) => Root,
 ): Root {
   const { plugins = [], resolveUrl, resolveReference, idPrefix, idSuffix, untrusted } = options;
-  // The user's code may read any state, a raw tag may enclose any block, and a stranger's text must
-  // meet the limit on output as a whole.
-  const seesAll = plugins.some((plugin) => plugin.transform || "lastStep" in Object(plugin));
+  // The user's code may read any state, and a raw tag may enclose any block. A stranger's text must
+  // meet the limit on output as a whole, and what our plugins add to a long one that on nodes.
+  const seesAll = !onlyAnnotate(plugins) ||
+    plugins.some((plugin) => "lastStep" in Object(plugin)) ||
+    (plugins.length > 0 && (tree.position?.end.offset ?? 0) * MOST_NODES > limitsOf(options).nodes);
   const isWhole = resolveUrl || resolveReference || idPrefix || idSuffix || untrusted;
   if (seesAll || isWhole || tree.source) return finish(tree);
 

@@ -5,6 +5,7 @@
  */
 import type { Plugin } from "../../options/options.ts";
 import { math } from "../../syntax/math.ts";
+import { annotator } from "../../transforms/plugins.ts";
 import type { Root } from "../../tree/nodes.ts";
 import { walk } from "../../tree/walk.ts";
 import { roomIn } from "../room.ts";
@@ -29,7 +30,7 @@ export function mathml(): Plugin {
   if (arguments[0] !== undefined) throw new TypeError("mathml() takes no options");
   return {
     ...SYNTAX,
-    transform(tree, file): void {
+    transform: annotator((tree, file) => {
       const fit = roomIn(tree, file, "formulas are left as TeX");
       walk(tree as Root, (node) => {
         if (node.type !== "math" && node.type !== "inlineMath") return;
@@ -37,6 +38,6 @@ export function mathml(): Plugin {
         const hChildren = fit(() => typeset(node.value, display), node.position?.start.line);
         if (hChildren) node.data = { ...node.data, hChildren };
       });
-    },
+    }),
   };
 }

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { Prepared } from "../../../components/client.ts";
+import { highlight } from "../../../lib/plugins/highlight/mod.ts";
 import { Markdown, prepare } from "../../../mod.ts";
 import { holds } from "../../properties/check.ts";
 import { markdown } from "../../properties/inputs.ts";
@@ -34,6 +35,11 @@ Deno.test("an edit in the middle draws nothing before or after it", () => {
 const LATER = {
   "a definition": ["[a] b", "[a] b\n\n[a]: /c"],
   "another definition above": ["x\n\n[a]\n\n[a]: /c", "x\n\n[a]\n\n> [a]: /d\n\n[a]: /c"],
+  "another address": ["# [a]\n\n[b]\n\n[a]: /c\n\n[b]: /c", "# [a]\n\n[b]\n\n[a]: /cd\n\n[b]: /c"],
+  "a definition for a footnote's text": [
+    "a[^1]\n\n[^1]: [b]\n\nc\n\n[b]: /",
+    "a[^1]\n\n[^1]: [b]\n\nc\n\n[b]: /d",
+  ],
   "a footnote": ["a[^1]\n\nb[^2]\n\n[^2]: d", "a[^1]\n\nb[^2]\n\n[^2]: d\n[^1]: c"],
   "a second inline footnote": ["a^[b]\n\nc", "a^[b]\n\nc^[d] e^[f]"],
   "an id that an earlier heading had": ["# A\n\nb", "# A\n\nb\n\n# C {#a}"],
@@ -79,6 +85,23 @@ Deno.test("an override that shows its position hears of a move, and a handler ge
     browser.draw(<Markdown components={components}>{text}</Markdown>);
   }
   assert.deepEqual([browser.body.querySelector("b").textContent, lineOfLink()], ["3", 5]);
+});
+
+Deno.test("code above the end is not coloured again", () => {
+  using browser = page();
+  let readings = 0;
+  const word = { lastIndex: 0, exec: (code) => (readings++, /tea/.exec(code)) };
+  const tea = (prism) => void (prism.languages.tea = { keyword: { pattern: word } });
+  const plugins = [
+    highlight({ languages: [Object.assign(tea, { displayName: "tea", aliases: [] })] }),
+  ];
+  const readingsFor = (end) => {
+    readings = 0;
+    browser.draw(<Markdown plugins={plugins}>{`~~~tea\ntea\n~~~\n\n${end}`}</Markdown>);
+    return readings;
+  };
+  assert.deepEqual(["a", "a b", "a b *c*"].map(readingsFor), [1, 1, 0]);
+  assert.equal(browser.body.querySelector("code span").textContent.trim(), "tea");
 });
 
 Deno.test("new options finish every block again", () => {

@@ -27,6 +27,36 @@ Deno.test("appending keeps each block above the last, whole lists and tables too
   assert.deepEqual(kept(text, `${text} more`), [true, true, true, false]);
 });
 
+/** Whether the parser is spared for `added`. It gives each node a `start` of its own. */
+function isSpared(text, added) {
+  const memory = {};
+  const before = parseText(text, {}, memory).children[0].position.start;
+  const tree = parseText(text + added, {}, memory);
+  assert.deepEqual(tree, parseWhole(text + added));
+  return tree.children[0].position.start === before;
+}
+
+Deno.test("plain words and lines of code are added without the parser", () => {
+  assert.ok(isSpared("Some *hot* te", "a, and it's\nready"));
+  assert.ok(isSpared("1. Tea", " is\n   ready"));
+  assert.ok(isSpared("```js\nlet a", " = *b;\n\n  c()"));
+  assert.ok(isSpared("1. Run:\n   ```sh\n   brew", " tea\n     --hot"));
+});
+
+Deno.test("words that may complete some syntax go to the parser", () => {
+  const cases = [["See www", ".a.b"], ["[a](b c", ")"], ["[a]: b 'c", "'"], ["a\n1", ". b"], [
+    "```\na",
+    "\n```",
+  ]];
+  assert.deepEqual(cases.filter(([text, added]) => isSpared(text, added)), []);
+});
+
+Deno.test("a list in a quotation is cut between its items", () => {
+  const lengths = [];
+  parseText("> - Tea\n".repeat(100), { plugins: [counting(lengths)] }, {});
+  assert.equal(Math.max(...lengths), "> - Tea\n> - T\n".length);
+});
+
 Deno.test("an edit in the middle parses that block alone, and moves those below", () => {
   const lengths = [], memory = {}, options = { plugins: [counting(lengths)] };
   parseText("One.\n\nTwo.\n\nThree.\n\nFour.", options, memory);
