@@ -4,11 +4,11 @@
  *
  * @module
  */
-import type { Nodes, Parents, Root } from "mdast";
+import type { Parents, Root } from "mdast";
 import { hasAddress, isOddLink } from "./bare_links.ts";
 import { isOddBlock } from "./odd_blocks.ts";
 import { hasMarksAtEmoji, hasMixedMarks, isOddlyMarked } from "./odd_marks.ts";
-import { hasOddReferences } from "./odd_references.ts";
+import { hasOddReferences, isOddTarget, type Labelled } from "./odd_references.ts";
 
 /**
  * Controls, the byte-order mark and punctuation that is new in Unicode 16, all of which the two
@@ -33,28 +33,39 @@ export function isOddSource(source: string): boolean {
 /** Whether the default parser might make another tree of `source` than satteri has. */
 export function mayDiffer(tree: Root, source: string, gfm: boolean): boolean {
   const mixed = hasMixedMarks(source);
-  const references: Nodes[] = [];
+  const labelled: Labelled[] = [];
   const below = (parent: Parents, depth: number, linkable: boolean): boolean => {
     if (depth > DEEPEST) return true;
-    const { children } = parent;
-    for (let index = 0; index < children.length; index++) {
-      const node = children[index];
-      if (!node.position || (mixed && isOddlyMarked(node, source))) return true;
-      if (node.type === "text") {
-        // satteri leaves text in pieces after an address that it found on a second look.
-        if (index > 0 && children[index - 1].type === "text") return true;
-        if (linkable && hasAddress(node.value)) return true;
-        continue;
-      }
-      const odd = node.type === "link"
-        ? isOddLink(source, node.position.start.offset!, node.position.end.offset!)
-        : isOddBlock(parent, index, source);
-      if (odd) return true;
-      if ("url" in node || "identifier" in node) references.push(node);
-      const isLink = node.type === "link" || node.type === "linkReference";
-      if ("children" in node && below(node, depth + 1, linkable && !isLink)) return true;
+    for (let index = 0; index < parent.children.length; index++) {
+      if (isOdd(parent, index, depth, linkable)) return true;
     }
     return false;
   };
-  return below(tree, 0, gfm) || hasOddReferences(references, source);
+  const isOdd = (parent: Parents, index: number, depth: number, linkable: boolean): boolean => {
+    const node = parent.children[index];
+    const { position } = node;
+    if (!position || (mixed && isOddlyMarked(node, source))) return true;
+    switch (node.type) {
+      case "text":
+        // satteri leaves text in pieces after an address that it found on a second look.
+        if (index > 0 && parent.children[index - 1].type === "text") return true;
+        return linkable && hasAddress(node.value);
+      case "link":
+        return isOddLink(source, position.start.offset!, position.end.offset!) ||
+          isOddTarget(node.url) || below(node, depth + 1, false);
+      case "image":
+        return isOddTarget(node.url);
+      case "linkReference":
+        labelled.push(node);
+        return below(node, depth + 1, false);
+      case "imageReference":
+      case "footnoteReference":
+      case "footnoteDefinition":
+      case "definition":
+        labelled.push(node);
+    }
+    return isOddBlock(parent, index, source) ||
+      ("children" in node && below(node, depth + 1, linkable));
+  };
+  return below(tree, 0, gfm) || hasOddReferences(labelled, source);
 }

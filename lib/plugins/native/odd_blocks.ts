@@ -23,10 +23,9 @@ const ODD_INFO = /(?:```|~~~)[^\n]*[^\S \t\n]/y;
 const RULE_BELOW = /\n[ \t>]*[-=:|][-=:| \t]*(?:\n|$)/;
 /** A table's second line, if it could also start a list, or is indented by a tab. */
 const ODD_SECOND_LINE = /[^\n]*\n[ >]*(?:\t|-[ \t])/y;
-/** A line with only the marks of a quotation. */
-const QUOTED_GAP = /\n[ \t]*>[ \t>]*(?=\n|$)/;
-const PROSE = /\n *> ?[\p{L}#[]/uy;
-/** Only satteri keeps such a line at the end of a fence that is left open. */
+/** An empty line of a quotation, unless the next has text that is in no item or inner quote. */
+const LOOSE_GAP = /[^\n]*\n([ \t>]*>)[ \t]*(?:$|\n(?!\1 ?(?!(?:[-+*]|\d+[.)])(?:\s|$))[^\s>]))/y;
+/** Only satteri keeps an empty line of a quotation at the end of a fence that is left open. */
 const ENDS_IN_GAP = /\n[ \t]*>[ \t>]*$/;
 
 /** The kinds of raw HTML that end at a mark, not at a blank line (CommonMark 4.6). */
@@ -51,8 +50,11 @@ export function isOddBlock(parent: Parents, index: number, source: string): bool
         ? isOddHtml(node, previous)
         : /\n[ \t>]/.test(textOf(node, source));
     case "list":
-      return hasOddGap(node, source) || isHeldBack(node, previous, source);
+      // Where the last item is empty, a gap above it may count for an outer list too.
+      if (parent.type !== "root" && node.children.at(-1)!.children.length === 0) return true;
+      return endsAtGap(node, source) || isHeldBack(node, previous, source);
     case "blockquote":
+      if (parent.type === "listItem" && endsAtGap(node, source)) return true;
       return isHeldBack(node, previous, source);
     case "listItem":
       return isOddTask(node, source);
@@ -69,6 +71,8 @@ export function isOddBlock(parent: Parents, index: number, source: string): bool
     case "code":
       if (parent.type === "footnoteDefinition" && textOf(node, source).includes("\t")) return true;
       if (node.position!.start.column > 1 && ENDS_IN_GAP.test(textOf(node, source))) return true;
+      // Left open with no code in it, a fence keeps more or fewer of the empty lines below it.
+      if (parent.type !== "root" && !/\S/.test(node.value)) return true;
       if (startsWith(FENCE, node, source)) return startsWith(ODD_INFO, node, source);
       return previous !== undefined && isIndentedCode(previous, source);
     case "table":
@@ -106,12 +110,11 @@ function isOddText(node: Nodes, parent: Parents, source: string): boolean {
   return startsWith(ITEM, node, source) || startsWith(ODD_DEFINITION, node, source);
 }
 
-/** In a quotation, the two differ on which empty lines make a list loose. */
-function hasOddGap(list: Nodes, source: string): boolean {
-  const { column, offset } = list.position!.start;
-  const gap = column > 1 && QUOTED_GAP.exec(withNextLine(list, source));
-  // They agree on the usual case, in which a sentence or a heading below that line ends the list.
-  return !!gap && !matchesAt(PROSE, source, offset! + gap.index + gap[0].length);
+/** micromark may take the empty quoted lines below a list or a quote in one for a part of it. */
+function endsAtGap({ position }: Nodes, source: string): boolean {
+  let end = position!.end.offset!;
+  while (end > position!.start.offset! && " \t\n>".includes(source[end - 1])) end--;
+  return matchesAt(LOOSE_GAP, source, end);
 }
 
 function isIndentedCode(node: Nodes, source: string): boolean {

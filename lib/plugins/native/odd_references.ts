@@ -1,5 +1,5 @@
 /** Where satteri and the default parser may match labels or follow targets differently. */
-import type { Nodes } from "mdast";
+import type { Association, Nodes } from "mdast";
 
 /** Only satteri trims spaces that are not ASCII, and it measures a label's length in bytes. */
 const ODD_LABEL = /[^\S \t\n]|^[^]{333}/;
@@ -10,16 +10,21 @@ const MOST_PARENTHESES = 32;
 /** satteri stops resolving once targets add up to 100,000 bytes, or to the document's length. */
 const LEAST_EXPANSION = 100_000;
 
-/** Whether these nodes, all of a document's links, images, notes and definitions, are in doubt. */
-export function hasOddReferences(nodes: Nodes[], source: string): boolean {
+/** A reference, a note or a definition. */
+export type Labelled = Extract<Nodes, Association>;
+
+export function isOddTarget(url: string): boolean {
+  return url.includes("(") && url.split("(").length > MOST_PARENTHESES;
+}
+
+/** Whether these nodes, all that have a label in a document, are in doubt. */
+export function hasOddReferences(nodes: Labelled[], source: string): boolean {
   const sizes = new Map<string, number>();
   for (const node of nodes) {
-    if ("label" in node && ODD_LABEL.test(node.label ?? "")) return true;
+    if (ODD_LABEL.test(node.label ?? "")) return true;
     if (node.type === "definition") {
       const size = mostBytes(node.url + (node.title ?? ""));
       sizes.set(node.identifier, Math.max(size, sizes.get(node.identifier) ?? 0));
-    } else if ("url" in node && node.url.includes("(")) {
-      if (node.url.split("(").length > MOST_PARENTHESES) return true;
     }
   }
   let expansion = 0;

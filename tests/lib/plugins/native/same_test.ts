@@ -23,7 +23,13 @@ const ORDINARY = `# Café 😀 {#top}
 
 > - a
 >
-> b
+> - b
+>
+>   **d**
+>
+> — e
+
+<p>x~y, $z</p>
 
 - [x] done 😀 [here][there]
 
@@ -95,6 +101,11 @@ const READ_DIFFERENTLY = {
   "an empty quoted line below an inner list": "> - a\n>   - b\n>\n> - c",
   "an empty quoted line between two lists": "> 1. a\n>\n> - b",
   "two empty quoted lines below a list": "> - a\n>\n>\n> b",
+  "an empty quoted line between a list and a quote": "> - a\n>\n> > b",
+  "an empty quoted line below an item's empty quote": "> - >\n>\n> - a",
+  "an empty quoted line between an inner list and text": "> - a\n>   - b\n>\n>   c",
+  "an empty item that ends a quoted list": "- > - a\n  >\n  > -\n\n  > b",
+  "an open fence of empty lines in an item": "1. ```\n\n\n- ---",
   "an empty quoted line that ends an open fence": "> ```\n> a\n>\n",
   "two empty items below a definition": "[a]:u\n#\n-\n-",
   "indented code in two parts": "-\n#\n    a\n\tb",
