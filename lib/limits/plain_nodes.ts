@@ -24,8 +24,9 @@ const INLINE: Signs = [[
 ]];
 /** Cells and rows, and the text in cells. */
 const IN_TABLE: Signs = [[1, /\|(?!$)/gm], [1, /[^\s|][^\n|]*/g], [1, /\n/g], ...INLINE];
-/** Items, then the paragraph and text in them, and headings. */
+/** A paragraph and its text, or a hard break and the next; items; their text, and headings. */
 const IN_PROSE: Signs = [
+  [2, /(?:^|(?:\\| {2})\n)\p{L}/gu],
   [1, /^ *(?:[-*+]|\d+\.)(?!\S)/gm],
   [2, /^ *(?:[-*+]|\d+\.|#{1,6}) +\S/gm],
   ...INLINE,

@@ -37,7 +37,13 @@ Deno.test("an unpadded table of 13,000 rows is accepted", () => {
 
 Deno.test("a text with far too many nodes is refused before it is parsed", () => {
   const resolveReference = () => assert.fail("it was parsed");
-  for (const rest of [dataTable(54_000), "- a\n".repeat(200_000), "a\n\n".repeat(300_000)]) {
+  const blocks = ["- a\n", "a\n\n", "a\\\nb\n\n", "a *b* c\n\n"];
+  for (
+    const rest of [
+      dataTable(54_000),
+      ...blocks.map((block) => block.repeat(2e6 / block.length)),
+    ]
+  ) {
     assert.throws(() => parse(`[a][b]\n\n${rest}`, { resolveReference }), REFUSAL);
   }
 });
@@ -45,6 +51,7 @@ Deno.test("a text with far too many nodes is refused before it is parsed", () =>
 const SAMPLES = {
   ...Object.fromEntries(Object.entries(ORDINARY).map(([name, make]) => [name, make(200)])),
   "cells of code and links": "a|b\n-|-\n" + "`a`|[b](c)\n".repeat(200),
+  "hard breaks": "a\\\nb  \nc\n\n- d  \n- e  \nf\n\n# g  \nh\n\n".repeat(200),
   "a fenced table": `~~~\na\n\n${dataTable(200)}~~~\n`,
   "a list in a comment": `<!--\n\n${"- a\n".repeat(200)}-->\n`,
 };
