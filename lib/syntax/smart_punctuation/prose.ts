@@ -34,6 +34,8 @@ interface Atom {
   parent: Parent;
   /** Inside an autolink or a raw `<code>`. */
   verbatim: boolean;
+  /** Whether it is text with something to change. */
+  hasSign?: boolean;
   /** The last offset in the source that is known to come before it. */
   after: number;
 }
@@ -51,28 +53,25 @@ export function eachProse(
   raw: { open?: VerbatimElement },
   visit: (prose: Prose) => void,
 ): void {
-  const pending: Node[] = [tree];
-  for (let node = pending.pop(); node; node = pending.pop()) {
+  const read = (node: Node): void => {
     // An inline note is drawn apart from the text, so no tag reaches into it or out of it.
     if (node.type === "footnoteDefinition" && "inline" in node) raw = {};
     if (node.type === "html") raw.open = verbatimAfter(node.value, raw.open);
-    if (!("children" in node)) continue;
-    if (!holdsText(node)) {
-      for (let i = node.children.length - 1; i >= 0; i--) pending.push(node.children[i]);
-      continue;
-    }
-    if (isPlain(node, sign)) continue;
+    if (!("children" in node)) return;
+    if (!holdsText(node)) return node.children.forEach(read);
+    if (isPlain(node, sign)) return;
     const atoms = atomsOf(node);
     const outer = raw.open;
-    let found = false;
     for (const atom of atoms) {
-      if (atom.node.type === "html") raw.open = verbatimAfter(atom.node.value, raw.open);
+      const { node } = atom;
+      if (node.type === "html") raw.open = verbatimAfter(node.value, raw.open);
       else if (raw.open) atom.verbatim = true;
-      else found ||= hasSign(atom, sign);
+      else atom.hasSign = node.type === "text" && !atom.verbatim && sign.test(node.value);
     }
     if (raw.open && !outer && ENDS_WITH_PARAGRAPH.test(raw.open.name)) raw.open = undefined;
-    if (found) visit(proseOf(node, atoms, source, sign));
-  }
+    if (atoms.some((atom) => atom.hasSign)) visit(proseOf(node, atoms, source));
+  };
+  read(tree);
 }
 
 function holdsText({ type, children }: Parent): boolean {
@@ -81,67 +80,50 @@ function holdsText({ type, children }: Parent): boolean {
 }
 
 /** Most blocks have nothing to change and no tag to track. This tells so without listing atoms. */
-function isPlain(block: Parent, sign: RegExp): boolean {
-  const pending = [block];
-  for (let parent = pending.pop(); parent; parent = pending.pop()) {
-    for (const node of parent.children) {
-      if (node.type === "text" ? sign.test(node.value) : node.type === "html") return false;
-      if ("children" in node) pending.push(node);
-    }
-  }
-  return true;
+function isPlain(node: Node, sign: RegExp): boolean {
+  if (node.type === "text") return !sign.test(node.value);
+  if ("children" in node) return node.children.every((child) => isPlain(child, sign));
+  return node.type !== "html";
 }
 
-function hasSign({ node, verbatim }: Atom, sign: RegExp): boolean {
-  return node.type === "text" && !verbatim && sign.test(node.value);
-}
-
-/** A loop and not `walk`, since emphasis can nest deeper than the stack. */
 function atomsOf(block: Parent): Atom[] {
   const atoms: Atom[] = [];
-  const outer: [Parent, number][] = [];
-  let parent = block;
-  let index = 0;
   let after = 0;
-  while (index < parent.children.length || outer.length > 0) {
-    const node: Node | undefined = parent.children[index++];
-    if (!node) {
-      after = parent.position?.end.offset ?? after;
-      [parent, index] = outer.pop()!;
-    } else if ("children" in node) {
-      after = node.position?.start.offset ?? after;
-      outer.push([parent, index]);
-      parent = node;
-      index = 0;
-    } else {
-      atoms.push({ node, parent, after, verbatim: parent.type === "link" && showsUrl(parent) });
+  const list = (parent: Parent): void => {
+    const verbatim = parent.type === "link" && showsUrl(parent);
+    for (const node of parent.children) {
+      if ("children" in node) {
+        after = node.position?.start.offset ?? after;
+        list(node);
+      } else atoms.push({ node, parent, after, verbatim });
       after = node.position?.end.offset ?? after;
     }
-  }
+  };
+  list(block);
   return atoms;
 }
 
 function showsUrl({ url, children }: Link): boolean {
-  const [only] = children;
-  if (children.length !== 1 || only.type !== "text" || !url.endsWith(only.value)) return false;
+  const [only, other] = children;
+  if (other || only?.type !== "text" || !url.endsWith(only.value)) return false;
   return /^(?:https?:\/\/|mailto:)?$/.test(url.slice(0, -only.value.length));
 }
 
-function proseOf(block: Parent, atoms: Atom[], source: string, sign: RegExp): Prose {
+function proseOf(block: Parent, atoms: Atom[], source: string): Prose {
   const values = valuesOf(block, atoms, source);
   const runsOn = matchesAt(QUOTED_PARAGRAPH, source, block.position?.end.offset ?? source.length);
-  const prose: Prose = { text: "", pieces: [], runsOn };
-  atoms.forEach((atom, index) => {
-    const { node, parent, verbatim } = atom;
-    if (node.type !== "text" || verbatim) prose.text += standIn(node);
-    else if (!hasSign(atom, sign)) prose.text += node.value;
+  const pieces: Piece[] = [];
+  let text = "";
+  atoms.forEach(({ node, parent, verbatim, hasSign }, index) => {
+    if (node.type !== "text" || verbatim) text += standIn(node);
+    else if (!hasSign) text += node.value;
     else {
-      const text = hideHebrewMarks(hideAddresses(values?.[index] ?? node.value));
-      prose.pieces.push({ node, parent, text, start: prose.text.length });
-      prose.text += text;
+      const inert = hideHebrewMarks(hideAddresses(values?.[index] ?? node.value));
+      pieces.push({ node, parent, text: inert, start: text.length });
+      text += inert;
     }
   });
-  return prose;
+  return { text, pieces, runsOn };
 }
 
 /** What a node that is not prose looks like to the marks beside it. */
@@ -157,7 +139,7 @@ function valuesOf(block: Parent, atoms: Atom[], source: string): string[] | unde
   const start = (block.position ?? atoms[0].node.position)?.start.offset ?? 0;
   const end = (block.position ?? atoms.at(-1)!.node.position)?.end.offset ?? 0;
   const markdown = source.slice(start, end);
-  if (!markdown.includes("\\") && !markdown.includes("&")) return;
+  if (!/[\\&]/.test(markdown)) return;
 
   let hide: ReturnType<typeof escapeHider> | undefined;
   let offset = start;
