@@ -93,7 +93,7 @@ function cutShort(node: Node): Node[] | undefined {
 export function cjkAutolinks({ autolinks }: Extensions): Syntax {
   return {
     needed: (source) => Boolean(autolinks) && ANYWHERE.test(source),
-    inertInCode: true,
+    inertIn: ["code", "html"],
     micromark: { text: TEXT },
     fromMarkdown: [{ transforms: [(tree) => rewrite(tree as Root, cutShort)] }],
   };

@@ -62,7 +62,7 @@ const block: Construct = {
 export function closedHtmlBlocks(): Syntax {
   return {
     needed: (source) => [...endsIn(source).values()].includes(-1),
-    inertInCode: true,
+    inertIn: ["code"],
     ties: (source) => [...endsIn(source)].map(([start, end]) => [start, Math.max(start, end) + 1]),
     micromark: { disable: { null: ["htmlFlow"] }, flow: { [LESS_THAN]: block } },
   };

@@ -1,10 +1,11 @@
 import type { Nodes } from "mdast";
 import { gatherLists } from "./definition_lists/gather.ts";
 import { description } from "./definition_lists/tokenize.ts";
+import { matchesAtAny } from "./matches_at.ts";
 import type { Syntax } from "./unit.ts";
 
 /** A definition never shares its line with the mark of a list item or a footnote. */
-const MARKED_LINE = /:[ \t](?<=^[ \t>]*..)/m;
+const MARKED_LINE = /:[ \t](?<=^[ \t>]*..)/my;
 
 /**
  * Definition lists, as in PHP Markdown Extra. The tokenizer reads each `: definition` as a
@@ -12,8 +13,8 @@ const MARKED_LINE = /:[ \t](?<=^[ \t>]*..)/m;
  */
 export function definitionLists(): Syntax {
   return {
-    needed: (source) => MARKED_LINE.test(source),
-    inertInCode: true,
+    needed: (source) => matchesAtAny(MARKED_LINE, source, ":"),
+    inertIn: ["code", "html"],
     micromark: { document: { [":".charCodeAt(0)]: description() } },
     fromMarkdown: {
       enter: {

@@ -48,18 +48,25 @@ function dropEmptyPositions(tree: Root): void {
 const LINK_HANDLERS = [...handlersOf("literalAutolink"), { transforms: [dropEmptyPositions] }];
 
 /** The search for email addresses starts at each word, which costs as much as all other parsing. */
-const AUTOLINKS: Syntax[] = [
-  {
-    needed: (source) => /:\/\/|www\./i.test(source),
-    micromark: { text: constructsFor(/^(?:www|protocol)/) },
-  },
-  { needed: (source) => source.includes("@"), micromark: { text: constructsFor(/^email/) } },
-  // An escape or a character reference may spell part of an address.
-  { needed: (source) => /:\/\/|www\.|[@&\\]/i.test(source), fromMarkdown: LINK_HANDLERS },
-];
-
 export function autolinks(): Syntax[] {
-  return AUTOLINKS.map((unit) => ({ ...unit, gfm: true }));
+  return [
+    {
+      gfm: true,
+      needed: (source) => /:\/\/|www\./i.test(source),
+      micromark: { text: constructsFor(/^(?:www|protocol)/) },
+    },
+    {
+      gfm: true,
+      needed: (source) => source.includes("@"),
+      micromark: { text: constructsFor(/^email/) },
+    },
+    {
+      gfm: true,
+      // An escape or a character reference may spell part of an address.
+      needed: (source) => /:\/\/|www\.|[@&\\]/i.test(source),
+      fromMarkdown: LINK_HANDLERS,
+    },
+  ];
 }
 
 /** Text nodes, with the bare addresses in each made links. */

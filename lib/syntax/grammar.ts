@@ -21,10 +21,10 @@ export interface Grammar {
 }
 
 /** Making the units takes as long as parsing a short text, and most calls ask for the same. */
-let latest: Pick<Grammar, "key" | "units"> | undefined;
+let latest: Grammar | undefined;
 
-/** The grammar for some options. It is the `earlier` one if they say the same. */
-export function grammarOf(options: Options, earlier?: Grammar): Grammar {
+/** The grammar for some options. It is the `earlier` one, or else the latest, if they agree. */
+export function grammarOf(options: Options, earlier: Grammar | undefined = latest): Grammar {
   const switches = switchesOf(options);
   const limits = limitsOf(options);
   const plugins: Syntax[] = options.plugins?.filter((it) => it.micromark || it.fromMarkdown) ?? [];
@@ -34,8 +34,9 @@ export function grammarOf(options: Options, earlier?: Grammar): Grammar {
       micromark === plugins[index].micromark && fromMarkdown === plugins[index].fromMarkdown
     );
   if (isSame) return earlier;
-  if (latest?.key !== key) latest = { key, units: [unquotedSlashes, ...unitsOf(switches)] };
-  return { ...latest, switches, limits, plugins, canCut: plugins.every(({ ties }) => ties) };
+  const units = [unquotedSlashes, ...unitsOf(switches)];
+  latest = { switches, limits, units, plugins, canCut: plugins.every(({ ties }) => ties), key };
+  return latest;
 }
 
 /** The units that `text` needs, in the order for each step. `references` is `resolveReference`'s. */

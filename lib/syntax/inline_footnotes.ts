@@ -133,7 +133,7 @@ function defineNotes(tree: Root, _: string, carried: Carried): void {
 export function inlineFootnotes(): Syntax {
   return {
     needed: (source) => source.includes("^["),
-    inertInCode: true,
+    inertIn: ["code", "html"],
     micromark: { text: { [LEFT_BRACKET]: opening, [RIGHT_BRACKET]: closing } },
     fromMarkdown: {
       canContainEols: ["footnoteReference"],

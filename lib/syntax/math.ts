@@ -17,7 +17,7 @@ export function math({ math }: Extensions = {}): Syntax {
     needed: (source) =>
       source.includes("$") ||
       Boolean(brackets && /\\[([]/.test(source) || fences && /[`~]\s*math/.test(source)),
-    inertInCode: true,
+    inertIn: ["code", "html"],
     ties: blocksIn,
     micromark: {
       flow: { [DOLLAR]: blockMath, ...brackets && { [BACKSLASH]: blockMath } },

@@ -29,7 +29,9 @@ export function parseWith(
   ask?: Ask,
 ): Root | undefined {
   const references = ask && suppliedReferences(grammar.switches, ask);
-  const { reading, refining } = unitsFor(grammar, source, references);
+  // A parser reads GitHub's extensions by itself, so the text is not searched for their marks.
+  const units = grammar.units.filter((unit) => !unit.gfm);
+  const { reading, refining } = unitsFor({ ...grammar, units }, source, references);
   const tree = askParser(parser, source, grammar, reading);
   if (!tree) return;
   const carried = {};
@@ -49,28 +51,28 @@ export function askParser(
   if (source.length > 2 * limits.nodes) return;
   // Costly marks that are excused as code might be no code to another parser.
   if (!isPlainlyWithin(source, limits, Boolean(switches.math))) return;
-  const gfmUnits = GFM.filter((name) => switches[name]).length;
+  const gfm = Boolean(switches.tables);
+  if (GFM.some((name) => !switches[name] === gfm)) return;
   const others = beyondGfm(reading);
-  if (gfmUnits % GFM.length !== 0 || !others.every((unit) => unit.inertInCode)) return;
-  const tree = mustBeReady(parser(source, { gfm: gfmUnits > 0 }), "parser") as Root | undefined;
+  if (!others.every((unit) => unit.inertIn)) return;
+  const tree = mustBeReady(parser(source, { gfm }), "parser") as Root | undefined;
   if (!tree) return;
   if (tree.type !== "root" || !Array.isArray(tree.children)) {
     throw new TypeError("parser must return an mdast root, or nothing");
   }
   // Whether the document is too deep, and where, is for the default parser to say.
   if (tooDeep(tree, limits.depth)) return;
-  return others.length === 0 || areAllInert(others, tree, source) ? tree : undefined;
+  return others.every((unit) => isInert(unit, tree, source)) ? tree : undefined;
 }
 
-/** Whether the marks that made these units needed all lie in code blocks, as `///` and `$` often do. */
-function areAllInert(units: Syntax[], tree: Root, source: string): boolean {
+/** Whether the marks that made a unit needed all lie where they are inert, as `///` and `$` often do. */
+function isInert({ inertIn, needed }: Syntax, tree: Root, source: string): boolean {
   let prose = "", done = 0;
   walk(tree as Node, ({ type, position }) => {
-    if (type === "paragraph" || type === "table") return "skip";
-    if (type !== "code" || !position) return;
-    prose += source.slice(done, position.start.offset) + "code";
+    if (type === "paragraph" || type === "heading" || type === "table") return "skip";
+    if (!position || !inertIn!.includes(type)) return;
+    prose += source.slice(done, position.start.offset) + type;
     done = position.end.offset ?? done;
   });
-  prose += source.slice(done);
-  return units.every((unit) => unit.needed?.(prose) === false);
+  return !needed!(prose + source.slice(done));
 }

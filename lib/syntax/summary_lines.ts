@@ -32,7 +32,7 @@ const line: Construct = {
 export function summaryLines(): Syntax {
   return {
     needed: (source) => /\/\/\/[ \t]*$/m.test(source),
-    inertInCode: true,
+    inertIn: ["code", "html"],
     micromark: { flow: { [SLASH]: line } },
     fromMarkdown: {
       enter: {

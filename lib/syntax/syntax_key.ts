@@ -1,7 +1,5 @@
-import { limitsOf } from "../options/limits.ts";
 import type { Options } from "../options/options.ts";
-import { switchesOf } from "../options/switches.ts";
-import { unitsOf } from "./extensions.ts";
+import { grammarOf } from "./grammar.ts";
 import { addsSyntax } from "./unit.ts";
 
 /**
@@ -12,13 +10,11 @@ import { addsSyntax } from "./unit.ts";
  */
 export function syntaxKey(options: Options): string | undefined {
   if (options.resolveReference || options.plugins?.some(addsSyntax)) return;
-  const switches = switchesOf(options);
-  // Refuses bad settings, which JSON might make look like good ones.
-  unitsOf(switches);
+  const { switches, limits } = grammarOf(options);
   const on = Object.entries(switches).filter(([, value]) => value);
   // JSON would write `Infinity` as null.
   return JSON.stringify([
     on.sort(([a], [b]) => a < b ? -1 : 1),
-    Object.values(limitsOf(options)).join(),
+    Object.values(limits).join(),
   ]);
 }

@@ -1,5 +1,5 @@
 import type { Plugin } from "../options/options.ts";
-import type { Root } from "../tree/nodes.ts";
+import type { Node, Root } from "../tree/nodes.ts";
 
 /** One syntax extension. */
 export interface Syntax extends Pick<Plugin, "micromark" | "fromMarkdown"> {
@@ -7,8 +7,8 @@ export interface Syntax extends Pick<Plugin, "micromark" | "fromMarkdown"> {
   gfm?: true;
   /** A cheap test for the unit's marks. Where it says no, the whole unit is left out. */
   needed?(source: string): boolean;
-  /** Whether its marks mean nothing in a code block, so that a `Parser` may read a text with them. */
-  inertInCode?: true;
+  /** The blocks where the marks that `needed` finds mean nothing, so a `Parser` may read them. */
+  inertIn?: Node["type"][];
   /**
    * Changes the freshly parsed tree, for syntax that needs no tokens of its own. The tree and the
    * source may be those of one piece. What the next piece must know is left in `carried`.

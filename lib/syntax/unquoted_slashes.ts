@@ -1,5 +1,6 @@
 import { markdownLineEnding } from "micromark-util-character";
 import type { Construct, State } from "micromark-util-types";
+import { matchesAtAny } from "./matches_at.ts";
 import type { Syntax } from "./unit.ts";
 
 const LESS_THAN = 60;
@@ -34,7 +35,8 @@ const tag: Construct = {
 /** CommonMark allows `<a href=/a/b>`, but micromark ends an unquoted value at its first slash. */
 export const unquotedSlashes: Syntax = {
   needed: (source) =>
+    matchesAtAny(/=[^\s"'=<>`]*\/[^\s>]/y, source, "=") &&
     /<[a-z][a-z\d-]*[ \t](?:[^<>\n]*[ \t])?[\w:.-]+=[^\s"'=<>`]*\/[^\s>]/i.test(source),
-  inertInCode: true,
+  inertIn: ["code"],
   micromark: { text: { [LESS_THAN]: tag } },
 };

@@ -30,6 +30,19 @@ Deno.test("syntax beyond GFM, or only a part of GFM, goes to the default parser"
   ) assert.deepEqual(parse(text, { ...options, parser: asHeading }), parse(text, options));
 });
 
+Deno.test("marks in a block of raw HTML keep no text from a parser, unless they shape it", () => {
+  const isKept = (text) => {
+    const position = { start: { offset: 0 }, end: { offset: text.length } };
+    const tree = { type: "root", children: [{ type: "html", value: text, position }] };
+    return parse(text, { parser: () => tree }) === tree;
+  };
+  assert.deepEqual(["<p>a~b^[c]\n: d", "<!-- a", "<a href=/a/b>"].map(isKept), [
+    true,
+    false,
+    false,
+  ]);
+});
+
 Deno.test("costly marks that only a code block excuses never reach a parser", () => {
   const tree = parse("```\n" + "a_".repeat(100_000), { parser: () => assert.fail() });
   assert.equal(tree.children[0].type, "code");
