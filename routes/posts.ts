@@ -25,8 +25,8 @@ export function renderPost(
   return renderPage(layouts, props.site, h(PostHead, props), body);
 }
 
-/** Throws if the post cannot be read: its `wordCount` is then 0, and reading `tree` throws why. */
+/** Throws if the post cannot be read: its snippet is then empty, and reading `tree` throws why. */
 export function snippetOf(post: BlogPost): PostSnippet {
-  if (post.wordCount === 0) void post.tree;
+  if (post.snippet.tree.children.length === 0) void post.tree;
   return post.snippet;
 }

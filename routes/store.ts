@@ -38,6 +38,7 @@ export function storedBodies(bodies: Bodies, plan: Plan, settings: Settings, sto
   return {
     tree: bodies.tree,
     excerpt: (source) => entryOf(source).excerpt,
+    teaser: (source) => entryOf(source).excerpt,
     findings: (source) => entryOf(source).findings,
   };
 }

@@ -4,6 +4,7 @@ import { FEEDS, hrefOf, INDEX, NOT_FOUND, STYLESHEET } from "./addresses.ts";
 import { checkBodies } from "./bodies/check.ts";
 import { whenReady } from "./bodies/drawing.ts";
 import type { Bodies } from "./bodies/mod.ts";
+import type { Excerpt } from "./bodies/read_body.ts";
 import { dateFormatter } from "./dates.ts";
 import { resolveLink } from "./links.ts";
 import type { Plan } from "./plan.ts";
@@ -57,7 +58,8 @@ export function createSnapshot(plan: Plan, bodies: Bodies, settings: Settings): 
       const content = await whenReady(() => {
         const excerpt = bodies.excerpt(source);
         const tree = bodies.findings(source).failure ? undefined : bodies.tree(source);
-        return { excerpt: () => excerpt, tree: () => tree ?? bodies.tree(source) };
+        const kept = (): Excerpt => excerpt;
+        return { excerpt: kept, teaser: kept, tree: () => tree ?? bodies.tree(source) };
       });
       return withContent({ ...post }, source, content);
     },
@@ -130,10 +132,10 @@ function withContent(
   // Not enumerable, so that logging or serializing a list of posts does not parse them all.
   const lazy: Record<keyof PostContent, PropertyDescriptor> = {
     tree: { get: () => bodies.tree(source) },
-    snippet: { get: () => bodies.excerpt(source).snippet },
+    snippet: { get: () => bodies.teaser(source).snippet },
     description: { get: () => bodies.excerpt(source).description },
     wordCount: { get: () => bodies.excerpt(source).wordCount },
-    readingMinutes: { get: () => bodies.excerpt(source).readingMinutes },
+    readingMinutes: { get: () => bodies.teaser(source).readingMinutes },
   };
   return Object.defineProperties(known, lazy) as BlogPost;
 }

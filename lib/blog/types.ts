@@ -49,7 +49,7 @@ export interface PostContent {
   readonly description: string;
   /** The number of words. Each Chinese or Japanese character counts as one. */
   readonly wordCount: number;
-  /** The time that it takes to read, at least 1. */
+  /** The time that it takes to read, at least 1. It is estimated from the Markdown. */
   readonly readingMinutes: number;
 }
 

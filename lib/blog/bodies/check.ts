@@ -13,6 +13,10 @@ export interface Findings {
   fragmentLinks: { written: string; output: string; fragment: string; line?: number }[];
 }
 
+export function noFindings(): Findings {
+  return { problems: [], anchors: new Set(), fragmentLinks: [] };
+}
+
 /** The names that a fragment can lead to (HTML, "Scrolling to a fragment"). */
 export function anchorsIn(tree: Root): Set<string> {
   const anchors = new Set<string>();

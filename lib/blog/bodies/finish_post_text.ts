@@ -2,6 +2,7 @@ import { ContentError, reasonOf } from "../../errors/problem.ts";
 import { mustBeReady, type Waiting } from "../../errors/promises.ts";
 import { copyStrings } from "../../memory/copy_strings.ts";
 import type { Options } from "../../options/options.ts";
+import type { Input } from "../../transforms/finished.ts";
 import { readRawHtml } from "../../transforms/raw_html/mod.ts";
 import { asCode, describeRemoval, type Report } from "../../transforms/removal.ts";
 import { createWitness } from "../../transforms/sanitize/witness.ts";
@@ -23,7 +24,7 @@ interface Place {
 
 /** Finishes Markdown that stands in a file, and notes what is wrong. */
 export function* finishPostText(
-  text: string,
+  input: Input,
   place: Place,
   targets: Targets,
   settings: Settings,
@@ -43,7 +44,7 @@ export function* finishPostText(
     plugins: [
       ...dropsComments ? [keepMoreMarks] : [],
       ...markdown.plugins ?? [],
-      ...templateCheck(text, warn),
+      ...typeof input === "string" ? templateCheck(input, warn) : [],
     ],
     resolveUrl(written, context): string {
       const chosen = mustBeReady(markdown.resolveUrl?.(written, context), "resolveUrl") ?? written;
@@ -77,7 +78,7 @@ export function* finishPostText(
   const file = { path: source.file, warn };
   try {
     const witness = createWitness(options, report, true);
-    return yield* finishing(text, options, { readRawHtml, witness, file });
+    return yield* finishing(input, options, { readRawHtml, witness, file });
   } catch (error) {
     // Our own errors have a line, and so has the `VFileMessage` that a remark plugin throws.
     const { line } = Object(error);

@@ -8,9 +8,10 @@ import { plainText } from "../../tree/plain_text.ts";
 import type { Plan } from "../plan.ts";
 import type { Settings } from "../settings.ts";
 import type { Source } from "../source.ts";
-import type { Findings } from "./check.ts";
+import { type Findings, noFindings } from "./check.ts";
 import { currentDrawing, type Drawing } from "./drawing.ts";
-import { type Excerpt, readBody } from "./read_body.ts";
+import { type Excerpt, readBody, type Teaser } from "./read_body.ts";
+import { readStart } from "./read_start.ts";
 
 /** Each throws while a plugin has yet to answer for the post. `whenReady` waits for that. */
 export interface Bodies {
@@ -18,6 +19,8 @@ export interface Bodies {
   tree(source: Source): Root;
   /** Empty if the post cannot be read, so that the pages that list it still work. */
   excerpt(source: Source): Excerpt;
+  /** Part of the excerpt. Where it can, it reads only the start of a post that is still unread. */
+  teaser(source: Source): Teaser;
   findings(source: Source): Findings;
 }
 
@@ -31,6 +34,8 @@ interface Body {
 const TREES_LIMIT = 250_000;
 /** In characters of snippets. A build of more posts than fit, some 15,000, reads them twice. */
 const EXCERPTS_LIMIT = 12_000_000;
+/** In characters of snippets, too. They are soon made again. */
+const TEASERS_LIMIT = 500_000;
 
 export function createBodies({ targets, listed }: Plan, settings: Settings): Bodies {
   const caches = {
@@ -38,11 +43,9 @@ export function createBodies({ targets, listed }: Plan, settings: Settings): Bod
       TREES_LIMIT,
       (_, source) => Math.min(source.content.length + 100, TREES_LIMIT),
     ),
-    excerpt: createLru<Source, Excerpt>(
-      EXCERPTS_LIMIT,
-      ({ snippet }) => plainText(snippet.tree).length + 200,
-    ),
+    excerpt: createLru<Source, Excerpt>(EXCERPTS_LIMIT, weightOf),
   };
+  const teasers = createLru<Source, Teaser>(TEASERS_LIMIT, weightOf);
   const found = new Map<Source, Findings>();
   const underWay = new Map<Source, Promise<Body>>();
   /** What each drawing has read. The caches may forget it before the drawing's next run. */
@@ -51,7 +54,7 @@ export function createBodies({ targets, listed }: Plan, settings: Settings): Bod
 
   /** Reads a post, and caches its tree and its excerpt. */
   function* reading(source: Source): Waiting<Body> {
-    const findings: Findings = { problems: [], anchors: new Set(), fragmentLinks: [] };
+    const findings = noFindings();
     let body: Body;
     try {
       const { tree } = body = yield* readBody(source, findings, targets, settings);
@@ -110,6 +113,9 @@ export function createBodies({ targets, listed }: Plan, settings: Settings): Bod
     return value as Body[Part] | undefined;
   }
 
+  const excerpt = (source: Source): Excerpt =>
+    kept(source, "excerpt") ?? readNow(source, "excerpt").excerpt;
+
   return {
     tree(source): Root {
       const tree = !found.get(source)?.failure &&
@@ -118,12 +124,21 @@ export function createBodies({ targets, listed }: Plan, settings: Settings): Bod
       const { message, line } = found.get(source)!.failure!;
       throw new ContentError(message, line);
     },
-    excerpt: (source) => kept(source, "excerpt") ?? readNow(source, "excerpt").excerpt,
+    excerpt,
+    teaser(source): Teaser {
+      const teaser = !found.has(source) &&
+        (teasers.get(source) ?? readStart(source, targets, settings));
+      return teaser ? teasers.obtain(source, () => teaser) : excerpt(source);
+    },
     findings(source): Findings {
       if (!found.has(source)) readNow(source, "excerpt");
       return found.get(source)!;
     },
   };
+}
+
+function weightOf({ snippet }: Teaser): number {
+  return plainText(snippet.tree).length + 200;
 }
 
 const PREPARE_FIRST = "use the post that await blog.prepare(post) gives, " +

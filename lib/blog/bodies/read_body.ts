@@ -1,6 +1,6 @@
 import type { Waiting } from "../../errors/promises.ts";
 import { copyStrings } from "../../memory/copy_strings.ts";
-import { deriveFrom } from "../../transforms/finished.ts";
+import { deriveFrom, type Input } from "../../transforms/finished.ts";
 import { splitSummary } from "../../transforms/summary.ts";
 import type { Root } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/plain_text.ts";
@@ -16,10 +16,27 @@ import { openingOf } from "./opening.ts";
 import { makeScrollersFocusable } from "./scrolling.ts";
 import { detach, goesOn } from "./snippet.ts";
 import { withAnchor, withoutTitle } from "./titles.ts";
-import { measure } from "./words.ts";
+import { measure, minutesToRead } from "./words.ts";
 
-/** What a list of posts shows of each. It is small, so it is kept longer than the tree. */
+/** What a list of posts may show of each. It is small, so it is kept longer than the tree. */
 export type Excerpt = Omit<PostContent, "tree">;
+
+/** As much of the excerpt as can often be had without parsing the whole post. */
+export type Teaser = Pick<Excerpt, "snippet" | "readingMinutes">;
+
+/** A finished post, taken apart. */
+interface Parts {
+  /** The body, without the heading that became the title. */
+  tree: Root;
+  /** The id of that heading. */
+  titleId?: string;
+  /** The summary that the body marks. */
+  marked?: Root;
+  /** The summary in the front matter. */
+  field?: Root;
+  /** What the snippet shows: one of those, or else the body's opening. */
+  start: Root;
+}
 
 /** Makes a post's tree and excerpt, and adds what it notices on the way to `findings`. */
 export function* readBody(
@@ -28,14 +45,9 @@ export function* readBody(
   targets: Targets,
   settings: Settings,
 ): Waiting<{ tree: Root; excerpt: Excerpt }> {
-  const finishText = (text: string, skippedLines?: number): Waiting<Root> =>
-    finishPostText(text, { source, skippedLines, findings }, targets, settings);
-  const whole = yield* finishText(bodyOf(source), source.skippedLines);
-  makeScrollersFocusable(whole);
-  const { titleIsHeading } = (yield [source.awaitedTitle ?? source, "a plugin"]) as Title;
-  const { rest, id } = titleIsHeading ? withoutTitle(whole) : { rest: whole };
-  const { summary: marked, body } = splitSummary(rest);
-  const tree = deriveFrom(whole, body);
+  const markdown = bodyOf(source);
+  const parts = yield* readParts(markdown, { source, findings }, targets, settings);
+  const { tree, titleId: id, marked, field } = parts;
   findings.anchors = anchorsIn(tree);
   // A link from another page lands at the title with no help; one from this page needs a target.
   if (id) findings.anchors.add(copyStrings(id.normalize("NFC")));
@@ -43,22 +55,47 @@ export function* readBody(
     findings.fragmentLinks.some(({ output, fragment }) =>
       output === source.output && fragment === id
     );
-
-  const field = source.metadata.summary ? yield* finishText(source.metadata.summary) : undefined;
-  if (field) makeScrollersFocusable(field);
-  const start = marked ?? field ?? openingOf(tree);
   const text = plainText(tree);
+  return {
+    tree: needsAnchor ? deriveFrom(tree, withAnchor(tree, id)) : tree,
+    excerpt: {
+      ...teaserOf(parts, markdown, source, settings, text),
+      description: copyStrings(describe([field ?? marked ?? [], tree].flat())),
+      wordCount: measure(text).words,
+    },
+  };
+}
+
+/** Finishes a post's Markdown, or the tree of its start, and its summary field. */
+export function* readParts(
+  input: Input,
+  place: { source: Source; findings: Findings },
+  targets: Targets,
+  settings: Settings,
+): Waiting<Parts> {
+  const { source } = place;
+  const { skippedLines, metadata: { summary } } = source;
+  const whole = yield* finishPostText(input, { ...place, skippedLines }, targets, settings);
+  makeScrollersFocusable(whole);
+  const { titleIsHeading } = (yield [source.awaitedTitle ?? source, "a plugin"]) as Title;
+  const { rest, id: titleId } = titleIsHeading ? withoutTitle(whole) : { rest: whole };
+  const { summary: marked, body } = splitSummary(rest);
+  const tree = deriveFrom(whole, body);
+  const field = summary ? yield* finishPostText(summary, place, targets, settings) : undefined;
+  if (field) makeScrollersFocusable(field);
+  return { tree, titleId, marked, field, start: marked ?? field ?? openingOf(tree) };
+}
+
+/** `markdown` is the post's whole body, and `text` the plain text of the parts' tree. */
+export function teaserOf(
+  { tree, field, start }: Parts,
+  markdown: string,
+  source: Source,
+  settings: Settings,
+  text = plainText(tree),
+): Teaser {
   const hasMore = start === field || !text.startsWith(plainText(start).trimEnd()) ||
     goesOn(tree, start);
   const snippet = detach(start, { tree, url: hrefOf(source.output, settings) });
-  const { words, minutes } = measure(text);
-  return {
-    tree: needsAnchor ? deriveFrom(whole, withAnchor(tree, id)) : tree,
-    excerpt: {
-      snippet: { tree: snippet, hasMore },
-      description: copyStrings(describe([field ?? marked ?? [], tree].flat())),
-      wordCount: words,
-      readingMinutes: Math.max(1, Math.round(minutes)),
-    },
-  };
+  return { snippet: { tree: snippet, hasMore }, readingMinutes: minutesToRead(markdown) };
 }

@@ -1,7 +1,23 @@
-const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}ー]/gu;
+const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}ー]/u;
 
 /** Scripts that have words but no spaces. The segmenter slows down on a longer run. */
 const RUN = /[\p{Script=Thai}\p{Script=Lao}\p{Script=Khmer}\p{Script=Myanmar}]{1,2000}/gu;
+
+/** The markup that has words in it. */
+const UNREAD = new RegExp(
+  [
+    /<!--(?:(?!<!--)[^])*?-->/,
+    /^ *<(script|style|svg)\b[^]*?(?:<\/\1>|$(?![^]))/,
+    /<[a-z][a-z\d]*\s[^<>=]*=[^<>]*>|^ *(?:<\/?[a-z][a-z\d]*>)+/,
+    /^ *(?:\[[^^\]\n][^\]\n]*\]:.*|(?:```|~~~).*|\d+\. )/,
+  ].map(({ source }) => source).join("|"),
+  "gm",
+);
+
+/** A word starts at a letter, and ends at a space or at a character that is a word by itself. */
+const [LETTER, SPACE, CHARACTER, OTHER] = [1, 2, 3, 4];
+/** The kind of each code point that has been met. */
+const KINDS = new Uint8Array(0x110000);
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -19,13 +35,31 @@ interface Length {
  * as in word processors. Thai and its neighbours need the dictionaries of `Intl.Segmenter`.
  */
 export function measure(text: string): Length {
-  let characters = 0;
-  const rest = text.replace(UNSPACED, () => (characters++, " ")).replace(RUN, withSpaces);
-  const spaced = rest.match(/[\p{L}\p{N}]\S*/gu)?.length ?? 0;
+  const parted = text.replace(RUN, withSpaces);
+  let spaced = 0, characters = 0, isInWord = false;
+  for (let at = 0; at < parted.length; at++) {
+    const code = parted.codePointAt(at)!;
+    if (code > 0xFFFF) at++;
+    const kind = KINDS[code] ||= kindOf(String.fromCodePoint(code));
+    if (kind === LETTER && !isInWord) spaced++;
+    if (kind === CHARACTER) characters++;
+    if (kind !== OTHER) isInWord = kind === LETTER;
+  }
   return {
     words: spaced + characters,
     minutes: spaced / WORDS_A_MINUTE + characters / CHARACTERS_A_MINUTE,
   };
+}
+
+/** An estimate from the source, so that a list of posts need not parse them. It is at least 1. */
+export function minutesToRead(markdown: string): number {
+  return Math.max(1, Math.round(measure(markdown.replace(UNREAD, " ")).minutes));
+}
+
+function kindOf(character: string): number {
+  if (/\s/.test(character)) return SPACE;
+  if (character < "\x80") return /[a-z\d]/i.test(character) ? LETTER : OTHER;
+  return UNSPACED.test(character) ? CHARACTER : /[\p{L}\p{N}]/u.test(character) ? LETTER : OTHER;
 }
 
 function withSpaces(run: string): string {
