@@ -3,13 +3,14 @@ const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}ー]/u;
 /** Scripts that have words but no spaces. The segmenter slows down on a longer run. */
 const RUN = /[\p{Script=Thai}\p{Script=Lao}\p{Script=Khmer}\p{Script=Myanmar}]{1,2000}/gu;
 
-/** The markup that has words in it. */
-const UNREAD = new RegExp(
+/** The markup that has words in it. Of a fenced block, the `code` is read. */
+const MARKUP = new RegExp(
   [
+    /^ *(?:```|~~~)[^`\n]*$(?<code>[^]*?)(?:\n *(?:```|~~~)|$(?![^]))/,
+    /^ *<(?:script|style|svg)\b[^]*?(?:<\/(?:script|style|svg)>|$(?![^]))/,
     /<!--(?:(?!<!--)[^])*?-->/,
-    /^ *<(script|style|svg)\b[^]*?(?:<\/\1>|$(?![^]))/,
     /<[a-z][a-z\d]*\s[^<>=]*=[^<>]*>|^ *(?:<\/?[a-z][a-z\d]*>)+/,
-    /^ *(?:\[[^^\]\n][^\]\n]*\]:.*|(?:```|~~~).*|\d+\. )/,
+    /^ *(?:\[[^^\]\n][^\]\n]*\]:.*|\d+\. )/,
   ].map(({ source }) => source).join("|"),
   "gm",
 );
@@ -53,7 +54,7 @@ export function measure(text: string): Length {
 
 /** An estimate from the source, so that a list of posts need not parse them. It is at least 1. */
 export function minutesToRead(markdown: string): number {
-  return Math.max(1, Math.round(measure(markdown.replace(UNREAD, " ")).minutes));
+  return Math.max(1, Math.round(measure(markdown.replace(MARKUP, " $<code>")).minutes));
 }
 
 function kindOf(character: string): number {
