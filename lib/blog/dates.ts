@@ -1,3 +1,5 @@
+import { MONTHS } from "../front_matter/dates.ts";
+
 /** The first time zone to start a day is 14 hours ahead of UTC. */
 const EARLIEST_ZONE = 14 * 3_600_000;
 
@@ -8,10 +10,18 @@ export function dueTime(date: string): number {
 
 /** Writes the day of a date as it was written, whatever the machine's time zone. */
 export function dateFormatter(language: string): (date: string) => string {
+  // To load the locale data takes longer than to draw a page.
+  if (language === "en" || language === "en-US") return inAmericanEnglish;
   let format: Intl.DateTimeFormat | undefined;
   return (date) => {
     // English is the fallback, since the machine's own language would change the bytes.
     format ??= new Intl.DateTimeFormat([language, "en"], { dateStyle: "long", timeZone: "UTC" });
     return format.format(new Date(date.slice(0, 10)));
   };
+}
+
+function inAmericanEnglish(date: string): string {
+  const day = new Date(date.slice(0, 10));
+  if (Number.isNaN(day.getTime())) throw new RangeError(`"${date}" is no date`);
+  return `${MONTHS[day.getUTCMonth()]} ${day.getUTCDate()}, ${day.getUTCFullYear()}`;
 }

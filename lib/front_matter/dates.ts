@@ -1,6 +1,6 @@
 import { ContentError } from "../errors/problem.ts";
 
-const MONTHS = ("January February March April May June July August September October November " +
+export const MONTHS: readonly string[] = ("January February March April May June July August September October November " +
   "December").split(" ");
 
 /** Hours from UTC: RFC 2822's zones (section 4.3), and a few more that have one meaning. */
@@ -27,6 +27,10 @@ const YEAR_AFTER_TIME = /^([a-z]{3,} \d\d?) (\d\d?:[\d:]+(?: [a-z]+)?) (\d{4})\b
 /** A day that starts with its year is clear whatever follows, unless that is another day. */
 const LEADING_DAY = /^\d{4}[-/.]\d\d?[-/.]\d\d?(?!\d)(?!.*\d{4}[-/.]\d\d?[-/.]\d)/;
 
+/** The usual form, on a day that its month has in any year. */
+const ISO =
+  /^(\d{4}-(?!02-(?:29|30))(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|30))(?:(T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d)(?:\.\d+)?(Z))?$/;
+
 type Refuse = (causeAndRemedy: string) => never;
 
 export type Warn = (message: string, line?: number) => void;
@@ -36,6 +40,8 @@ export type Warn = (message: string, line?: number) => void;
  * UTC, so that the result is the same on every machine. With `warn`, only the day must be clear.
  */
 export function readDate(written: string, line?: number, warn?: Warn): string {
+  const iso = ISO.exec(written);
+  if (iso) return iso.slice(1).join("");
   const quoted = `"${written.slice(0, 80)}"`;
   const refuse: Refuse = (why) => {
     throw new ContentError(`cannot read the date ${quoted}: ${why}`, line);

@@ -3,6 +3,7 @@ import { ContentError } from "../errors/problem.ts";
 import { copyStrings } from "../memory/copy_strings.ts";
 import { markCutValues } from "./cut_values.ts";
 import { type Block, checkLength, type Field, isTelling } from "./fields.ts";
+import { readFlatYaml } from "./flat_yaml.ts";
 import { readToml } from "./toml.ts";
 import { readYaml } from "./yaml.ts";
 
@@ -51,6 +52,8 @@ function readData(source: string, language: string, line: number): Field[] {
   if (language === "js" || language === "javascript") {
     throw new ContentError("front matter in JavaScript is never run; write it as YAML", line - 1);
   }
+  const flat = readFlatYaml(source, line);
+  if (flat) return markCutValues(flat, source, line);
   const fields = readYaml(source, line, {
     language: language === "json" ? "JSON" : "YAML",
     allowRepeats: true,

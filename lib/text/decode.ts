@@ -30,7 +30,8 @@ export function decodeText(content: string | Uint8Array, readLegacy = decodeWest
   const decoded = typeof content === "string"
     ? { text: content }
     : decodeBytes(content, readLegacy);
-  return { ...decoded, text: decoded.text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n") };
+  const text = decoded.text.replace(/^\uFEFF+/, "");
+  return { ...decoded, text: text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text };
 }
 
 function decodeBytes(bytes: Uint8Array, readLegacy: typeof decodeWestern): Decoded {
