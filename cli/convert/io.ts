@@ -11,11 +11,11 @@ import { dirname } from "node:path";
 import process from "node:process";
 import { buffer } from "node:stream/consumers";
 import { formatProblem, toProblem } from "../../lib/errors/problem.ts";
-import { codeOf } from "../../lib/files/disk.ts";
 import { decodeText } from "../../lib/text/decode.ts";
 import { UsageError } from "../command.ts";
 import { isPlainUtf8, loadDecoder } from "../encodings/decoder.ts";
 import { messageOf, warn } from "../terminal.ts";
+import { codeOf } from "../../lib/files/system.ts";
 
 /** A document, decoded. */
 export interface Input {

@@ -6,6 +6,8 @@ export interface LazyBytes {
   length: number;
   /** Fills `target` from `start` on. It throws a `FileError` if the bytes can no longer be had. */
   read(target: Uint8Array, start: number): void;
+  /** All of them, where that is quicker than `read`. It throws likewise. */
+  readAll?(): Uint8Array;
 }
 
 /** What a file holds, whether it has been read or not. */
@@ -51,7 +53,8 @@ export function isLazy(content: Content): content is LazyBytes {
 }
 
 export function whole(content: Content): SiteFile["content"] {
-  return isLazy(content) ? bytesBetween(content, 0, content.length) : content;
+  if (!isLazy(content)) return content;
+  return content.readAll?.() ?? bytesBetween(content, 0, content.length);
 }
 
 export function bytesBetween(

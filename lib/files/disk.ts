@@ -59,7 +59,3 @@ export function holds(file: string, bytes: Uint8Array): boolean {
     return false;
   }
 }
-
-export function codeOf(error: unknown): string | undefined {
-  return (error as { code?: string }).code;
-}

@@ -1,5 +1,4 @@
 /** Fetches other generators' lists of hidden posts from where a walk of the site does not look. */
-import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import {
   ELEVENTY_CONFIG,
@@ -13,19 +12,20 @@ import { OUTSIDE_SETTINGS } from "../blog/hiding/mod.ts";
 import type { SiteFile } from "../blog/types.ts";
 import { decodeText } from "../text/decode.ts";
 import { below } from "../text/paths.ts";
+import { bytesOf, entriesOf } from "./system.ts";
 
 /** The dot-files that hide posts, if `folder` is an Eleventy site. */
 export function eleventyDotFiles(folder: string): SiteFile[] {
   const names = filesIn(folder);
   const isEleventy = names.some((name) => ELEVENTY_CONFIG.test(name));
   return names.filter((name) => isEleventy ? OUTSIDE_SETTINGS.test(name) : name === IGNORE_LIST)
-    .map((path) => ({ path, content: readFileSync(join(folder, path)) }));
+    .map((path) => ({ path, content: bytesOf(join(folder, path)) }));
 }
 
 /** The settings of the project whose `content/` or `src/` is the site `folder`, as `../NAME`. */
 export function settingsAbove(folder: string): SiteFile[] {
   const [project, name] = [dirname(folder), basename(folder)];
-  const read = (file: string): string => decodeText(readFileSync(join(project, file))).text;
+  const read = (file: string): string => decodeText(bytesOf(join(project, file))).text;
   const names = filesIn(project);
   const configs = [
     ...names,
@@ -64,7 +64,7 @@ export function settingsAbove(folder: string): SiteFile[] {
 
 function filesIn(folder: string): string[] {
   try {
-    return readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile())
+    return entriesOf(folder).filter(({ isFile }) => isFile)
       .map(({ name }) => name).sort();
   } catch {
     // It does not exist, or the program may read the site alone.

@@ -1,12 +1,13 @@
 /** The list of the files that a build wrote, which alone a later build may remove. */
-import { lstatSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isInside } from "../text/paths.ts";
+import { nodeFs } from "./system.ts";
 
 export const MANIFEST = ".typecase-files.json";
 
 /** A missing or damaged list names nothing, so nothing is removed on its word. */
 export function readManifest(out: string): string[] {
+  const { lstatSync, readFileSync } = nodeFs();
   try {
     const file = join(out, MANIFEST);
     const paths: unknown[] = lstatSync(file).isFile() ? JSON.parse(readFileSync(file, "utf8")) : [];
@@ -19,6 +20,7 @@ export function readManifest(out: string): string[] {
 }
 
 export function writeManifest(out: string, scratch: string, paths: Iterable<string>): void {
+  const { renameSync, writeFileSync } = nodeFs();
   writeFileSync(join(scratch, MANIFEST), `${JSON.stringify([...paths].sort(), null, 1)}\n`);
   renameSync(join(scratch, MANIFEST), join(out, MANIFEST));
 }

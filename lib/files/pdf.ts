@@ -10,9 +10,9 @@ import "dejavu-fonts-ttf/package.json" with { type: "json" };
 import { type LayoutOptions, writePdf } from "../formats/pdf/mod.ts";
 import { checkFormatOptions } from "../formats/walker.ts";
 import type { Input } from "../transforms/finished.ts";
-import { codeOf } from "./disk.ts";
 import { readImage } from "./read_image.ts";
 import { toPath } from "./read_folder.ts";
+import { codeOf } from "./system.ts";
 
 export type { PdfStyle } from "../formats/pdf/styles.ts";
 

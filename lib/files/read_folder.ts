@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isIgnored } from "../blog/file_names.ts";
@@ -6,7 +5,8 @@ import { lazyFile } from "../blog/lazy_file.ts";
 import type { SiteFile } from "../blog/types.ts";
 import { eleventyDotFiles } from "./foreign_settings.ts";
 import { MANIFEST } from "./manifest.ts";
-import { bytesOnDisk } from "./on_disk.ts";
+import { BytesOnDisk } from "./on_disk.ts";
+import { codeOf, entriesOf, nodeFs, type Stats, statsOf } from "./system.ts";
 import { wayDown } from "./way_down.ts";
 
 /**
@@ -23,6 +23,7 @@ import { wayDown } from "./way_down.ts";
  */
 // deno-lint-ignore require-await -- blocking reads are several times as fast for small files
 export async function readFolder(folder: string | URL): Promise<SiteFile[]> {
+  const { readFileSync } = nodeFs();
   return filesOf(toPath(folder), (path, place) => ({ path, content: readFileSync(place) }));
 }
 
@@ -44,14 +45,23 @@ export async function readFolder(folder: string | URL): Promise<SiteFile[]> {
 export async function openFolder(folder: string | URL): Promise<SiteFile[]> {
   // The working folder may be another by the time that a file is read.
   const root = resolve(toPath(folder));
-  return filesOf(root, (path, place) => lazyFile(path, bytesOnDisk(place, path)));
+  return filesOf(root, (path, place) => lazyFile(path, new BytesOnDisk(place, path)));
 }
 
 function filesOf(root: string, take: Walk["take"]): SiteFile[] {
-  const stats = statSync(root, { throwIfNoEntry: false });
-  if (!stats) throw new Error(`${root}: no such folder; give the folder that holds the site`);
-  if (!stats.isDirectory()) throw new Error(`${root}: a site is a folder, but this is a file`);
+  if (!rootStats(root).isDirectory) {
+    throw new Error(`${root}: a site is a folder, but this is a file`);
+  }
   return [...eleventyDotFiles(root), ...readBelow(root, "", [], { root, take, nested: new Set() })];
+}
+
+function rootStats(root: string): Stats {
+  try {
+    return statsOf(root);
+  } catch (error) {
+    if (codeOf(error) !== "ENOENT" && codeOf(error) !== "ENOTDIR") throw error;
+    throw new Error(`${root}: no such folder; give the folder that holds the site`);
+  }
 }
 
 export function toPath(location: string | URL): string {
@@ -70,15 +80,15 @@ interface Walk {
 
 /** `via` holds the real paths of the links that led to `folder`. */
 function readBelow(folder: string, prefix: string, via: string[], walk: Walk): SiteFile[] {
-  const entries = readdirSync(folder, { withFileTypes: true });
+  const entries = entriesOf(folder);
   if (prefix && entries.some(({ name }) => name === MANIFEST)) return [];
   return entries.sort((a, b) => a.name < b.name ? -1 : 1).flatMap((entry): SiteFile[] => {
     const path = prefix + entry.name;
     if (isIgnored(path) || entry.name === "node_modules") return [];
     const place = join(folder, entry.name);
-    if (entry.isSymbolicLink()) return readLink(place, path, via, walk);
-    if (entry.isDirectory()) return readBelow(place, `${path}/`, via, walk);
-    return entry.isFile() ? [walk.take(path, place)] : [];
+    if (entry.isSymlink) return readLink(place, path, via, walk);
+    if (entry.isDirectory) return readBelow(place, `${path}/`, via, walk);
+    return entry.isFile ? [walk.take(path, place)] : [];
   });
 }
 
@@ -87,6 +97,7 @@ function readLink(place: string, path: string, via: string[], walk: Walk): SiteF
     console.warn(`${path}: the symbolic link ${cause}, so it is not followed; ${remedy}`);
     return [];
   };
+  const { realpathSync } = nodeFs();
   let target: string;
   try {
     target = realpathSync(place);
@@ -96,8 +107,8 @@ function readLink(place: string, path: string, via: string[], walk: Walk): SiteF
   const inSite = wayDown(realpathSync(walk.root), target);
   if (inSite === undefined) return skip("leads outside the site folder", "copy its target here");
   if (isIgnored(inSite)) return skip("leads to a hidden file", "copy its target here");
-  const stats = statSync(target);
-  if (!stats.isDirectory()) return stats.isFile() ? [walk.take(path, target)] : [];
+  const stats = statsOf(target);
+  if (!stats.isDirectory) return stats.isFile ? [walk.take(path, target)] : [];
 
   const link = join(realpathSync(dirname(place)), basename(place));
   const chain = [...via, link];

@@ -5,7 +5,7 @@
  */
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { codeOf } from "./disk.ts";
+import { codeOf } from "./system.ts";
 
 /** Where the output folder stands, in the scratch folder, while it is changed out of sight. */
 export const SET_ASIDE = "set-aside";

@@ -13,11 +13,12 @@ import {
 import { dirname, join } from "node:path";
 import type { Problem } from "../errors/problem.ts";
 import { isInside } from "../text/paths.ts";
-import { codeOf, folderMaker, surveyOf } from "./disk.ts";
+import { folderMaker, surveyOf } from "./disk.ts";
 import { MANIFEST, readManifest, writeManifest } from "./manifest.ts";
 import { obstaclesIn } from "./obstacles.ts";
 import { claimScratch, dropScratch } from "./scratch.ts";
 import { changeUnseen } from "./swap.ts";
+import { codeOf } from "./system.ts";
 import { applyUpdate, fold } from "./update.ts";
 import { type Pieces, writeIfChanged } from "./write_changed.ts";
 

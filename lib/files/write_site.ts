@@ -1,13 +1,10 @@
-import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Blog, CreatedBlog } from "../blog/types.ts";
 import { formatProblem, type Problem } from "../errors/problem.ts";
 import { checkSchema, type Schema } from "../options/schema.ts";
 import { decodePath } from "../text/paths.ts";
-import { bodyReader } from "./read_body.ts";
 import { toPath } from "./read_folder.ts";
-import { refuseSourceFolder } from "./source_folder.ts";
-import { stage } from "./staging.ts";
+import { nodeFs } from "./system.ts";
 
 const UNTAGGED = { headers: { prefer: "no-etag" } };
 
@@ -60,9 +57,15 @@ export async function writeSite(
   const base = blog.site.origin + blog.site.url;
   const paths = blog.paths();
   const out = resolve(toPath(folder));
-  if (statSync(out, { throwIfNoEntry: false })?.isFile()) {
+  if (nodeFs().statSync(out, { throwIfNoEntry: false })?.isFile()) {
     throw new Error(`the output folder ${out} is a file; choose another`);
   }
+  // A server imports this entry too, and should not wait for what only a build needs.
+  const [{ bodyReader }, { refuseSourceFolder }, { stage }] = await Promise.all([
+    import("./read_body.ts"),
+    import("./source_folder.ts"),
+    import("./staging.ts"),
+  ]);
   refuseSourceFolder(out, blog.files ?? []);
   const piecesOf = bodyReader();
   const staging = stage(out);

@@ -1,7 +1,8 @@
 import { ContentError } from "../errors/problem.ts";
 
-export const MONTHS: readonly string[] = ("January February March April May June July August September October November " +
-  "December").split(" ");
+export const MONTHS: readonly string[] =
+  ("January February March April May June July August September October November " +
+    "December").split(" ");
 
 /** Hours from UTC: RFC 2822's zones (section 4.3), and a few more that have one meaning. */
 // deno-fmt-ignore
