@@ -2,11 +2,17 @@ import { DEFAULT_LAYOUTS, type Layouts } from "../components/layouts/layouts.ts"
 import { currentDrawing } from "../lib/blog/bodies/drawing.ts";
 import { createBodies } from "../lib/blog/bodies/mod.ts";
 import type { BlogLabels } from "../lib/blog/labels.ts";
-import { planSite } from "../lib/blog/plan.ts";
+import { type Plan, planSite } from "../lib/blog/plan.ts";
 import { awaitTitles } from "../lib/blog/read_markdown.ts";
 import { readSources } from "../lib/blog/read_sources.ts";
-import { type FeedOptions, resolveSettings, type SiteOptions } from "../lib/blog/settings.ts";
+import {
+  type FeedOptions,
+  resolveSettings,
+  type Settings,
+  type SiteOptions,
+} from "../lib/blog/settings.ts";
 import { createSnapshot, type Snapshot } from "../lib/blog/snapshot.ts";
+import type { Sources } from "../lib/blog/source.ts";
 import type { Blog, BlogPost, CreatedBlog, SiteFile } from "../lib/blog/types.ts";
 import { formatProblem, type Problem } from "../lib/errors/problem.ts";
 import { checkOptions, OPTIONS } from "../lib/options/check.ts";
@@ -22,9 +28,9 @@ import { listRoutes } from "./lists.ts";
 import { notFoundRoutes } from "./not_found.ts";
 import { postRoutes } from "./posts.ts";
 import { redirectRoutes } from "./redirects.ts";
-import type { RouteMaker } from "./route.ts";
+import type { Route, RouteMaker } from "./route.ts";
 import { sitemapRoutes } from "./sitemap.ts";
-import { type Store, storedBodies, storedRoutes } from "./store.ts";
+import { postKeys, type Store, storedBodies, storedRoutes } from "./store.ts";
 import { stylesheetRoutes } from "./stylesheet.ts";
 
 /** What {@linkcode createBlog} takes. */
@@ -85,7 +91,6 @@ const ROUTE_MAKERS: RouteMaker[] = [
   notFoundRoutes,
   stylesheetRoutes,
   redirectRoutes,
-  assetRoutes,
 ];
 
 /**
@@ -112,17 +117,35 @@ export function createBlog(options: BlogOptions): CreatedBlog {
 interface Services {
   decode?: Decoder;
   store?: Store;
+  /** That of an earlier blog with the same options, if it still holds for the files. */
+  outline?: Outline;
+}
+
+/** What follows from a site's file names and front matter, and from no post's text. */
+export interface Outline {
+  sources: Sources;
+  plan: Plan;
+  assets: ReadonlyMap<string, Route>;
+}
+
+function outlineOf(sources: Sources, settings: Settings): Outline {
+  const plan = planSite(sources, settings, Date.now());
+  return { sources, plan, assets: byOutput(assetRoutes(plan)) };
+}
+
+function byOutput(routes: Route[]): Map<string, Route> {
+  return new Map(routes.map((route) => [route.output, route]));
 }
 
 /** `createBlog`, for options that are checked already. It also says why each hidden file is. */
 export function assembleBlog(
   options: BlogOptions,
-  { decode, store }: Services = {},
-): { blog: CreatedBlog; hidden: string[] } {
+  { decode, store, outline: earlier }: Services = {},
+): { blog: CreatedBlog; hidden: string[]; outline: Outline } {
   const { cacheControl, onProblem = log } = options;
   const settings = resolveSettings(options);
   const layouts = overlay(DEFAULT_LAYOUTS, options.layouts);
-  const sources = readSources(options.files, settings, decode);
+  const sources = earlier?.sources ?? readSources(options.files, settings, decode);
   const met = new Map<string, Problem>();
   const note = (problem: Problem): void => {
     if (met.has(formatProblem(problem))) return;
@@ -138,23 +161,29 @@ export function assembleBlog(
     note(problem);
   };
 
-  function publish(): { snapshot: Snapshot; paths: string[]; handle: Blog["fetch"] } {
-    const plan = planSite(sources, settings, Date.now());
+  function publish(
+    { plan, assets }: Outline,
+  ): { snapshot: Snapshot; paths(): string[]; handle: Blog["fetch"] } {
     plan.problems.forEach(note);
+    const keyOf = store && postKeys(plan, store);
     let bodies = createBodies(plan, settings);
-    if (store) bodies = storedBodies(bodies, plan, settings, store);
+    if (keyOf) bodies = storedBodies(bodies, settings, store, keyOf);
     const snapshot = createSnapshot(plan, bodies, settings);
     let routes = ROUTE_MAKERS.flatMap((make) => make(snapshot, layouts, onFailure));
-    if (store) routes = storedRoutes(routes, snapshot, store);
-    const byOutput = new Map(routes.map((route) => [route.output, route]));
-    const handle = createHandler(byOutput, { settings, cacheControl, onFailure });
-    return { snapshot, paths: [...byOutput.keys()], handle };
+    if (keyOf) routes = storedRoutes(routes, snapshot, store, keyOf);
+    const pages = byOutput(routes);
+    const routeAt = (output: string): Route | undefined => pages.get(output) ?? assets.get(output);
+    const handle = createHandler(routeAt, { settings, cacheControl, onFailure });
+    return { snapshot, paths: () => [...pages.keys(), ...assets.keys()], handle };
   }
 
+  const outline = earlier ?? outlineOf(sources, settings);
+  let latest = publish(outline);
   // An old instance must show a post that has fallen due, just as a new one would.
-  let latest = publish();
   const current = (): typeof latest =>
-    Date.now() < latest.snapshot.plan.expires ? latest : latest = publish();
+    Date.now() < latest.snapshot.plan.expires
+      ? latest
+      : latest = publish(outlineOf(sources, settings));
 
   const titled = awaitTitles(sources.markdown)?.then(() => latest.snapshot.retitle());
 
@@ -172,7 +201,7 @@ export function assembleBlog(
       return current().handle(request);
     },
     prepare,
-    paths: () => current().paths.map(encodePath),
+    paths: () => current().paths().map(encodePath),
     files: options.files,
     get posts() {
       return current().snapshot.posts;
@@ -185,7 +214,7 @@ export function assembleBlog(
       return [...new Map(all.map((problem) => [formatProblem(problem), problem])).values()];
     },
   };
-  return { blog, hidden: [...latest.snapshot.plan.hidden.values()] };
+  return { blog, hidden: [...outline.plan.hidden.values()], outline };
 }
 
 function log(problem: Problem): void {

@@ -23,7 +23,7 @@ interface HandlerOptions {
  * no path can reach anything else.
  */
 export function createHandler(
-  routes: ReadonlyMap<string, Route>,
+  routeAt: (output: string) => Route | undefined,
   { settings, cacheControl, onFailure }: HandlerOptions,
 ): (request: Request) => Promise<Response> {
   const prefix = decodePath(settings.url.pathname);
@@ -72,15 +72,15 @@ export function createHandler(
     // The prefix is served with or without its last slash, whichever a host application prefers.
     const path = `${whole}/`.startsWith(prefix) ? whole.slice(prefix.length) : undefined;
     if (path !== undefined) {
-      const route = routes.get(path === "" || path.endsWith("/") ? path + INDEX : path);
+      const route = routeAt(path === "" || path.endsWith("/") ? path + INDEX : path);
       if (route) return await send(request, route, route.location ? 301 : 200);
-      const folder = routes.get(`${path}/${INDEX}`);
+      const folder = routeAt(`${path}/${INDEX}`);
       if (folder) {
         const location = (folder.location ?? hrefOf(folder.output, settings)) + url.search;
         return plain(request, 301, location, { location });
       }
     }
-    const notFound = routes.get(NOT_FOUND);
+    const notFound = routeAt(NOT_FOUND);
     return notFound ? await send(request, notFound, 404) : plain(request, 404, "Not found.");
   };
 }

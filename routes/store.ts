@@ -15,18 +15,35 @@ import type { Route } from "./route.ts";
  */
 export interface Store {
   /** The value that is kept for `key`, or else the one that `make` gives, which is then kept. */
-  obtain<T>(key: (string | Uint8Array)[], make: () => T): T;
-  /** The part of the store whose keys all start with `key`. */
-  within(key: string): Store;
+  obtain<T>(key: string, make: () => T): T;
+  /** A short text that stands for long ones in a key. */
+  digest(...parts: (string | Uint8Array)[]): string;
 }
 
-/** Stores each post's excerpt and findings, which depend on its file and on what it can link to. */
-export function storedBodies(bodies: Bodies, plan: Plan, settings: Settings, store: Store): Bodies {
-  const entries = store.within(linkTargetsOf(plan));
+/** Stands for all that a post's tree depends on: its file, and what it can link to. */
+type KeyOf = (source: Source) => string;
+
+export function postKeys({ targets }: Plan, store: Store): KeyOf {
+  const linkable = store.digest(JSON.stringify(Object.values(targets).map((table) => [...table])));
+  const keys = new Map<Source, string>();
+  return (source) => {
+    if (keys.has(source)) return keys.get(source)!;
+    const { content, ...head } = source;
+    return keys.set(source, store.digest(linkable + JSON.stringify(head), content)).get(source)!;
+  };
+}
+
+/** Stores each post's excerpt and findings. */
+export function storedBodies(
+  bodies: Bodies,
+  settings: Settings,
+  store: Store,
+  keyOf: KeyOf,
+): Bodies {
   const known = new Map<Source, { excerpt: Excerpt; findings: Findings }>();
   function entryOf(source: Source): { excerpt: Excerpt; findings: Findings } {
     if (known.has(source)) return known.get(source)!;
-    const { excerpt, findings } = entries.obtain(keyOf(source), () => {
+    const { excerpt, findings } = store.obtain(keyOf(source), () => {
       const { anchors, ...rest } = bodies.findings(source);
       return { excerpt: bodies.excerpt(source), findings: { ...rest, anchors: [...anchors] } };
     });
@@ -44,26 +61,23 @@ export function storedBodies(bodies: Bodies, plan: Plan, settings: Settings, sto
 }
 
 /** Stores each post's page, which also depends on the data that its layout gets. */
-export function storedRoutes(routes: Route[], snapshot: Snapshot, store: Store): Route[] {
+export function storedRoutes(
+  routes: Route[],
+  snapshot: Snapshot,
+  store: Store,
+  keyOf: KeyOf,
+): Route[] {
   const { plan, site, postOf } = snapshot;
-  let pages: Store | undefined;
+  let siteKey: string | undefined;
   const sources = new Map(plan.markdown.map((source) => [source.output, source]));
   return routes.map((route) => {
     const source = sources.get(route.output);
     if (!source) return route;
     // The keys hold titles, which are settled only by the first request.
     const render: Route["render"] = () => {
-      pages ??= store.within(linkTargetsOf(plan)).within(JSON.stringify(site));
-      return pages.obtain([...keyOf(source), JSON.stringify(postOf(source))], route.render);
+      siteKey ??= store.digest(JSON.stringify(site));
+      return store.obtain(keyOf(source) + siteKey + JSON.stringify(postOf(source)), route.render);
     };
     return { ...route, render };
   });
-}
-
-function keyOf({ content, ...head }: Source): (string | Uint8Array)[] {
-  return [JSON.stringify(head), content];
-}
-
-function linkTargetsOf({ targets }: Plan): string {
-  return JSON.stringify(Object.values(targets).map((table) => [...table]));
 }

@@ -46,10 +46,11 @@ export function openStore(site: string, out: string, settings: string): DiskStor
     attempt(() => utimesSync(folder, new Date(), new Date()));
     const present = new Set(readdirSync(folder));
     const wanted = new Set<string>();
-    const storeAt = (prefix: string): Store => ({
-      within: (key) => storeAt(hash(prefix, key)),
-      obtain(parts, make) {
-        const key = hash(prefix, ...parts);
+    const prefix = hash(codeVersion(), settings);
+    return {
+      digest: hash,
+      obtain(name, make) {
+        const key = hash(prefix + name);
         wanted.add(key);
         const kept = present.has(key) && attempt(() => readEntry(folder, key));
         if (kept) return kept[0] === TEXT ? kept.slice(1) : JSON.parse(kept);
@@ -59,9 +60,6 @@ export function openStore(site: string, out: string, settings: string): DiskStor
         );
         return value;
       },
-    });
-    return {
-      ...storeAt(hash(codeVersion(), settings)),
       prune(): void {
         for (const key of present) if (!wanted.has(key)) remove(join(folder, key));
         attempt(() => sitesByAge(home).slice(MAX_SITES).forEach(remove));

@@ -2,10 +2,11 @@
 import { lstatSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { hrefOf, MARKDOWN_ENDING, pageOutput } from "../../lib/blog/addresses.ts";
+import { replaceBody } from "../../lib/blog/replace_body.ts";
 import type { Blog, SiteFile } from "../../lib/blog/types.ts";
 import { formatProblem, type Problem } from "../../lib/errors/problem.ts";
 import { decodePath } from "../../lib/text/paths.ts";
-import { assembleBlog } from "../../routes/create_blog.ts";
+import { assembleBlog, type Outline } from "../../routes/create_blog.ts";
 import { attempt } from "../attempt.ts";
 import { decoderFor } from "../encodings/decoder.ts";
 import { withoutOutput } from "../output_folder.ts";
@@ -29,7 +30,7 @@ export async function createPreview(call: SiteCall): Promise<Preview> {
   const site = await openSite(call);
   const { origin, pathname: prefix } = site.settings.url;
   let blog: Blog;
-  let lastFiles: SiteFile[] = [];
+  let last: { files: SiteFile[]; outline: Outline } | undefined;
   let problems: Problem[] = [];
   const downloads = new Map<number, ReadableStreamBYOBReader>();
   let lastDownload = 0;
@@ -42,10 +43,8 @@ export async function createPreview(call: SiteCall): Promise<Preview> {
   }
 
   /** The last files with their new text, if only that has changed. Listing many pictures is slow. */
-  function edited(changed: string[] = []): SiteFile[] | undefined {
-    const files = lastFiles.slice();
-    // A load that fails or is overtaken leaves nothing to build on.
-    lastFiles = [];
+  function edited(before: SiteFile[], changed: string[]): SiteFile[] | undefined {
+    const files = before.slice();
     for (const path of changed) {
       const at = MARKDOWN_ENDING.test(path) ? files.findIndex((file) => file.path === path) : -1;
       const place = join(site.folder, path);
@@ -57,12 +56,21 @@ export async function createPreview(call: SiteCall): Promise<Preview> {
   }
 
   return {
-    async load(changed): Promise<string> {
-      const files = edited(changed) ?? withoutOutput(site.out, site, await site.readFiles());
+    async load(changed = []): Promise<string> {
+      const before = last;
+      // A load that fails or is overtaken leaves nothing to build on.
+      last = undefined;
+      const known = before && edited(before.files, changed);
+      const files = known ?? withoutOutput(site.out, site, await site.readFiles());
       const decode = await decoderFor(files, call.encoding);
+      // To give many pictures their addresses is slow, too.
+      const isAsPlanned = known?.every((file, at) =>
+        file === before!.files[at] ||
+        replaceBody(before!.outline.sources, [before!.files[at], file], site.settings, decode)
+      );
       let loaded = false;
       problems = [];
-      blog = assembleBlog({
+      const assembled = assembleBlog({
         ...site.options,
         files,
         onProblem(problem): void {
@@ -70,9 +78,10 @@ export async function createPreview(call: SiteCall): Promise<Preview> {
           site.options.onProblem?.(problem);
           if (loaded) warn(formatProblem(problem));
         },
-      }, { decode }).blog;
+      }, { decode, outline: isAsPlanned ? before!.outline : undefined });
+      blog = assembled.blog;
       loaded = true;
-      lastFiles = files;
+      last = { files, outline: assembled.outline };
       if (problems.length) warn(report(problems));
       return prefix;
     },
