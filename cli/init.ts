@@ -12,11 +12,12 @@ import { CONFIG_FILES } from "./config.ts";
 import { planDeployment } from "./deploy/mod.ts";
 import { findPostsFolder } from "./find_posts.ts";
 import { findCheckout } from "./home.ts";
+import { addNativeParser } from "./native_package.ts";
 import { NEON_FILE } from "./neon.ts";
 import { denoProject, nodeProject, sampleContent } from "./starter.ts";
 import { messageOf } from "./terminal.ts";
 
-/** `typecase init`: makes a new site. Only `--deploy` changes files that are already there. */
+/** `typecase init`: makes a new site. Without `--deploy`, it changes no file but package.json. */
 export const command: Command = {
   operand: { name: "SITE", help: "The folder to make it in (default: the current one)" },
   flags: {
@@ -68,6 +69,7 @@ function makeSite(folder: string, { withDenoJson }: { withDenoJson: boolean }): 
     console.log(`Created ${path}`);
     created.push(name);
   }
+  if (!checkout) addNativeParser(join(folder, "package.json"));
   if (postsFolder !== undefined && !/^_?posts$/.test(postsFolder)) {
     console.log(
       `\nTo list the posts that are here, set postsFolder: "${postsFolder}" in the config.`,

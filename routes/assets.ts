@@ -7,6 +7,7 @@ export function assetRoutes(plan: Plan): Route[] {
   return plan.assets.map(({ file, output, content }) => ({
     output,
     file,
+    isAsset: true,
     type: mediaType(output),
     render: () => content,
   }));

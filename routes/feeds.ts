@@ -8,6 +8,7 @@ import { resolveDrawnUrls, withAbsoluteUrls } from "../lib/blog/feeds/urls.ts";
 import type { Settings } from "../lib/blog/settings.ts";
 import type { BlogPost } from "../lib/blog/types.ts";
 import { type Problem, toProblem } from "../lib/errors/problem.ts";
+import { createLru } from "../lib/memory/lru.ts";
 import type { Root } from "../lib/tree/nodes.ts";
 import { renderPost, snippetOf } from "./posts.ts";
 import type { RouteMaker } from "./route.ts";
@@ -18,12 +19,18 @@ const FORMATS = [
   { output: FEEDS.json, type: "application/feed+json", writer: "writeJsonFeed" },
 ] as const;
 
+/** In characters. The three feeds show the same entries. */
+const BODIES_LIMIT = 1_000_000;
+
 /** The Atom, RSS and JSON feeds, less any that the site brings itself. */
-export const feedRoutes: RouteMaker = ({ plan, posts, site, settings }, layouts, onProblem) => {
+export const feedRoutes: RouteMaker = (snapshot, layouts, onProblem) => {
+  const { plan, site, settings } = snapshot;
+  const bodies = createLru<BlogPost, EntryBody>(BODIES_LIMIT, ({ html }) => html.length + 100);
+
   /** One bad post must not cost subscribers the others. */
   function entryOf(post: BlogPost): EntryBody {
     try {
-      return bodyOf(post, settings);
+      return bodies.obtain(post, () => bodyOf(post, settings));
     } catch (error) {
       onProblem(diagnose(post, error));
       const html = post.description && renderToString(h("p", null, post.description));
@@ -48,7 +55,9 @@ export const feedRoutes: RouteMaker = ({ plan, posts, site, settings }, layouts,
     type: `${type}; charset=utf-8`,
     load: async () => void (writers ??= await loadWriters()),
     render: () =>
-      writers[writer](describeFeed(new URL(output, settings.url).href, posts, settings, entryOf)),
+      writers[writer](
+        describeFeed(new URL(output, settings.url).href, snapshot.posts, settings, entryOf),
+      ),
   }));
 };
 

@@ -46,8 +46,8 @@ export function createHandler(
   }
 
   function keep(route: Route, body: Content): Representation {
-    // Bytes belong to the site's files, and take no more memory for being cached.
-    const weight = 200 + (typeof body === "string" ? body.length : 0);
+    // A file that was given as text is encoded, and so held twice.
+    const weight = 200 + (route.isAsset && typeof body !== "string" ? 0 : body.length);
     return cache.obtain(route, () => ({ weight, made: represent(route.type, body) })).made;
   }
 

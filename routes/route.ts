@@ -11,6 +11,8 @@ export interface Route {
   type: string;
   /** The file that it is made from, to name if making it fails. */
   file?: string;
+  /** Whether its body is one of the site's files, and so takes no more memory for being cached. */
+  isAsset?: boolean;
   /** Where it redirects to. */
   location?: string;
   /** Loads code that few routes need. It is awaited before `render` is called. */

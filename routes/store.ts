@@ -10,12 +10,14 @@ import { markFinished } from "../lib/transforms/finished.ts";
 import type { Route } from "./route.ts";
 
 /**
- * Keeps JSON values by key. A store must serve only blogs with the same options and code, and only
+ * Keeps JSON values and pages by key. A store must serve only blogs with the same options and code, and only
  * its owner may write to it: what it gives back does not meet the sanitizer again.
  */
 export interface Store {
   /** The value that is kept for `key`, or else the one that `make` gives, which is then kept. */
   obtain<T>(key: string, make: () => T): T;
+  /** The same for a page, which it keeps and gives as UTF-8. */
+  obtainPage(key: string, make: () => string): Uint8Array;
   /** A short text that stands for long ones in a key. */
   digest(...parts: (string | Uint8Array)[]): string;
 }
@@ -60,23 +62,25 @@ export function storedBodies(
   };
 }
 
-/** Stores each post's page, which also depends on the data that its layout gets. */
+/** Stores the pages of posts and of lists, which also depend on the data that their layouts get. */
 export function storedRoutes(
   routes: Route[],
-  snapshot: Snapshot,
+  { plan, site, postOf }: Snapshot,
   store: Store,
   keyOf: KeyOf,
 ): Route[] {
-  const { plan, site, postOf } = snapshot;
+  const pages = new Map<string, { items: Source[] }>(plan.lists.map((list) => [list.output, list]));
+  for (const source of plan.markdown) pages.set(source.output, { items: [source] });
   let siteKey: string | undefined;
-  const sources = new Map(plan.markdown.map((source) => [source.output, source]));
   return routes.map((route) => {
-    const source = sources.get(route.output);
-    if (!source) return route;
+    const page = pages.get(route.output);
+    if (!page) return route;
     // The keys hold titles, which are settled only by the first request.
     const render: Route["render"] = () => {
       siteKey ??= store.digest(JSON.stringify(site));
-      return store.obtain(keyOf(source) + siteKey + JSON.stringify(postOf(source)), route.render);
+      const items = page.items.map((source) => [keyOf(source), postOf(source)]);
+      const key = siteKey + JSON.stringify({ ...page, items });
+      return store.obtainPage(key, route.render as () => string);
     };
     return { ...route, render };
   });

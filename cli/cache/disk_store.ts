@@ -32,8 +32,6 @@ export interface DiskStore extends Store {
 const SITE_PREFIX = ".site-";
 const SITE_NAME = /^\.site-[\da-f]{64}$/;
 const MAX_SITES = 16;
-/** Marks an entry that is a page as it stands, which is read much faster than JSON. */
-const TEXT = "'";
 
 /** The store for a site with these `settings`, or nothing where there is no safe place for one. */
 export function openStore(site: string, out: string, settings: string): DiskStore | undefined {
@@ -47,18 +45,22 @@ export function openStore(site: string, out: string, settings: string): DiskStor
     const present = new Set(readdirSync(folder));
     const wanted = new Set<string>();
     const prefix = hash(codeVersion(), settings);
+    function obtainBytes(name: string, make: () => string): Buffer {
+      const key = hash(prefix + name);
+      wanted.add(key);
+      const kept = present.has(key) && attempt(() => readEntry(folder, key));
+      if (kept) return kept;
+      const bytes = Buffer.from(make());
+      attempt(() => writeEntry(folder, key, bytes));
+      return bytes;
+    }
     return {
       digest: hash,
-      obtain(name, make) {
-        const key = hash(prefix + name);
-        wanted.add(key);
-        const kept = present.has(key) && attempt(() => readEntry(folder, key));
-        if (kept) return kept[0] === TEXT ? kept.slice(1) : JSON.parse(kept);
-        const value = make();
-        attempt(() =>
-          writeEntry(folder, key, typeof value === "string" ? TEXT + value : JSON.stringify(value))
-        );
-        return value;
+      obtainPage: obtainBytes,
+      obtain<T>(name: string, make: () => T): T {
+        let made: T | undefined;
+        const bytes = obtainBytes(name, () => JSON.stringify(made = make()));
+        return made ?? JSON.parse(bytes.toString());
       },
       prune(): void {
         for (const key of present) if (!wanted.has(key)) remove(join(folder, key));
@@ -83,15 +85,14 @@ function isPrivate(folder: string): boolean {
   return process.platform === "win32" || (stats.uid === process.getuid?.() && !(stats.mode & 0o77));
 }
 
-function readEntry(folder: string, key: string): string | undefined {
+function readEntry(folder: string, key: string): Buffer | undefined {
   const entry = readFileSync(join(folder, key));
   const bytes = entry.subarray(HASH_LENGTH);
   const isSound = entry.toString("latin1", 0, HASH_LENGTH) === hash(key, bytes);
-  return isSound ? bytes.toString() : undefined;
+  return isSound ? bytes : undefined;
 }
 
-function writeEntry(folder: string, key: string, text: string): void {
-  const bytes = Buffer.from(text);
+function writeEntry(folder: string, key: string, bytes: Buffer): void {
   writeFileSync(join(folder, key), Buffer.concat([Buffer.from(hash(key, bytes)), bytes]));
 }
 

@@ -1,7 +1,8 @@
 /** Gives a site's `deno.json` what Deno Deploy needs, and keeps its settings and comments. */
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { isAbsolute, join, resolve } from "node:path";
-import { applyEdits, modify, parse, type ParseError, printParseErrorCode } from "jsonc-parser";
+import { parse, type ParseError, printParseErrorCode } from "jsonc-parser";
+import { withValue } from "../edit_json.ts";
 import { realWayDown } from "../../lib/files/way_down.ts";
 import { attempt } from "../attempt.ts";
 import { CONFIG_FILES } from "../config.ts";
@@ -36,12 +37,8 @@ export function planDenoJson(site: string): () => { hasServeTask: boolean } {
   const settings = readSettings(file, text);
 
   return () => {
-    const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
-    const formattingOptions = { insertSpaces: indent[0] === " ", tabSize: indent.length };
     const changes = changesTo(settings, site);
-    for (const [path, value] of changes) {
-      text = applyEdits(text, modify(text, path, value, { formattingOptions }));
-    }
+    for (const [path, value] of changes) text = withValue(text, path, value);
     if (changes.length) writeFileSync(file, own ? text : json(parse(text)));
     const keys = new Set(changes.map(([[key]]) => key));
     if (changes.length) {

@@ -64,8 +64,9 @@ export function planSite(sources: Sources, settings: Settings, now: number): Pla
   }
 
   const shown = markdown.filter(({ file }) => sources.visibility.get(file)!.listed);
-  const listed = shown.filter(({ kind, metadata }) => kind === "post" && metadata.date)
-    .sort(newestFirst);
+  const listed = newestFirst(
+    shown.filter(({ kind, metadata }) => kind === "post" && metadata.date),
+  );
   const homeIsTaken = outputs.has(INDEX);
   const indexAt = (page: number): string => indexOutput(page, homeIsTaken, settings);
   const lists: Plan["lists"] = homeIsTaken && listed.length === 0
@@ -115,8 +116,10 @@ export function planSite(sources: Sources, settings: Settings, now: number): Pla
 }
 
 /** Posts of one moment go by file name, so the order never depends on the disk's. */
-function newestFirst(a: Source, b: Source): number {
-  return Date.parse(b.metadata.date!) - Date.parse(a.metadata.date!) || (a.file < b.file ? 1 : -1);
+function newestFirst(posts: Source[]): Source[] {
+  return posts.map((post) => ({ post, time: Date.parse(post.metadata.date!) }))
+    .sort((a, b) => b.time - a.time || (a.post.file < b.post.file ? 1 : -1))
+    .map(({ post }) => post);
 }
 
 /** The old addresses of a post, each once, and without its own. */

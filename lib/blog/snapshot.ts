@@ -34,18 +34,33 @@ export interface Snapshot {
 const HOME = { file: "index.md", output: INDEX };
 
 export function createSnapshot(plan: Plan, bodies: Bodies, settings: Settings): Snapshot {
-  const bySource = new Map(
-    plan.markdown.map((source) => [source, toPost(source, plan, bodies, settings)]),
-  );
-  const postOf = (source: Source): BlogPost => bySource.get(source)!;
-  const posts = plan.listed.map(postOf);
-  linkNeighbours(posts);
+  // A page shows few posts, so each is made when it is first asked for.
+  const bySource = new Map<Source, BlogPost>();
+  const places = new Map(plan.listed.map((source, index) => [source, index]));
+  let posts: BlogPost[] | undefined;
+  function postOf(source: Source): BlogPost {
+    if (!bySource.has(source)) {
+      bySource.set(source, titled(toPost(source, plan, bodies, settings), source));
+    }
+    return bySource.get(source)!;
+  }
+  /** Gives a post its title and its neighbours'. */
+  function titled(post: BlogPost, source: Source): BlogPost {
+    const place = places.get(source) ?? NaN;
+    const [newer, older] = [plan.listed[place - 1], plan.listed[place + 1]];
+    post.title = source.title;
+    if (newer) post.newer = linkTo(newer, settings);
+    if (older) post.older = linkTo(older, settings);
+    return post;
+  }
   const site = toSite(plan, settings);
   return {
     settings,
     plan,
     site,
-    posts,
+    get posts() {
+      return posts ??= plan.listed.map(postOf);
+    },
     postOf,
     check: () => [
       ...plan.problems,
@@ -67,18 +82,10 @@ export function createSnapshot(plan: Plan, bodies: Bodies, settings: Settings): 
       for (const source of plan.markdown) await whenReady(() => bodies.findings(source));
     },
     retitle(): void {
-      for (const [{ title }, post] of bySource) post.title = title;
-      linkNeighbours(posts);
+      bySource.forEach(titled);
       site.navigation = navigationOf(plan, settings);
     },
   };
-}
-
-function linkNeighbours(posts: BlogPost[]): void {
-  posts.forEach((post, index) => {
-    if (index > 0) post.newer = linkTo(posts[index - 1]);
-    if (index + 1 < posts.length) post.older = linkTo(posts[index + 1]);
-  });
 }
 
 /** The links that stand in front matter and in the options, not in a body. */
@@ -98,8 +105,8 @@ function checkSettings({ markdown, targets }: Plan, settings: Settings): Problem
   });
 }
 
-function linkTo({ title, url }: PageLink): PageLink {
-  return { title, url };
+function linkTo({ title, output }: Source, settings: Settings): PageLink {
+  return { title, url: hrefOf(output, settings) };
 }
 
 function toPost(source: Source, plan: Plan, bodies: Bodies, settings: Settings): BlogPost {
@@ -174,7 +181,7 @@ function navigationOf(plan: Plan, settings: Settings): PageLink[] {
   const pages = plan.linked
     .filter(({ file }) => /^(?:[^/]+\/index\.)?[^/]+$/i.test(file))
     .filter(({ output }) => output !== INDEX && output !== NOT_FOUND)
-    .map(({ title, output }) => ({ title, url: hrefOf(output, settings) }));
+    .map((page) => linkTo(page, settings));
   const index = plan.lists.find(({ tag }) => !tag);
   if (!index || index.output === INDEX) return pages;
   return [{ title: settings.labels.posts, url: index.position.url }, ...pages];

@@ -10,8 +10,9 @@ export function bodyReader(): (response: Response) => AsyncGenerator<Uint8Array>
   return async function* (response): AsyncGenerator<Uint8Array> {
     // Deno frees the bodies of past responses only between two tasks.
     await setImmediate();
-    // Only a stream states its length. A page is in memory already, and a stream would slow it.
-    if (!response.headers.has("content-length")) {
+    // A page is in memory already, and a stream would slow it. A long one on disk states its length.
+    const { headers } = response;
+    if (headers.get("content-type")?.startsWith("text/html") && !headers.has("content-length")) {
       return yield new Uint8Array(await response.arrayBuffer());
     }
     const { body } = response;

@@ -38,8 +38,8 @@ export function below(folder: string, path: string): string | undefined {
 /** Whether a path names something in its folder, on every system. */
 export function isInside(path: string): boolean {
   // deno-lint-ignore no-control-regex
-  if (/[\\\x00-\x1f]|^[a-z]:(?:\/|$)/i.test(path) || !path.isWellFormed()) return false;
-  return path.split("/").every((name) => name !== "" && name !== "." && name !== "..");
+  return !/[\\\x00-\x1f]|^[a-z]:(?:\/|$)|(?:^|\/)\.{0,2}(?:\/|$)/i.test(path) &&
+    path.isWellFormed();
 }
 
 export function encodePath(path: string): string {

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { addNativeParser } from "../../cli/native_package.ts";
+import manifest from "../../package.json" with { type: "json" };
 import { folderWith } from "../support/folder.ts";
 import { deno, ROOT } from "../support/process.ts";
 
@@ -45,3 +47,12 @@ for (
     assert.equal(/postsFolder: "(.*)"/.exec(out)?.[1], hint);
   });
 }
+
+Deno.test("a site made with npm gains the native parser, unless it names a version", () => {
+  const own = '{ "devDependencies": { "satteri": "0.11.8" } }';
+  using folder = folderWith({ "a.json": '{\n\t"name": "a"\n}\n', "b.json": own });
+  for (const name of ["a.json", "b.json"]) addNativeParser(join(folder.path, name));
+  const optionalDependencies = { satteri: manifest.peerDependencies.satteri };
+  const wanted = JSON.stringify({ name: "a", optionalDependencies }, null, "\t");
+  assert.deepEqual([folder.read("a.json"), folder.read("b.json")], [`${wanted}\n`, own]);
+});

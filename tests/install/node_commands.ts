@@ -49,6 +49,8 @@ export async function checkCommands(t, app) {
         const site = `site-${n}`;
         if (manifest) writeFiles(app, { [`${site}/package.json`]: manifest });
         assert.match(await sh("npx", "typecase", "init", site), /"npx typecase serve"/);
+        const written = JSON.parse(readFileSync(join(app, site, "package.json"), "utf8"));
+        assert.deepEqual(Object.keys(written.optionalDependencies), ["satteri"]);
         await shellIn(join(app, site))("npx", "typecase", ...BUILD);
         assertBuilt(join(app, site, "dist"));
         await sh("deno", "run", "-A", BIN, ...BUILD, site);

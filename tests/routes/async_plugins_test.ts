@@ -134,14 +134,14 @@ Deno.test("a layout can read all other posts, even one that catches errors", asy
 
 Deno.test("a build from a store gives the same files and warnings, and reads no body", async () => {
   const entries = new Map();
-  const storeAt = (prefix) => ({
-    within: (key) => storeAt(prefix + key),
-    obtain(parts, make) {
-      const key = prefix + parts.join();
+  const store = {
+    digest: (...parts) => parts.join(),
+    obtainPage: (key, make) => new TextEncoder().encode(store.obtain(key, make)),
+    obtain(key, make) {
       if (!entries.has(key)) entries.set(key, JSON.stringify(make()));
       return JSON.parse(entries.get(key));
     },
-  });
+  };
   const files = Object.entries(FILES).slice(0, -1).map(([path, content]) => ({ path, content }));
   const build = (markdown, store) =>
     inFolder({}, async (folder) => {
@@ -150,7 +150,7 @@ Deno.test("a build from a store gives the same files and warnings, and reads no 
       return [JSON.stringify(problems), filesIn(folder)];
     });
   const [wanted, runs] = [await build(atOnce), []];
-  assert.deepEqual(await build(later(), storeAt("")), wanted);
-  assert.deepEqual(await build(later(runs), storeAt("")), wanted);
+  assert.deepEqual(await build(later(), store), wanted);
+  assert.deepEqual(await build(later(runs), store), wanted);
   assert.deepEqual(runs.sort(), ["about.md", "posts/b.md"], "only the headings are read");
 });

@@ -1,6 +1,6 @@
 /** Makes a post's teaser from its first blocks, so that a list need not parse whole posts. */
 import { runNow } from "../../errors/promises.ts";
-import { parseStart } from "../../syntax/pieces/start.ts";
+import { parseStart } from "../../syntax/parse_start.ts";
 import { addsSyntax } from "../../syntax/unit.ts";
 import { onlyAnnotate } from "../../transforms/plugins.ts";
 import type { Targets } from "../links.ts";
@@ -10,7 +10,7 @@ import { noFindings } from "./check.ts";
 import { readParts, type Teaser, teaserOf } from "./read_body.ts";
 import { goesOn } from "./snippet.ts";
 
-/** How many characters to try. Most openings fit in the first. */
+/** How many characters to try, past any mark. Most openings fit in the first. */
 const REACHES = [350, 1000, 3000];
 
 /** What may end a summary. */
@@ -28,10 +28,10 @@ export function readStart(
   // The highlighter looks at one block at a time. Any other plugin may need the whole post.
   if (!onlyAnnotate(plugins) || plugins.some((it) => !it.transform || addsSyntax(it))) return;
   const text = bodyOf(source);
-  const lastMark = [...text.matchAll(MARK)].at(-1);
+  const lastMark = [...text.matchAll(MARK)].at(-1)?.index ?? 0;
   try {
-    for (const least of lastMark ? [lastMark.index + lastMark[0].length] : REACHES) {
-      const parsed = parseStart(text, least, settings.markdown);
+    for (const reach of REACHES) {
+      const parsed = parseStart(text, lastMark + reach, settings.markdown);
       if (!parsed) continue;
       const place = { source, findings: noFindings() };
       const parts = runNow(readParts(parsed, place, targets, settings));

@@ -43,3 +43,19 @@ Deno.test("reading a site leaves out dot-files and its own output", () =>
     await writeSite(blogOf({}), join(site, "dist"));
     assert.deepEqual((await readFolder(site)).map(({ path }) => path), ["posts/a.md"]);
   }));
+
+Deno.test("a stream that states no length is written as it comes", () =>
+  inFolder({}, async (folder) => {
+    const blog = blogOf({});
+    const written = () => Object.values(filesIn(folder)).join("");
+    const seen = [];
+    const body = new ReadableStream({
+      pull(stream) {
+        if (seen.push(written()) > 2) stream.close();
+        else stream.enqueue(new TextEncoder().encode("ab"));
+      },
+    }, { highWaterMark: 0 });
+    const fetch = () => Promise.resolve(new Response(body));
+    await writeSite({ ...blog, paths: () => ["v.mp4"], fetch }, join(folder, "out"));
+    assert.deepEqual(seen, ["", "ab", "abab"]);
+  }));

@@ -5,11 +5,11 @@
  */
 import type * as Mdast from "mdast";
 import { normalizeIdentifier } from "micromark-util-normalize-identifier";
-import { checkSize } from "../../limits/check_source.ts";
-import type { Options } from "../../options/options.ts";
-import { grammarOf } from "../grammar.ts";
-import { parseText } from "../parse.ts";
-import { tiesIn } from "./ties.ts";
+import { checkSize } from "../limits/check_source.ts";
+import type { Options } from "../options/options.ts";
+import { grammarOf } from "./grammar.ts";
+import { parseText } from "./parse.ts";
+import { tiesIn } from "./pieces/ties.ts";
 
 /** The first letter of what seems to be a paragraph. */
 const PARAGRAPH = /\n\n[A-Za-z\u00C0-\u1FFF\u3040-\uD7FF]/g;
