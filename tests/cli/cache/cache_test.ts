@@ -44,14 +44,14 @@ Deno.test("a cached build equals an uncached one, whatever changed in between", 
   await assertAsUncached(site, "--url", "https://example.org/other/");
 });
 
-Deno.test("an edit replaces that post's excerpt and page in the cache, and nothing else", async () => {
+Deno.test("an edit replaces that post's excerpt, page and lists in the cache, and nothing else", async () => {
   using site = folderWith(POSTS);
   await site.run("build");
   const before = stamps(site);
   site.write("posts/a.md", `${POSTS["posts/a.md"]}\nMore.`);
   await site.run("build");
-  assert.deepEqual([before.length, stamps(site).length], [4, 4]);
-  assert.equal(stamps(site).filter((stamp) => before.includes(stamp)).length, 2);
+  assert.deepEqual([before.length, stamps(site).length], [6, 6]);
+  assert.equal(stamps(site).filter((stamp) => before.includes(stamp)).length, 3);
 });
 
 Deno.test("a page that the site's own code shapes is drawn afresh", async () => {
@@ -72,7 +72,7 @@ Deno.test("damaged and swapped entries are made again without a word", async () 
   const sound = filesIn(siteCache(site));
   const [first, second] = Object.values(sound);
   const damage = [second, first.slice(0, -9), "", "{}"];
-  entries(site).sort().forEach((file, index) => writeFileSync(file, damage[index]));
+  entries(site).sort().forEach((file, index) => writeFileSync(file, damage[index % 4]));
   await assertAsUncached(site);
   assert.deepEqual(filesIn(siteCache(site)), sound);
 });
