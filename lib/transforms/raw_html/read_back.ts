@@ -15,7 +15,8 @@ export function readBack(
   function readChildren(parent: Dom.ParentNode, keepSpace: boolean): Node[] {
     const { childNodes } = "content" in parent ? parent.content : parent;
     const nodes = childNodes.map((child) => read(child, keepSpace));
-    return keepSpace ? nodes : nodes.filter((_, index) => !isSpaceBetweenBlocks(nodes, index));
+    if (keepSpace || nodes.length < 2) return nodes;
+    return nodes.filter((_, index) => !isSpaceBetweenBlocks(nodes, index));
   }
 
   function read(dom: Dom.ChildNode, keepSpace: boolean): Node {
@@ -51,9 +52,10 @@ function toElement(dom: Dom.Element, children: Node[], { line }: RawTag): Elemen
     if (name === "__proto__") continue;
     properties[prefix ? `${prefix}:${name}` : name] = value;
   }
-  const element: Element = { type: "element", tagName: dom.tagName, properties, children };
-  if (line) element.position = { start: { line, column: 1 }, end: { line, column: 1 } };
-  return element;
+  const { tagName } = dom;
+  if (!line) return { type: "element", tagName, properties, children };
+  const position = { start: { line, column: 1 }, end: { line, column: 1 } };
+  return { type: "element", tagName, properties, children, position };
 }
 
 /**
@@ -62,6 +64,7 @@ function toElement(dom: Dom.Element, children: Node[], { line }: RawTag): Elemen
  */
 function asMarkdownNode(element: Element, trust: boolean): Node {
   const { tagName, properties: given = {}, children, position } = element;
+  if (!/^(?:a|img|h[1-6])$/.test(tagName)) return element;
   const mark = { raw: true, ...position && { position } };
   if (tagName === "a" && "href" in given) {
     const { href: url, title = null, ...properties } = given;
@@ -71,7 +74,7 @@ function asMarkdownNode(element: Element, trust: boolean): Node {
     const { src: url, alt = null, title = null, ...properties } = given;
     return { type: "image", url, alt, title, properties, ...mark };
   }
-  if (/^h[1-6]$/.test(tagName) && !trust && !children.some(isBlock)) {
+  if (tagName[0] === "h" && !trust && !children.some(isBlock)) {
     const depth = Number(tagName[1]) as Heading["depth"];
     return { type: "heading", depth, properties: given, children, ...mark };
   }

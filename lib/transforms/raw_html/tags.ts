@@ -40,7 +40,8 @@ export function swallows(name: string): boolean {
 
 /** Every tag, in document order. An end tag pairs with the nearest open tag of its name. */
 export function tagsIn(found: Placed<Literal<"html">>[]): Tag[] {
-  const tags = found.flatMap(scan);
+  const tags: Tag[] = [];
+  for (const piece of found) scan(piece, tags);
   const open = new Map<string, Tag[]>();
   const latest = new Map<string, Tag>();
   for (const tag of tags) {
@@ -62,28 +63,28 @@ export function tagsIn(found: Placed<Literal<"html">>[]): Tag[] {
   return tags;
 }
 
-function scan({ node, parent }: Placed<Literal<"html">>): Tag[] {
+/** Adds the tags of one piece to `tags`. */
+function scan({ node, parent }: Placed<Literal<"html">>, tags: Tag[]): void {
   const { value } = node;
   const inline = !holdsBlocks(parent);
-  const tags: Tag[] = [];
-  const neverEnded = new Set<string>();
+  const neverEnded: string[] = [];
   MARKUP.lastIndex = 0;
   for (let match = MARKUP.exec(value); match; match = MARKUP.exec(value)) {
     const name = match[3]?.toLowerCase() ?? "";
     const kind = kindOf(match);
     const [start, end] = [match.index, MARKUP.lastIndex];
     tags.push({ node, parent, kind, name, start, end, inline });
-    if (kind !== "start" || !RAW_TEXT.test(name) || neverEnded.has(name)) continue;
+    if (kind !== "start" || !RAW_TEXT.test(name) || neverEnded.includes(name)) continue;
     const endTag = new RegExp(`</${name}[\\s/>]`, "gi");
     endTag.lastIndex = end;
     const index = endTag.exec(value)?.index;
-    if (index === undefined) neverEnded.add(name);
+    if (index === undefined) neverEnded.push(name);
     else MARKUP.lastIndex = index;
   }
-  return tags;
 }
 
-function kindOf([written, cutComment, slash, name, cutTag, cutOther]: string[]): Tag["kind"] {
+function kindOf(match: string[]): Tag["kind"] {
+  const { 0: written, 1: cutComment, 2: slash, 3: name, 4: cutTag, 5: cutOther } = match;
   if ((cutComment ?? cutTag ?? cutOther) !== undefined) return "unfinished";
   if (!name) return "comment";
   if (slash) return "end";

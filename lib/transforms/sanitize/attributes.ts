@@ -68,6 +68,7 @@ function tagOf(node: Node): string {
 
 /** A page that opens in another window could otherwise send this one to an address of its choice. */
 function withholdOpener(link: Properties): void {
+  if (link.rel === undefined && !link.target) return;
   const relations = new Set(link.rel?.match(/\S+/g)?.filter((word) => !/^opener$/i.test(word)));
   if (link.target && !/^_(?:self|parent|top)$/i.test(link.target)) relations.add("noopener");
   if (relations.size) link.rel = [...relations].join(" ");

@@ -62,7 +62,7 @@ export function sanitize(tree: Root, options: Options, witness?: Witness): Inven
       node.trusted = trust;
       const isOverridden = overridden.has(node.tagName.toLowerCase());
       if (isOverridden) node.sourceText ??= "";
-      else delete node.component;
+      else if ("component" in node) delete node.component;
       if (isOverridden) standing = trust ? standing : "vouched";
       else if (!admits(node.tagName, node, scope)) {
         return [...witness?.standIn(node, parent) ?? [], ...contentOf(node)];
