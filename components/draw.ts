@@ -6,6 +6,7 @@ import type { Element, Node, Paragraph, Parent } from "../lib/tree/nodes.ts";
 import { defaultComponents } from "./default_components.ts";
 import { loneImage } from "./lone_image.ts";
 import type { Override, Overrides, Props } from "./overrides.ts";
+import { plainVnode } from "./plain_vnode.ts";
 import { joinClasses, toChildren, toProps } from "./props.ts";
 import { warnIfWritten } from "./spread_props.ts";
 import { watchPosition } from "./updates/identities.ts";
@@ -60,6 +61,8 @@ function drawWith(
     return h(component, { ...attributes, node: given, children: toChildren(children) });
   }
 
+  const plain = !attributes && !node.data && plainVnode(node, children);
+  if (plain) return plain;
   const byDefault = DEFAULTS.get(type);
   const vnode = byDefault?.(attributes ? { ...attributes, node, children } : { node, children });
   const tag = node.data?.hName;
