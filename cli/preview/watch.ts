@@ -10,6 +10,8 @@ import { MANIFEST } from "../../lib/files/manifest.ts";
 import { attempt } from "../attempt.ts";
 
 const PAUSE = 150;
+/** How long a survey gives way to saves, in milliseconds. */
+const PATIENCE = 1000;
 
 /** Each kind of look is followed by this many times its cost, so watching takes little of a core. */
 const REST = 20;
@@ -48,9 +50,12 @@ export function watch(folder: string): AsyncIterable<string[]> {
       const started = performance.now();
       const glance = survey(folder, last);
       const next = started + Math.max(PAUSE, REST * (performance.now() - started));
+      const glimpsed = differences(last, glance);
+      // A save is not kept waiting for the survey, which then has its turn at the next look.
+      const isSurveyed = started >= due + (glimpsed.length ? PATIENCE : 0);
       const before = last;
-      last = started >= due ? surveyAll() : glance;
-      const changed = differences(before, last);
+      last = isSurveyed ? surveyAll() : glance;
+      const changed = isSurveyed ? differences(before, last) : glimpsed;
       if (changed.length) yield changed;
       await setTimeout(Math.max(0, next - performance.now()));
     }

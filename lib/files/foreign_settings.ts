@@ -1,5 +1,4 @@
 /** Fetches other generators' lists of hidden posts from where a walk of the site does not look. */
-import { basename, dirname, join } from "node:path";
 import {
   ELEVENTY_CONFIG,
   IGNORE_LIST,
@@ -12,24 +11,25 @@ import { OUTSIDE_SETTINGS } from "../blog/hiding/mod.ts";
 import type { SiteFile } from "../blog/types.ts";
 import { decodeText } from "../text/decode.ts";
 import { below } from "../text/paths.ts";
-import { bytesOf, entriesOf } from "./system.ts";
+import { bytesOf, entriesOf, node, placeIn } from "./system.ts";
 
 /** The dot-files that hide posts, if `folder` is an Eleventy site. */
 export function eleventyDotFiles(folder: string): SiteFile[] {
   const names = filesIn(folder);
   const isEleventy = names.some((name) => ELEVENTY_CONFIG.test(name));
   return names.filter((name) => isEleventy ? OUTSIDE_SETTINGS.test(name) : name === IGNORE_LIST)
-    .map((path) => ({ path, content: bytesOf(join(folder, path)) }));
+    .map((path) => ({ path, content: bytesOf(placeIn(folder, path)) }));
 }
 
 /** The settings of the project whose `content/` or `src/` is the site `folder`, as `../NAME`. */
 export function settingsAbove(folder: string): SiteFile[] {
+  const { basename, dirname } = node("path");
   const [project, name] = [dirname(folder), basename(folder)];
-  const read = (file: string): string => decodeText(bytesOf(join(project, file))).text;
+  const read = (file: string): string => decodeText(bytesOf(placeIn(project, file))).text;
   const names = filesIn(project);
   const configs = [
     ...names,
-    ...filesIn(join(project, "config/_default"))
+    ...filesIn(placeIn(project, "config/_default"))
       .map((file) => `config/_default/${file}`),
   ]
     .filter((file) => name === "content" && file[0] !== "." && OUTSIDE_SETTINGS.test(`../${file}`));

@@ -1,31 +1,36 @@
-import type { LazyBytes } from "../blog/lazy_file.ts";
+import { MARKDOWN_ENDING } from "../blog/addresses.ts";
+import { bytesBetween, type LazyBytes } from "../blog/lazy_file.ts";
 import { FileError, reasonOf } from "../errors/problem.ts";
-import { bytesOf, codeOf, nodeFs, type Stats, statsOf } from "./system.ts";
+import { bytesOf, codeOf, node, type Stats, statsOf } from "./system.ts";
 
 /** A read of 2 GiB or more is refused. */
 const LONGEST_READ = 2 ** 30;
+
+type Version = Pick<Stats, "size" | "time">;
 
 const CHANGED = "has changed since the site's folder was opened; build or start the site again";
 const GONE = "has been removed since the site's folder was opened; build or start the site again";
 
 /**
- * The bytes that a file has now. Each read opens and closes it, so a download that is cancelled or
- * forgotten holds nothing, and checks it, so that none mixes two versions. It is a class since a
- * site may have thousands, and closures would make each several times as large.
+ * The bytes that a file has when it is first looked at. Each read opens and closes it, so a download
+ * that is cancelled or forgotten holds nothing, and checks it, so that none mixes two versions. It
+ * is a class since a site may have thousands, and closures would make each several times as large.
  */
 export class BytesOnDisk implements LazyBytes {
-  readonly length: number;
-  readonly #time: Stats["time"];
   readonly #place: string;
   readonly #path: string;
+  #seen?: Version;
 
   /** `path` is its name in the site, and `place` where it lies on the disk. */
   constructor(place: string, path: string) {
-    const { size, time } = listing(place);
-    this.length = size;
-    this.#time = time;
     this.#place = place;
     this.#path = path;
+    // A blog reads its Markdown at once and whole, which is quicker than to look at it twice.
+    if (!MARKDOWN_ENDING.test(path)) this.#seen = versionOf(place);
+  }
+
+  get length(): number {
+    return (this.#seen ??= versionOf(this.#place)).size;
   }
 
   read(target: Uint8Array, start: number): void {
@@ -33,16 +38,14 @@ export class BytesOnDisk implements LazyBytes {
   }
 
   readAll(): Uint8Array {
-    return this.#checked(() => {
-      // The check comes first, since a pipe that has taken the file's place must not be waited for.
-      const bytes = this.#isSame() && bytesOf(this.#place);
-      return bytes && bytes.length === this.length && bytes;
-    });
+    return this.#seen
+      ? bytesBetween(this, 0, this.length)
+      : this.#checked(() => bytesOf(this.#place));
   }
 
   #isSame(): boolean {
     const { isFile, size, time } = statsOf(this.#place);
-    return isFile && size === this.length && time === this.#time;
+    return isFile && size === this.length && time === this.#seen!.time;
   }
 
   #checked<T>(read: () => T | false): T {
@@ -59,8 +62,8 @@ export class BytesOnDisk implements LazyBytes {
 
 /** Whether the file had that many bytes. */
 function fill(target: Uint8Array, place: string, start: number): boolean {
-  const { closeSync, constants, openSync, readSync } = nodeFs();
-  // Nor is a pipe waited for here. Windows has no such flag.
+  const { closeSync, constants, openSync, readSync } = node("fs");
+  // A pipe that has taken the file's place must not be waited for. Windows has no such flag.
   const file = openSync(place, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
   try {
     for (let done = 0; done < target.length;) {
@@ -75,7 +78,7 @@ function fill(target: Uint8Array, place: string, start: number): boolean {
   }
 }
 
-function listing(place: string): Pick<Stats, "size" | "time"> {
+function versionOf(place: string): Version {
   try {
     return statsOf(place);
   } catch {

@@ -11,8 +11,7 @@ import { type LayoutOptions, writePdf } from "../formats/pdf/mod.ts";
 import { checkFormatOptions } from "../formats/walker.ts";
 import type { Input } from "../transforms/finished.ts";
 import { readImage } from "./read_image.ts";
-import { toPath } from "./read_folder.ts";
-import { codeOf } from "./system.ts";
+import { codeOf, toPath } from "./system.ts";
 
 export type { PdfStyle } from "../formats/pdf/styles.ts";
 

@@ -1,12 +1,19 @@
-import { basename, dirname, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { isIgnored } from "../blog/file_names.ts";
 import { lazyFile } from "../blog/lazy_file.ts";
 import type { SiteFile } from "../blog/types.ts";
 import { eleventyDotFiles } from "./foreign_settings.ts";
 import { MANIFEST } from "./manifest.ts";
 import { BytesOnDisk } from "./on_disk.ts";
-import { codeOf, entriesOf, nodeFs, type Stats, statsOf } from "./system.ts";
+import {
+  absolute,
+  codeOf,
+  entriesOf,
+  node,
+  placeIn,
+  type Stats,
+  statsOf,
+  toPath,
+} from "./system.ts";
 import { wayDown } from "./way_down.ts";
 
 /**
@@ -23,14 +30,14 @@ import { wayDown } from "./way_down.ts";
  */
 // deno-lint-ignore require-await -- blocking reads are several times as fast for small files
 export async function readFolder(folder: string | URL): Promise<SiteFile[]> {
-  const { readFileSync } = nodeFs();
+  const { readFileSync } = node("fs");
   return filesOf(toPath(folder), (path, place) => ({ path, content: readFileSync(place) }));
 }
 
 /**
  * Lists the files that {@linkcode readFolder} reads, and reads each when it is needed. A blog
- * streams media from the disk, and never holds them. A file that has changed or gone by then is an
- * error that names it.
+ * streams media from the disk, and never holds them. A file that has gone by then is an error that
+ * names it, and so is one that has changed, unless it is Markdown.
  *
  * To read a file's `content`, as `{ ...file }` does, brings it into memory for good. To filter the
  * list, or to set a file's `path`, does not.
@@ -44,7 +51,7 @@ export async function readFolder(folder: string | URL): Promise<SiteFile[]> {
 // deno-lint-ignore require-await -- as in readFolder
 export async function openFolder(folder: string | URL): Promise<SiteFile[]> {
   // The working folder may be another by the time that a file is read.
-  const root = resolve(toPath(folder));
+  const root = absolute(toPath(folder));
   return filesOf(root, (path, place) => lazyFile(path, new BytesOnDisk(place, path)));
 }
 
@@ -64,12 +71,6 @@ function rootStats(root: string): Stats {
   }
 }
 
-export function toPath(location: string | URL): string {
-  return location instanceof URL || location.startsWith("file:")
-    ? fileURLToPath(location)
-    : location;
-}
-
 interface Walk {
   root: string;
   /** Makes the file of a path in the site, which lies at `place` on the disk. */
@@ -85,7 +86,7 @@ function readBelow(folder: string, prefix: string, via: string[], walk: Walk): S
   return entries.sort((a, b) => a.name < b.name ? -1 : 1).flatMap((entry): SiteFile[] => {
     const path = prefix + entry.name;
     if (isIgnored(path) || entry.name === "node_modules") return [];
-    const place = join(folder, entry.name);
+    const place = placeIn(folder, entry.name);
     if (entry.isSymlink) return readLink(place, path, via, walk);
     if (entry.isDirectory) return readBelow(place, `${path}/`, via, walk);
     return entry.isFile ? [walk.take(path, place)] : [];
@@ -97,7 +98,7 @@ function readLink(place: string, path: string, via: string[], walk: Walk): SiteF
     console.warn(`${path}: the symbolic link ${cause}, so it is not followed; ${remedy}`);
     return [];
   };
-  const { realpathSync } = nodeFs();
+  const { realpathSync } = node("fs");
   let target: string;
   try {
     target = realpathSync(place);
@@ -110,6 +111,7 @@ function readLink(place: string, path: string, via: string[], walk: Walk): SiteF
   const stats = statsOf(target);
   if (!stats.isDirectory) return stats.isFile ? [walk.take(path, target)] : [];
 
+  const { basename, dirname, join } = node("path");
   const link = join(realpathSync(dirname(place)), basename(place));
   const chain = [...via, link];
   if (chain.some((step) => wayDown(target, step) !== undefined)) {

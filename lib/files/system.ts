@@ -1,8 +1,16 @@
 /**
- * What opening a folder asks of the disk. Deno answers by its own functions, since `node:fs` takes
- * it a tenth of a server's start to load, and is slower for each file.
+ * What opening a folder asks of the disk. Deno answers by its own functions, since Node's modules
+ * take it a tenth of a server's start to load, and are slower for each file.
  */
 import type * as Fs from "node:fs";
+import type * as Path from "node:path";
+import type * as Url from "node:url";
+
+interface Modules {
+  fs: typeof Fs;
+  path: typeof Path;
+  url: typeof Url;
+}
 
 /** What a name in a folder stands for. */
 interface Kind {
@@ -22,8 +30,10 @@ export interface Stats extends Kind {
 }
 
 interface Runtime {
-  process: { getBuiltinModule(name: "node:fs"): typeof Fs };
+  process: { getBuiltinModule(name: string): unknown };
   Deno?: {
+    build: { os: string };
+    cwd(): string;
     readDirSync(folder: string): Iterable<Entry>;
     readFileSync(place: string): Uint8Array;
     statSync(place: string): Kind & { size: number; mtime: Date | null };
@@ -32,14 +42,33 @@ interface Runtime {
 
 const runtime = globalThis as unknown as Runtime;
 
-/** `node:fs`, which is loaded at the first call. */
-export function nodeFs(): typeof Fs {
-  return runtime.process.getBuiltinModule("node:fs");
+/** Windows has rules for paths that are better left to Node. */
+const posixDeno = runtime.Deno?.build.os === "windows" ? undefined : runtime.Deno;
+
+/** One of Node's modules, which is loaded at the first call. */
+export function node<Name extends keyof Modules>(name: Name): Modules[Name] {
+  return runtime.process.getBuiltinModule(name) as Modules[Name];
+}
+
+export function toPath(location: string | URL): string {
+  if (typeof location === "string" && !location.startsWith("file:")) return location;
+  const { href, pathname } = new URL(location);
+  const isPlain = posixDeno && href.startsWith("file:///") && !pathname.includes("%");
+  return isPlain ? pathname : node("url").fileURLToPath(location);
+}
+
+export function absolute(path: string): string {
+  if (!posixDeno) return node("path").resolve(path);
+  return path.startsWith("/") ? path : placeIn(posixDeno.cwd(), path);
+}
+
+export function placeIn(folder: string, name: string): string {
+  return posixDeno ? `${folder.replace(/\/$/, "")}/${name}` : node("path").join(folder, name);
 }
 
 export function entriesOf(folder: string): Entry[] {
   if (runtime.Deno) return [...runtime.Deno.readDirSync(folder)];
-  return nodeFs().readdirSync(folder, { withFileTypes: true }).map((entry) => ({
+  return node("fs").readdirSync(folder, { withFileTypes: true }).map((entry) => ({
     name: entry.name,
     isFile: entry.isFile(),
     isDirectory: entry.isDirectory(),
@@ -53,13 +82,13 @@ export function statsOf(place: string): Stats {
     const { isFile, isDirectory, size, mtime } = runtime.Deno.statSync(place);
     return { isFile, isDirectory, size, time: mtime?.getTime() };
   }
-  const stats = nodeFs().statSync(place);
+  const stats = node("fs").statSync(place);
   const { size, mtimeMs: time } = stats;
   return { isFile: stats.isFile(), isDirectory: stats.isDirectory(), size, time };
 }
 
 export function bytesOf(place: string): Uint8Array {
-  return (runtime.Deno ?? nodeFs()).readFileSync(place);
+  return (runtime.Deno ?? node("fs")).readFileSync(place);
 }
 
 export function codeOf(error: unknown): string | undefined {

@@ -1,10 +1,8 @@
-import { resolve } from "node:path";
 import type { Blog, CreatedBlog } from "../blog/types.ts";
 import { formatProblem, type Problem } from "../errors/problem.ts";
 import { checkSchema, type Schema } from "../options/schema.ts";
 import { decodePath } from "../text/paths.ts";
-import { toPath } from "./read_folder.ts";
-import { nodeFs } from "./system.ts";
+import { node, toPath } from "./system.ts";
 
 const UNTAGGED = { headers: { prefer: "no-etag" } };
 
@@ -56,8 +54,8 @@ export async function writeSite(
   const { strict = false, onProgress } = options;
   const base = blog.site.origin + blog.site.url;
   const paths = blog.paths();
-  const out = resolve(toPath(folder));
-  if (nodeFs().statSync(out, { throwIfNoEntry: false })?.isFile()) {
+  const out = node("path").resolve(toPath(folder));
+  if (node("fs").statSync(out, { throwIfNoEntry: false })?.isFile()) {
     throw new Error(`the output folder ${out} is a file; choose another`);
   }
   // A server imports this entry too, and should not wait for what only a build needs.
