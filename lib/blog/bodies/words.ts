@@ -3,21 +3,21 @@ const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}ー]/u;
 /** Scripts that have words but no spaces. The segmenter slows down on a longer run. */
 const RUN = /[\p{Script=Thai}\p{Script=Lao}\p{Script=Khmer}\p{Script=Myanmar}]{1,2000}/gu;
 
-/** The markup that has words in it. Of a fenced block, the `code` is read. */
+/** The markup that has words in it. The group is the code of a fenced block, which is read. */
 const MARKUP = new RegExp(
-  [
-    /^ *(?:```|~~~)[^`\n]*$(?<code>[^]*?)(?:\n *(?:```|~~~)|$(?![^]))/,
-    /^ *<(?:script|style|svg)\b[^]*?(?:<\/(?:script|style|svg)>|$(?![^]))/,
-    /<!--(?:(?!<!--)[^])*?-->/,
-    /<[a-z][a-z\d]*\s[^<>=]*=[^<>]*>|^ *(?:<\/?[a-z][a-z\d]*>)+/,
-    /^ *(?:\[[^^\]\n][^\]\n]*\]:.*|\d+\. )/,
-  ].map(({ source }) => source).join("|"),
-  "gm",
+  String.raw`\n *(?:${
+    [
+      /(?:```|~~~)[^`\n]*(?=\n)([^]*?)(?:\n *(?:```|~~~)|$)/,
+      /<(?:script|style|svg)\b[^]*?(?:<\/(?:script|style|svg)>|$)/,
+      /(?:<\/?[a-z][a-z\d]*>)+|\[[^^\]\n][^\]\n]*\]:.*|\d+\. /,
+    ].map(({ source }) => source).join("|")
+  })|<(?:!--(?:(?!<!--)[^])*?-->|[a-z][a-z\d]*\s[^<>=]*=[^<>]*>)`,
+  "g",
 );
 
-/** A word starts at a letter, and ends at a space or at a character that is a word by itself. */
-const [LETTER, SPACE, CHARACTER, OTHER] = [1, 2, 3, 4];
-/** The kind of each code point that has been met. */
+/** What a character does, as bits. One that neither starts a word nor goes on with it is a space. */
+const [STARTS, GOES_ON, IS_WORD, IN_RUN, KNOWN] = [1, 2, 4, 8, 16];
+/** The bits of each code point that has been met. */
 const KINDS = new Uint8Array(0x110000);
 
 let segmenter: Intl.Segmenter | undefined;
@@ -36,16 +36,8 @@ interface Length {
  * as in word processors. Thai and its neighbours need the dictionaries of `Intl.Segmenter`.
  */
 export function measure(text: string): Length {
-  const parted = text.replace(RUN, withSpaces);
-  let spaced = 0, characters = 0, isInWord = false;
-  for (let at = 0; at < parted.length; at++) {
-    const code = parted.codePointAt(at)!;
-    if (code > 0xFFFF) at++;
-    const kind = KINDS[code] ||= kindOf(String.fromCodePoint(code));
-    if (kind === LETTER && !isInWord) spaced++;
-    if (kind === CHARACTER) characters++;
-    if (kind !== OTHER) isInWord = kind === LETTER;
-  }
+  const first = count(text);
+  const { spaced, characters } = first.hasRuns ? count(text.replace(RUN, withSpaces)) : first;
   return {
     words: spaced + characters,
     minutes: spaced / WORDS_A_MINUTE + characters / CHARACTERS_A_MINUTE,
@@ -54,13 +46,30 @@ export function measure(text: string): Length {
 
 /** An estimate from the source, so that a list of posts need not parse them. It is at least 1. */
 export function minutesToRead(markdown: string): number {
-  return Math.max(1, Math.round(measure(markdown.replace(MARKUP, " $<code>")).minutes));
+  return Math.max(1, Math.round(measure(`\n${markdown}`.replace(MARKUP, " $1")).minutes));
+}
+
+/** It works on bits, since a branch at the end of each word would take most of the time. */
+function count(text: string): { spaced: number; characters: number; hasRuns: boolean } {
+  let spaced = 0, characters = 0, inWord = 0, met = 0;
+  for (let at = 0; at < text.length; at++) {
+    let code = text.charCodeAt(at);
+    if (code >= 0xD800 && (code = text.codePointAt(at)!) > 0xFFFF) at++;
+    const kind = KINDS[code] ||= KNOWN | kindOf(String.fromCodePoint(code));
+    spaced += kind & STARTS & ~inWord;
+    inWord = (kind & STARTS) | (inWord & (kind & GOES_ON) >> 1);
+    characters += (kind & IS_WORD) >> 2;
+    met |= kind;
+  }
+  return { spaced, characters, hasRuns: Boolean(met & IN_RUN) };
 }
 
 function kindOf(character: string): number {
-  if (/\s/.test(character)) return SPACE;
-  if (character < "\x80") return /[a-z\d]/i.test(character) ? LETTER : OTHER;
-  return UNSPACED.test(character) ? CHARACTER : /[\p{L}\p{N}]/u.test(character) ? LETTER : OTHER;
+  if (/\s/.test(character)) return 0;
+  if (character < "\x80") return /[a-z\d]/i.test(character) ? STARTS : GOES_ON;
+  if (UNSPACED.test(character)) return IS_WORD;
+  const kind = /[\p{L}\p{N}]/u.test(character) ? STARTS : GOES_ON;
+  return character.search(RUN) < 0 ? kind : kind | IN_RUN;
 }
 
 function withSpaces(run: string): string {
