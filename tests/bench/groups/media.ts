@@ -17,7 +17,8 @@ export async function measure({ posts: all, folder, quick }) {
   // Few posts, so that the figures are those of the media.
   const posts = all.slice(0, 20);
   const blocks = quick ? 20 : 5000;
-  const saves = quick ? 1 : 15;
+  // The median moves in steps of the watcher's pause over this, which must be finer than the target.
+  const saves = quick ? 1 : 30;
   const kinds = {
     [`a video of ${blocks * BLOCK / 1e6} MB`]: () => "video.mp4",
     [`${blocks.toLocaleString("en")} pictures of 100 KB`]: (number) => `${number}.jpg`,
