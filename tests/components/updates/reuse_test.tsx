@@ -49,20 +49,21 @@ const LATER = {
   "a blank line in a list": ["- a\n- b", "- a\n- b\n\n- c"],
 };
 
+// Attributes that are added later come in another order, and Preact leaves a removed one empty.
+const describe = (node) =>
+  node.tagName
+    ? `<${node.tagName} ${
+      [...node.attributes].filter((it) => it.value).map((it) => `${it.name}=${it.value}`).sort()
+    }>` +
+      `${[...node.childNodes].map(describe).join("")}</>`
+    : node.textContent;
+
 function shown(texts, props = {}) {
   using browser = page();
   // A component keeps blocks of its own from its second text on.
   for (const text of texts.length > 1 ? ["", ...texts] : texts) {
     browser.draw(<Markdown {...props}>{text}</Markdown>);
   }
-  // Attributes that are added later come in another order, and Preact leaves a removed one empty.
-  const describe = (node) =>
-    node.tagName
-      ? `<${node.tagName} ${
-        [...node.attributes].filter((it) => it.value).map((it) => `${it.name}=${it.value}`).sort()
-      }>` +
-        `${[...node.childNodes].map(describe).join("")}</>`
-      : node.textContent;
   return describe(browser.body);
 }
 
@@ -162,5 +163,73 @@ holds(
     for (const count of [2, 3, 4]) {
       assert.equal(shown(texts.slice(0, count), props), shown([texts[count - 1]], props));
     }
+  },
+);
+
+/** Most are plain, and the others change how the plain ones before them are drawn. */
+const TOKENS = [
+  ...[
+    "a",
+    "tea",
+    " b",
+    " b c",
+    " b ",
+    ",",
+    ".",
+    "\nb",
+    "\n  b",
+    "\n\nb",
+    "\n- b",
+    "\n# b",
+    " 茶",
+    " 1",
+  ],
+  ...[
+    " ",
+    "\n",
+    "'",
+    '"',
+    " 'a",
+    "-",
+    " -",
+    "!",
+    " !",
+    " {",
+    "#",
+    "=",
+    ":",
+    "/",
+    "(",
+    ")",
+    "|",
+    "`",
+    "~",
+  ],
+  ...[
+    " <a",
+    " www.a.b",
+    " *",
+    "*",
+    " [a]",
+    "\n\n[a]: b",
+    "[^a]",
+    "\n\n[^a]: b",
+    "\n```\na",
+    "\n- ```\n  a",
+  ],
+];
+
+holds(
+  "each frame of a streamed text is the one that a new component draws",
+  { runs: 200 },
+  [fc.array(fc.constantFrom(...TOKENS), { maxLength: 16, size: "max" })],
+  (tokens) => {
+    const texts = tokens.map((_, index) => `Tea${tokens.slice(0, index + 1).join("")}`);
+    const frames = texts.map((text) => shown([text], { streaming: true }));
+    using browser = page();
+    texts.forEach((text, index) => {
+      browser.draw(<Markdown streaming>{text}</Markdown>);
+      assert.equal(describe(browser.body), frames[index], text);
+    });
   },
 );
