@@ -1,4 +1,5 @@
 import { DEFAULT_LAYOUTS, type Layouts } from "../components/layouts/layouts.ts";
+import type { AddressOptions } from "../lib/blog/addresses/options.ts";
 import { currentDrawing } from "../lib/blog/bodies/drawing.ts";
 import { createBodies } from "../lib/blog/bodies/mod.ts";
 import type { BlogLabels } from "../lib/blog/labels.ts";
@@ -52,7 +53,22 @@ const BLOG_OPTIONS: Schema<BlogOptions> = {
   description: true,
   author: true,
   language: true,
+  timeZone: true,
+  contentFolder: true,
   postsFolder: true,
+  static: true,
+  exclude: true,
+  permalink: true,
+  pagePermalink: true,
+  addresses: {
+    slugify: ["none", "words", "ascii", "pretty", "safe", "path"],
+    lowerCase: [true, false],
+    removeAccents: [true, false],
+    field: true,
+    timeZone: true,
+    translations: true,
+    hideExtension: [true, false],
+  } satisfies Schema<AddressOptions>,
   postsOutput: true,
   extension: true,
   prettyUrls: true,
@@ -70,6 +86,7 @@ const BLOG_OPTIONS: Schema<BlogOptions> = {
     author: true,
     content: ["snippet", "full"],
     size: true,
+    paths: { atom: true, rss: true, json: true },
   } satisfies Schema<FeedOptions>,
   labels: LABELS satisfies Schema<BlogLabels>,
   markdown: OPTIONS,

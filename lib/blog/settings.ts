@@ -1,5 +1,6 @@
 import { mergeOptions, type Options, overlay } from "../options/options.ts";
 import { isInside } from "../text/paths.ts";
+import type { AddressOptions, Permalink } from "./addresses/options.ts";
 import { type BlogLabels, ENGLISH_BLOG } from "./labels.ts";
 import type { PageLink } from "./types.ts";
 
@@ -15,6 +16,8 @@ export interface FeedOptions {
   content?: "snippet" | "full";
   /** How many of the newest posts. The default is 20. */
   size?: number;
+  /** More addresses for each feed, such as `{ atom: "feed.xml" }`. Pages announce the first. */
+  paths?: { atom?: string | string[]; rss?: string | string[]; json?: string | string[] };
 }
 
 /**
@@ -32,8 +35,22 @@ export interface SiteOptions {
   author?: string;
   /** Its language, as a BCP 47 tag. The default is `"en"`. */
   language?: string;
-  /** The folder that holds the posts. The default is `"posts"`. */
-  postsFolder?: string;
+  /** The time zone of times with no offset, such as `"Asia/Tokyo"`. The default is UTC. */
+  timeZone?: string;
+  /** The folder of the posts and pages, or several, each with the folder that it is served from. */
+  contentFolder?: string | Record<string, string>;
+  /** The folders in the content folder that hold posts, as globs. The default is `"posts"`. */
+  postsFolder?: string | string[];
+  /** What is served as it is: where it lies, or where a table says. The default is `{ static: "" }`. */
+  static?: string[] | Record<string, string>;
+  /** The files and folders to leave out, as globs. */
+  exclude?: string[];
+  /** The address of each post, or of those in each folder. A file's own address wins over it. */
+  permalink?: Permalink | Record<string, Permalink>;
+  /** The same for pages. */
+  pagePermalink?: Permalink | Record<string, Permalink>;
+  /** How `permalink` and `pagePermalink` are filled in. */
+  addresses?: AddressOptions;
   /** The folder that the posts are served from. The default is `postsFolder`. */
   postsOutput?: string;
   /** The ending of each page's name. The default is `".html"`. */
@@ -60,19 +77,30 @@ export interface SiteOptions {
   markdown?: Options;
 }
 
-type Optional = "description" | "author" | "navigation" | "formatDate";
+type Optional = "description" | "author" | "navigation" | "formatDate" | "timeZone";
+type Placing =
+  | "contentFolder"
+  | "postsFolder"
+  | "static"
+  | "exclude"
+  | "permalink"
+  | "pagePermalink"
+  | "addresses";
 
 /** The options, checked and with their defaults. */
 export interface Settings
-  extends Required<Omit<SiteOptions, Optional | "url" | "labels">>, Pick<SiteOptions, Optional> {
+  extends
+    Required<Omit<SiteOptions, Optional | Placing | "url" | "labels">>,
+    Pick<SiteOptions, Optional> {
   /** Ends in a slash. */
   url: URL;
   labels: BlogLabels;
+  postsFolder: string;
 }
 
 export function resolveSettings(options: SiteOptions): Settings {
   const url = siteUrl(options.url);
-  const postsFolder = folder("postsFolder", options.postsFolder ?? "posts");
+  const postsFolder = folder("postsFolder", [options.postsFolder ?? "posts"].flat()[0]);
   const { feed = {}, markdown = {} } = options;
   for (const key of ["title", "description", "author"] as const) {
     text(key, options[key]);
