@@ -14,6 +14,10 @@ export interface Config extends Partial<Omit<BlogOptions, "files">> {
   out?: string;
   /** `false` leaves code plain. A plugin takes the place of the default, `highlight()`. */
   highlight?: boolean | Plugin;
+  /** `true` turns `:tada:` into 🎉, as the `emoji()` plugin does. */
+  emoji?: boolean;
+  /** `true` sets `$…$` and `$$…$$` as MathML, as the `mathml()` plugin does. */
+  math?: boolean;
 }
 
 export const CONFIG_FILES = ["typecase.config.tsx", "typecase.config.ts", "typecase.config.js"];
@@ -50,6 +54,8 @@ const TYPES: Record<keyof Config, string> = {
   onProblem: "function",
   out: "string",
   highlight: "boolean or object",
+  emoji: "boolean",
+  math: "boolean",
 };
 
 export async function loadConfig(
@@ -89,7 +95,7 @@ function checked(config: unknown, file: string): Config {
   const known: Config = Object.fromEntries(
     Object.entries(config as object).filter(([key]) => Object.hasOwn(TYPES, key)),
   );
-  const { out: _out, highlight: _highlight, ...blog } = known;
+  const { out: _out, highlight: _highlight, emoji: _emoji, math: _math, ...blog } = known;
   checkBlogOptions(blog);
   return known;
 }

@@ -12,6 +12,7 @@ import { settingsKey } from "./cache/settings_key.ts";
 import { type Config, loadConfig } from "./config.ts";
 import { NEON_FILE, neonFiles, readNeonConfig } from "./neon.ts";
 import { chooseParser } from "./parser.ts";
+import { pluginsFor } from "./plugins.ts";
 import type { SiteCall } from "./site_call.ts";
 import { messageOf } from "./terminal.ts";
 
@@ -42,13 +43,17 @@ export async function openSite(
   const folder = realpathSync(path);
   const neon = readNeonConfig(folder);
   const own = await loadConfig(folder);
-  const { url = "/", out = "dist", highlight: colours = true, ...rest } = [own?.config, overrides]
+  const { url = "/", out = "dist", highlight: colours = true, emoji, math, ...rest } = [
+    own?.config,
+    overrides,
+  ]
     .reduce<Config>(merge, neon ?? {});
 
   const hasUrl = !/^\/(?!\/)/.test(url);
   // The highlighter comes last, so that it leaves alone the code that a plugin has taken over.
   const plugins = [
     ...rest.markdown?.plugins ?? [],
+    ...await pluginsFor({ emoji, math }),
     ...colours ? [colours === true ? highlight() : colours] : [],
   ];
   const markdown = {

@@ -41,6 +41,10 @@ const ENTRIES = {
     values: "highlight",
     types: "Grammar HighlightOptions",
   },
+  "./emoji": {
+    values: "emoji",
+    types: "",
+  },
   "./math": {
     values: "mathml",
     types: "",
