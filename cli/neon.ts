@@ -1,7 +1,7 @@
 /** Reads a site of the Neon generator (github.com/weberc2/neon) as Neon does. */
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { STATIC_FOLDER } from "../lib/blog/addresses.ts";
+import { STATIC_FOLDER } from "../lib/blog/folders.ts";
 import { contentOf, lazyFile } from "../lib/blog/lazy_file.ts";
 import type { SiteFile } from "../lib/blog/types.ts";
 import { formatProblem, toProblem } from "../lib/errors/problem.ts";

@@ -3,7 +3,7 @@ import { realpathSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { resolveSettings, type Settings } from "../lib/blog/settings.ts";
 import type { SiteFile } from "../lib/blog/types.ts";
-import { settingsAbove } from "../lib/files/foreign_settings.ts";
+import { contentIgnoreLists, settingsAbove } from "../lib/files/foreign_settings.ts";
 import { openFolder } from "../lib/files/mod.ts";
 import { mergeOptions, overlay } from "../lib/options/options.ts";
 import { highlight } from "../lib/plugins/highlight/mod.ts";
@@ -65,6 +65,7 @@ export async function openSite(
     ...rest,
     url: hasUrl ? url : new URL(url, standIn).href,
     markdown,
+    addresses: await withTransliteration(rest.addresses),
   };
   let settings: Settings;
   try {
@@ -75,13 +76,22 @@ export async function openSite(
   }
   async function readFiles(): Promise<SiteFile[]> {
     const files = await openFolder(folder);
-    return neon ? neonFiles(files, settings.postsFolder) : [...files, ...settingsAbove(folder)];
+    return neon
+      ? neonFiles(files, settings.postsFolder)
+      : [...files, ...settingsAbove(folder), ...contentIgnoreLists(folder, settings.folders)];
   }
   const cacheKey = settingsKey(
     [neon, own?.config, overrides, parser],
     own && join(folder, own.file),
   );
   return { folder, options, settings, hasUrl, out: resolve(folder, out), cacheKey, readFiles };
+}
+
+/** The tables are large, and few sites need them. */
+async function withTransliteration(addresses: Config["addresses"]): Promise<Config["addresses"]> {
+  if (addresses?.slugify !== "ascii" || addresses.transliterate) return addresses;
+  const { default: unidecode } = await import("unidecode");
+  return { ...addresses, transliterate: (text) => unidecode(text).replaceAll("[?]", "") };
 }
 
 function merge(far: Config, near: Config = {}): Config {

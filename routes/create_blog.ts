@@ -1,5 +1,5 @@
 import { DEFAULT_LAYOUTS, type Layouts } from "../components/layouts/layouts.ts";
-import type { AddressOptions } from "../lib/blog/addresses/options.ts";
+import type { AddressOptions } from "../lib/blog/permalinks/options.ts";
 import { currentDrawing } from "../lib/blog/bodies/drawing.ts";
 import { createBodies } from "../lib/blog/bodies/mod.ts";
 import type { BlogLabels } from "../lib/blog/labels.ts";
@@ -64,6 +64,8 @@ const BLOG_OPTIONS: Schema<BlogOptions> = {
     slugify: ["none", "words", "ascii", "pretty", "safe", "path"],
     lowerCase: [true, false],
     removeAccents: [true, false],
+    transliterate: true,
+    relativeAliases: [true, false],
     field: true,
     timeZone: true,
     translations: true,

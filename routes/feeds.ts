@@ -13,11 +13,11 @@ import type { Root } from "../lib/tree/nodes.ts";
 import { renderPost, snippetOf } from "./posts.ts";
 import type { RouteMaker } from "./route.ts";
 
-const FORMATS = [
-  { output: FEEDS.atom, type: "application/atom+xml", writer: "writeAtom" },
-  { output: FEEDS.rss, type: "application/rss+xml", writer: "writeRss" },
-  { output: FEEDS.json, type: "application/feed+json", writer: "writeJsonFeed" },
-] as const;
+const FORMATS = {
+  atom: { type: "application/atom+xml", writer: "writeAtom" },
+  rss: { type: "application/rss+xml", writer: "writeRss" },
+  json: { type: "application/feed+json", writer: "writeJsonFeed" },
+} as const;
 
 /** In characters. The three feeds show the same entries. */
 const BODIES_LIMIT = 1_000_000;
@@ -50,7 +50,11 @@ export const feedRoutes: RouteMaker = (snapshot, layouts, onProblem) => {
   }
 
   let writers: Awaited<ReturnType<typeof loadWriters>>;
-  return FORMATS.filter(({ output }) => plan.made.has(output)).map(({ output, type, writer }) => ({
+  const feeds = [
+    ...(["atom", "rss", "json"] as const).map((format) => ({ format, output: FEEDS[format] })),
+    ...settings.feedPaths,
+  ].map(({ format, output }) => ({ output, ...FORMATS[format] }));
+  return feeds.filter(({ output }) => plan.made.has(output)).map(({ output, type, writer }) => ({
     output,
     type: `${type}; charset=utf-8`,
     load: async () => void (writers ??= await loadWriters()),

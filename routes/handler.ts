@@ -72,7 +72,8 @@ export function createHandler(
     // The prefix is served with or without its last slash, whichever a host application prefers.
     const path = `${whole}/`.startsWith(prefix) ? whole.slice(prefix.length) : undefined;
     if (path !== undefined) {
-      const route = routeAt(path === "" || path.endsWith("/") ? path + INDEX : path);
+      const route = routeAt(path === "" || path.endsWith("/") ? path + INDEX : path) ??
+        (settings.permalinks?.hideExtension ? routeAt(`${path}.html`) : undefined);
       if (route) return await send(request, route, route.location ? 301 : 200);
       const folder = routeAt(`${path}/${INDEX}`);
       if (folder) {

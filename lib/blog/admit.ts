@@ -1,12 +1,12 @@
 /** Adds a file to a site's sources, along with who may see it. */
 import { decodeText } from "../text/decode.ts";
-import { below } from "../text/paths.ts";
-import { isJekyllPost, STATIC_FOLDER } from "./addresses.ts";
+import { isJekyllPost } from "./addresses.ts";
 import { dueTime } from "./dates.ts";
 import { dateInPath } from "./file_names.ts";
+import { isPlainStatic } from "./folders.ts";
 import { foreignFields, isDocument } from "./hiding/foreign_posts.ts";
 import { bundleOf, type Hiding, ownFolders } from "./hiding/mod.ts";
-import { fieldsOf, VISIBLE } from "./hiding/visibility.ts";
+import { type Fields, fieldsOf, VISIBLE } from "./hiding/visibility.ts";
 import { whole } from "./lazy_file.ts";
 import type { MarkdownResult } from "./read_markdown.ts";
 import type { Settings } from "./settings.ts";
@@ -15,7 +15,8 @@ import type { Asset, Sources } from "./source.ts";
 interface Admission {
   addAsset(asset: Asset): void;
   /** A file that its path hides is not read, so it may hold anything. */
-  addMarkdown(file: string, read: () => MarkdownResult): void;
+  addMarkdown(file: string, read: (inherited: Fields[]) => MarkdownResult): void;
+  addExcluded(file: string): void;
 }
 
 export function admit(sources: Sources, hiding: Hiding, settings: Settings): Admission {
@@ -34,11 +35,13 @@ export function admit(sources: Sources, hiding: Hiding, settings: Settings): Adm
   }
 
   return {
+    addExcluded: (file) => hide(file, "is named by exclude"),
+
     addAsset(asset): void {
       const { file, content } = asset;
       if (isHiddenByPath(file)) return;
       sources.assets.push(asset);
-      if (!isDocument(file) || below(STATIC_FOLDER, file) !== undefined) return;
+      if (!isDocument(file) || isPlainStatic(file, settings.folders)) return;
       // It may be a draft, so it stays hidden if it cannot be read.
       hide(file, "has an error");
       const fields = foreignFields(file, textOrNothing(whole(content)));
@@ -52,9 +55,14 @@ export function admit(sources: Sources, hiding: Hiding, settings: Settings): Adm
 
     addMarkdown(file, read): void {
       if (isHiddenByPath(file)) return;
-      const { source, fields, problems } = read();
-      const visibility = hiding.byFields(file, fieldsOf(fields));
-      const { date, publishDate } = source?.metadata ?? {};
+      const { source, fields, problems } = read(settings.permalinks ? hiding.inherited(file) : []);
+      const { date, publishDate, expiryDate } = source?.metadata ?? {};
+      const inZone = source && settings.timeZone &&
+        { date, publishdate: publishDate, expirydate: expiryDate };
+      const visibility = hiding.byFields(file, {
+        ...fieldsOf(fields),
+        ...withValues(inZone || {}),
+      });
       const days = [date ?? (isJekyllPost(file) ? dateInPath(file) : undefined), publishDate];
       visibility.from = Math.max(
         visibility.from,
@@ -77,6 +85,10 @@ export function admit(sources: Sources, hiding: Hiding, settings: Settings): Adm
       }
     },
   };
+}
+
+function withValues(fields: Fields): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
 }
 
 function textOrNothing(content: string | Uint8Array): string {

@@ -8,7 +8,11 @@ interface Claims {
   outputs: ReadonlySet<string>;
 }
 
-export function createOutputClaims(problems: Problem[]): Claims {
+/** With `"warning"`, the second to claim a path is left out, and the site is still built. */
+export function createOutputClaims(
+  problems: Problem[],
+  kind: "error" | "warning" = "error",
+): Claims {
   const outputs = new Set<string>();
   // By lower-case path, since `A.html` and `a.html` are one file on Windows and macOS.
   const files = new Map<string, string>();
@@ -21,9 +25,9 @@ export function createOutputClaims(problems: Problem[]): Claims {
       const rival = files.get(key) ?? folders.get(key) ??
         above.map((folder) => files.get(folder)).findLast(Boolean);
       if (rival !== undefined) {
-        const message = `its address ${output} clashes with that of ${rival}; ` +
-          "rename one, or give it a slug";
-        problems.push({ kind: "error", file: owner, message });
+        const message = `its address ${output} clashes with that of ${rival}` +
+          (kind === "error" ? "; rename one, or give it a slug" : ", so it is not served there");
+        problems.push({ kind, file: owner, message });
         return false;
       }
       outputs.add(output);

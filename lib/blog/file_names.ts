@@ -9,7 +9,7 @@ const LEFTOVER =
   /~$|^#.*#$|^~\$|\.(?:sw[op]|bak|orig|rej|tmp)$|^(?:thumbs\.db|desktop\.ini|__macosx|icon\r)$/i;
 
 /** The dot-files that are made to be served: RFC 8615's folder, and GitHub Pages' switch. */
-const PUBLIC_DOT_FILE = /^static\/\.(?:well-known(?:\/|$)|nojekyll$)/;
+const PUBLIC_DOT_FILE = /^(?:[^/.][^/]*\/)?\.(?:well-known(?:\/|$)|nojekyll$)/;
 
 const LEADING_DATE = /^\d{4}-\d\d?-\d\d?(?:[-_ ]+|$)/;
 
@@ -17,6 +17,11 @@ const LEADING_DATE = /^\d{4}-\d\d?-\d\d?(?:[-_ ]+|$)/;
 export function isIgnored(path: string): boolean {
   return path.replace(PUBLIC_DOT_FILE, "").split("/")
     .some((name) => /^\.(?!\.?$)/.test(name) || LEFTOVER.test(name));
+}
+
+/** Such a file is served only where `static` names it. */
+export function isServedDotFile(path: string): boolean {
+  return PUBLIC_DOT_FILE.test(path);
 }
 
 /** Whether a file is a picture, sound, video or PDF. */

@@ -1,6 +1,6 @@
 /** Turns a link, written from a file's own place, into an address that works on any page. */
 import type { Options } from "../options/options.ts";
-import { decodePath, encodePath, folderOf, joinPaths, resolvePath } from "../text/paths.ts";
+import { below, decodePath, encodePath, folderOf, joinPaths, resolvePath } from "../text/paths.ts";
 import { asBrowsersRead, hasSchemeOrHost } from "../text/urls.ts";
 import { affixFragment } from "../transforms/affixes.ts";
 import { assetOutput, hrefOf, INDEX, MARKDOWN_ENDING, pageOutput } from "./addresses.ts";
@@ -56,7 +56,9 @@ export function resolveLink(
   // `#id` stays as written: `idPrefix` and `idSuffix` are added to it later, with the ids.
   if (encoded === "") return { ...to(from.output), ...hash && !query && { url: hash } };
 
-  const path = decodePath(encoded).replaceAll("\\", "/");
+  const path = fromContent(decodePath(encoded).replaceAll("\\", "/"), from, settings);
+  const served = settings.permalinks && findServed(path, from, targets, settings);
+  if (served) return to(served);
   const find = (spelling: string): string | undefined =>
     path.startsWith("/")
       ? findFromRoot(spelling, targets, settings)
@@ -74,6 +76,10 @@ export function resolveLink(
       MARKDOWN_ENDING.test(path);
     return { url: link, broken: ours ? broken : undefined };
   }
+  if (settings.permalinks && !MARKDOWN_ENDING.test(file)) {
+    const page = settings.url.origin + hrefOf(from.output, settings);
+    return { url: new URL(encodePath(path), page).pathname + query + hash, broken };
+  }
   if (file.split("/")[0] === "..") {
     const url = new URL(encodePath(file), settings.url).pathname + query + hash;
     return { url, broken: "it leads out of the site folder" };
@@ -82,6 +88,27 @@ export function resolveLink(
     ? pageOutput(file, undefined, settings)
     : assetOutput(file, settings);
   return { url: to(wouldBe).url, broken };
+}
+
+/** Zola's `@/` starts at the content folder. */
+function fromContent(path: string, from: Origin, { folders }: Settings): string {
+  if (!path.startsWith("@/")) return path;
+  const folder = folders.content.find((mount) => below(mount.from, from.file))?.from;
+  return folder ? `/${folder}${path.slice(1)}` : path;
+}
+
+/** A site that has moved in wrote its links for browsers, against the page's address. */
+function findServed(
+  path: string,
+  from: Origin,
+  targets: Targets,
+  settings: Settings,
+): string | undefined {
+  const prefix = decodePath(settings.url.pathname);
+  const inSite = path.startsWith("/")
+    ? resolvePath("", `${path}/`.startsWith(prefix) ? path.slice(prefix.length) : path)
+    : resolvePath(folderOf(from.output), path);
+  return findOutput(inSite, targets) ?? findOutput(`${inSite}.html`, targets);
 }
 
 /** What `b`, `b/` or `b.html` may stand for, as on GitHub Pages and in wikis. */
@@ -102,7 +129,9 @@ function findFromRoot(path: string, targets: Targets, settings: Settings): strin
   return findFile(inSite, targets) ?? findOutput(inSite, targets) ??
     (`${path}/`.startsWith(prefix)
       ? findOutput(resolvePath("", path.slice(prefix.length)), targets)
-      : undefined);
+      : undefined) ??
+    settings.folders.content.map(({ from }) => findFile(joinPaths(from, inSite), targets))
+      .find(Boolean);
 }
 
 /** A link may name a source file, or what is served beside this one, such as `bar.html`. */

@@ -51,11 +51,16 @@ export function planSite(sources: Sources, settings: Settings, now: number): Pla
     ...sources.problems,
     ...sources.ifPublished.filter(({ file }) => !hidden.has(file)),
   ];
-  const { claim, outputs } = createOutputClaims(problems);
+  const { claim, outputs } = createOutputClaims(
+    problems,
+    settings.permalinks ? "warning" : "error",
+  );
   const href = (output: string): string => hrefOf(output, settings);
   const withheld = new Map(hidden);
+  const home = settings.folders.statics.find(({ to }) => to === "")?.from;
+  const remedy = home ? `move it into ${home}/` : "name it in static";
   for (const file of sources.unpublished) {
-    withheld.set(file, `${file} is not published; move it into static/`);
+    withheld.set(file, `${file} is not published; ${remedy}`);
   }
   const markdown = published.markdown.filter(({ output, file }) => claim(output, file));
   const assets = published.assets.filter(({ output, file }) => claim(output, file));
@@ -84,7 +89,8 @@ export function planSite(sources: Sources, settings: Settings, now: number): Pla
   const claimedLists = lists.filter(({ output, tag }) =>
     claim(output, tag ? `the tag "${tag.name}"` : "the index")
   );
-  const made = [NOT_FOUND, STYLESHEET, SITEMAP, ...Object.values(FEEDS)]
+  const feeds = [...Object.values(FEEDS), ...settings.feedPaths.map(({ output }) => output)];
+  const made = [NOT_FOUND, STYLESHEET, SITEMAP, ...feeds]
     .filter((output) => !outputs.has(output) && claim(output, output));
 
   const redirects = markdown.flatMap((to) =>
@@ -131,7 +137,7 @@ function aliasOutputs(source: Source, settings: Settings, problems: Problem[]): 
     if (output === undefined) {
       const message =
         `the alias "${alias}" is outside the site; write a path such as "/old/post.html"`;
-      problems.push({ kind: "error", file, message });
+      problems.push({ kind: settings.permalinks ? "warning" : "error", file, message });
       return [];
     }
     const twin = taken.get(output.toLowerCase());

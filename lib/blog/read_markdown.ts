@@ -7,10 +7,13 @@ import { readFrontMatter } from "../front_matter/mod.ts";
 import { copyStrings } from "../memory/copy_strings.ts";
 import type { Options } from "../options/options.ts";
 import { type Decoder, decodeText } from "../text/decode.ts";
+import { themeFields } from "../front_matter/theme_fields.ts";
 import { below, nameOf } from "../text/paths.ts";
-import { isFolderPage, JEKYLL_POSTS, pageOutput } from "./addresses.ts";
+import { isFolderPage, isJekyllPost, JEKYLL_POSTS, pageOutput, plainPlace } from "./addresses.ts";
 import { firstHeading } from "./bodies/titles.ts";
 import { dateInPath, startsWithDate, titleInPath } from "./file_names.ts";
+import type { Fields } from "./hiding/visibility.ts";
+import { withInherited } from "./inherited.ts";
 import type { Settings } from "./settings.ts";
 import type { Source, Title } from "./source.ts";
 import type { SiteFile } from "./types.ts";
@@ -29,6 +32,7 @@ export function readMarkdown(
   given: SiteFile,
   settings: Settings,
   decode?: Decoder,
+  inherited: Fields[] = [],
 ): MarkdownResult {
   const result: MarkdownResult = { problems: [] };
   try {
@@ -37,6 +41,7 @@ export function readMarkdown(
       { path: file, content: given.content },
       settings,
       decode,
+      inherited,
       result,
     );
   } catch (error) {
@@ -50,6 +55,7 @@ function readSource(
   { path: file, content }: SiteFile,
   settings: Settings,
   decode: Decoder | undefined,
+  inherited: Fields[],
   result: MarkdownResult,
 ): Source | undefined {
   const warn = (message: string, line?: number): void => {
@@ -61,15 +67,27 @@ function readSource(
   const { fields, body, skippedLines, warnings } = readFrontMatter(text);
   result.fields = tableOf(fields);
   for (const { message, line } of warnings) warn(message, line);
+  const { path } = plainPlace(file, settings);
   // Hugo's `_index.md` is no post. Most hold only settings for a list that Typecase makes itself.
-  const isSection = isFolderPage(file) && nameOf(file).startsWith("_");
+  const isSection = isFolderPage(path) && nameOf(path).startsWith("_");
   // An empty home page, such as Jekyll's with `layout: home`, asks for that list too.
-  if ((isSection || (isFolderPage(file) && nameOf(file) === file)) && body.trim() === "") return;
+  if ((isSection || (isFolderPage(path) && nameOf(path) === path)) && body.trim() === "") return;
   const kind = isSection ? "page" : role;
 
-  const isJekyll = below(JEKYLL_POSTS, file) !== undefined ||
+  const { permalinks, timeZone } = settings;
+  const isJekyll = below(JEKYLL_POSTS, path) !== undefined || (permalinks && isJekyllPost(path)) ||
     (startsWithDate(file) && fields.some(({ key }) => keyOf(key) === "layout"));
-  const metadata = readMetadata(fields, { spacesPartTags: isJekyll, warn });
+  const metadata = readMetadata(withInherited(fields, inherited), {
+    spacesPartTags: isJekyll,
+    ownAddress: Boolean(permalinks),
+    warn,
+    timeZone,
+  });
+  if (permalinks) {
+    const { tags, image } = themeFields(metadata.fields);
+    metadata.tags.push(...tags);
+    metadata.image ??= image;
+  }
   if (kind === "post") metadata.date ??= dateInPath(file);
   return {
     kind,
@@ -77,7 +95,7 @@ function readSource(
     output: pageOutput(file, metadata.slug, settings),
     ...metadata.title
       ? { title: copyStrings(metadata.title), titleIsHeading: false }
-      : titleFromBody(body, file, settings.markdown),
+      : titleFromBody(body, file, path, settings.markdown),
     metadata,
     content: decoded ? text : content,
     bodyStart: text.length - body.length,
@@ -88,10 +106,11 @@ function readSource(
 function titleFromBody(
   body: string,
   file: string,
+  path: string,
   markdown: Options,
 ): Title & Pick<Source, "awaitedTitle"> {
   const toTitle = (heading?: string): Title => ({
-    title: copyStrings(heading ?? titleInPath(file)),
+    title: copyStrings(heading ?? titleInPath(path)),
     titleIsHeading: heading !== undefined,
   });
   const heading = runWaiting(firstHeading(body, file, markdown));

@@ -10,14 +10,15 @@ import type { SiteFile } from "./types.ts";
  * It tells whether it did.
  */
 export function replaceBody(
-  { markdown, visibility }: Sources,
+  { markdown, visibility, attaching }: Sources,
   versions: [before: SiteFile, after: SiteFile],
   settings: Settings,
   decode?: Decoder,
 ): boolean {
   const source = markdown.find(({ file }) => file === versions[0].path);
   // A bundle may publish only the files that its text names.
-  if (!source || [...visibility.values()].some(({ sharesFiles }) => !sharesFiles)) return false;
+  if (!source || attaching.has(source.file)) return false;
+  if ([...visibility.values()].some(({ sharesFiles }) => !sharesFiles)) return false;
   const [before, after] = versions.map((file) =>
     readMarkdown(source.kind, source.file, file, settings, decode)
   );

@@ -1,7 +1,9 @@
 import { mergeOptions, type Options, overlay } from "../options/options.ts";
-import { isInside } from "../text/paths.ts";
-import type { AddressOptions, Permalink } from "./addresses/options.ts";
+import { type Folders, resolveFolders } from "./folders.ts";
 import { type BlogLabels, ENGLISH_BLOG } from "./labels.ts";
+import { checkTimeZone, pathIn, refuse } from "./option_checks.ts";
+import type { AddressOptions, Permalink } from "./permalinks/options.ts";
+import { type Permalinks, resolvePermalinks } from "./permalinks/rules.ts";
 import type { PageLink } from "./types.ts";
 
 /** What goes into the feeds. */
@@ -78,9 +80,12 @@ export interface SiteOptions {
 }
 
 type Optional = "description" | "author" | "navigation" | "formatDate" | "timeZone";
+
+/** The options that become `folders` and `permalinks`. */
 type Placing =
   | "contentFolder"
   | "postsFolder"
+  | "postsOutput"
   | "static"
   | "exclude"
   | "permalink"
@@ -95,12 +100,22 @@ export interface Settings
   /** Ends in a slash. */
   url: URL;
   labels: BlogLabels;
+  folders: Folders;
+  /** The first of them. */
   postsFolder: string;
+  /** With none, each folder of posts is served where it lies. */
+  postsOutput?: string;
+  permalinks?: Permalinks;
+  /** The feeds' addresses besides their usual ones. */
+  feedPaths: { format: "atom" | "rss" | "json"; output: string }[];
 }
 
 export function resolveSettings(options: SiteOptions): Settings {
   const url = siteUrl(options.url);
-  const postsFolder = folder("postsFolder", [options.postsFolder ?? "posts"].flat()[0]);
+  const folders = resolveFolders(options);
+  const postsFolder = folders.posts[0]?.name ?? "posts";
+  const hasOneFolder = !Array.isArray(options.postsFolder) && !postsFolder.includes("*");
+  const postsOutput = options.postsOutput ?? (hasOneFolder ? postsFolder : undefined);
   const { feed = {}, markdown = {} } = options;
   for (const key of ["title", "description", "author"] as const) {
     text(key, options[key]);
@@ -119,7 +134,11 @@ export function resolveSettings(options: SiteOptions): Settings {
     author: options.author,
     language: languageTag(options.language ?? "en"),
     postsFolder,
-    postsOutput: folder("postsOutput", options.postsOutput ?? postsFolder),
+    postsOutput: postsOutput && pathIn("postsOutput", postsOutput),
+    folders,
+    permalinks: resolvePermalinks(options),
+    timeZone: checkTimeZone("timeZone", options.timeZone),
+    feedPaths: feedPaths(feed),
     extension: extension(options.extension ?? ".html"),
     prettyUrls: options.prettyUrls ?? false,
     pageSize: count("pageSize", options.pageSize ?? 10),
@@ -143,10 +162,6 @@ function withOwnHost(markdown: Options, { hostname }: URL): Options {
   return { ...markdown, externalLinks: { ...rules, except: [...rules.except ?? [], hostname] } };
 }
 
-function refuse(option: string, wanted: string, received: unknown): never {
-  throw new TypeError(`${option} must be ${wanted}, but received ${JSON.stringify(received)}`);
-}
-
 function siteUrl(given: string): URL {
   const url = URL.canParse(given) ? new URL(given) : undefined;
   if (!url || !/^https?:$/.test(url.protocol)) {
@@ -155,10 +170,14 @@ function siteUrl(given: string): URL {
   return new URL(`${url.origin}${`${url.pathname}/`.replace(/\/+/g, "/")}`);
 }
 
-/** `""` stands for the site folder itself. */
-function folder(option: string, given: string): string {
-  const path = String(given).split(/[/\\]/).filter((name) => name && name !== ".").join("/");
-  return path === "" || isInside(path) ? path : refuse(option, "a folder inside the site", given);
+function feedPaths({ paths = {} }: FeedOptions): Settings["feedPaths"] {
+  return (["atom", "rss", "json"] as const).flatMap((format) =>
+    [paths[format] ?? []].flat().map((path) => {
+      const output = pathIn(`feed.paths.${format}`, path);
+      if (output === "") refuse(`feed.paths.${format}`, 'a path such as "feed.xml"', path);
+      return { format, output: path.endsWith("/") ? `${output}/index.xml` : output };
+    })
+  );
 }
 
 function extension(given: string): string {

@@ -1,6 +1,7 @@
 /** The site as it stands at one time: its plan, and the data that layouts get. */
 import type { Problem } from "../errors/problem.ts";
-import { FEEDS, hrefOf, INDEX, NOT_FOUND, STYLESHEET } from "./addresses.ts";
+import { joinPaths } from "../text/paths.ts";
+import { FEEDS, hrefOf, INDEX, NOT_FOUND, plainPlace, STYLESHEET } from "./addresses.ts";
 import { checkBodies } from "./bodies/check.ts";
 import { whenReady } from "./bodies/drawing.ts";
 import type { Bodies } from "./bodies/mod.ts";
@@ -31,7 +32,10 @@ export interface Snapshot {
 }
 
 /** The place that links in the options are written from. */
-const HOME = { file: "index.md", output: INDEX };
+function homeOf({ folders }: Settings): { file: string; output: string } {
+  const home = folders.content.find(({ to }) => to === "") ?? folders.content[0];
+  return { file: joinPaths(home.from, "index.md"), output: INDEX };
+}
 
 export function createSnapshot(plan: Plan, bodies: Bodies, settings: Settings): Snapshot {
   // A page shows few posts, so each is made when it is first asked for.
@@ -95,7 +99,7 @@ function checkSettings({ markdown, targets }: Plan, settings: Settings): Problem
     ...(settings.navigation ?? []).map(({ url }) => ({
       what: "link",
       url,
-      from: HOME,
+      from: homeOf(settings),
       file: "navigation",
     })),
   ];
@@ -155,6 +159,8 @@ function webUrl(link: string, base: URL): string | undefined {
 function toSite(plan: Plan, settings: Settings): Site {
   const { title, description, author, language, labels, url } = settings;
   const href = (output: string): string => hrefOf(output, settings);
+  const feed = (wanted: keyof typeof FEEDS): string =>
+    href(settings.feedPaths.find(({ format }) => format === wanted)?.output ?? FEEDS[wanted]);
   return {
     title,
     description,
@@ -164,7 +170,7 @@ function toSite(plan: Plan, settings: Settings): Site {
     origin: url.origin,
     url: url.pathname,
     stylesheet: href(STYLESHEET),
-    feeds: { atom: href(FEEDS.atom), rss: href(FEEDS.rss), json: href(FEEDS.json) },
+    feeds: { atom: feed("atom"), rss: feed("rss"), json: feed("json") },
     navigation: navigationOf(plan, settings),
     tags: [...plan.tags].sort(([a], [b]) => a < b ? -1 : 1).map(([, tag]) => tag),
     formatDate: settings.formatDate ?? dateFormatter(language),
@@ -175,11 +181,15 @@ function navigationOf(plan: Plan, settings: Settings): PageLink[] {
   if (settings.navigation) {
     return settings.navigation.map(({ title, url }) => ({
       title,
-      url: resolveLink(url, HOME, plan.targets, settings).url,
+      url: resolveLink(url, homeOf(settings), plan.targets, settings).url,
     }));
   }
+  const home = plainPlace(homeOf(settings).file, settings).prefix;
   const pages = plan.linked
-    .filter(({ file }) => /^(?:[^/]+\/index\.)?[^/]+$/i.test(file))
+    .filter(({ file }) => {
+      const { path, prefix } = plainPlace(file, settings);
+      return prefix === home && /^(?:[^/]+\/index\.)?[^/]+$/i.test(path);
+    })
     .filter(({ output }) => output !== INDEX && output !== NOT_FOUND)
     .map((page) => linkTo(page, settings));
   const index = plan.lists.find(({ tag }) => !tag);

@@ -2,6 +2,7 @@
 import type { Problem } from "../errors/problem.ts";
 import type { FileMetadata } from "../front_matter/metadata.ts";
 import { decodeText } from "../text/decode.ts";
+import { HTML_ENDING } from "./addresses.ts";
 import type { Visibility } from "./hiding/visibility.ts";
 import type { Content } from "./lazy_file.ts";
 
@@ -43,11 +44,18 @@ export interface Sources {
   visibility: Map<string, Visibility>;
   /** The pages that may be mere parts of a bundle. They are hidden if the bundle is. */
   parts: Set<string>;
+  /** The pages whose text decides which files of their bundle are published. */
+  attaching: Set<string>;
   problems: Problem[];
   /** The warnings that hold only while their file is published. */
   ifPublished: Problem[];
 }
 
-export function bodyOf({ content, bodyStart }: Source): string {
-  return decodeText(content).text.slice(bodyStart);
+/**
+ * A body as Markdown. One in HTML is made a single raw block, of the kind that only `?>` ends
+ * (CommonMark, section 4.6). To an HTML parser its start is a comment.
+ */
+export function bodyOf({ file, content, bodyStart }: Source): string {
+  const body = decodeText(content).text.slice(bodyStart);
+  return HTML_ENDING.test(file) ? `<? >${body.replaceAll("?>", "? >")}` : body;
 }

@@ -1,4 +1,5 @@
 /** Fetches other generators' lists of hidden posts from where a walk of the site does not look. */
+import type { Folders } from "../blog/folders.ts";
 import {
   ELEVENTY_CONFIG,
   IGNORE_LIST,
@@ -18,6 +19,13 @@ export function eleventyDotFiles(folder: string): SiteFile[] {
   const names = filesIn(folder);
   const isEleventy = names.some((name) => ELEVENTY_CONFIG.test(name));
   return names.filter((name) => isEleventy ? OUTSIDE_SETTINGS.test(name) : name === IGNORE_LIST)
+    .map((path) => ({ path, content: bytesOf(placeIn(folder, path)) }));
+}
+
+/** Eleventy also heeds a list in its input folder. */
+export function contentIgnoreLists(folder: string, { content }: Folders): SiteFile[] {
+  return content.filter(({ from }) => from && filesIn(placeIn(folder, from)).includes(IGNORE_LIST))
+    .map(({ from }) => `${from}/${IGNORE_LIST}`)
     .map((path) => ({ path, content: bytesOf(placeIn(folder, path)) }));
 }
 

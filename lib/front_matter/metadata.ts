@@ -2,6 +2,7 @@ import { ContentError } from "../errors/problem.ts";
 import { decodePath, isInside } from "../text/paths.ts";
 import { readDate, type Warn } from "./dates.ts";
 import { type Field, keyOf } from "./fields.ts";
+import { inZone } from "./time_zones.ts";
 
 /**
  * What a post's front matter says.
@@ -37,6 +38,8 @@ export interface Metadata {
 export interface FileMetadata extends Metadata {
   /** Holds the post back until then, even where it shows an earlier `date`, as in Hugo. */
   publishDate?: string;
+  /** Takes the post down from then on. */
+  expiryDate?: string;
 }
 
 /** Eleventy's words for a file's time, which differs from one checkout to the next. */
@@ -45,15 +48,25 @@ const FILE_TIME = /^(?:git )?(?:last modified|created)$/i;
 const YES = /^(?:true|yes|on|1)$/i;
 const NO = /^(?:false|no|off|0)$/i;
 
-/**
- * Reads the fields that Typecase knows, by their names in Jekyll, Hugo, Eleventy and deno_blog too.
- * With `spacesPartTags`, `tags: a b` is two tags, as in Jekyll.
- */
+interface Reading {
+  /** Whether `tags: a b` is two tags, as in Jekyll. */
+  spacesPartTags?: boolean;
+  /** Whether a `permalink` is the post's address, and so no alias. */
+  ownAddress?: boolean;
+  /** That of a time with no offset. */
+  timeZone?: string;
+  warn?: Warn;
+}
+
+/** Reads the fields that Typecase knows, by their names in Jekyll, Hugo, Eleventy and deno_blog too. */
 export function readMetadata(
   fields: Field[],
-  { spacesPartTags = false, warn }: { spacesPartTags?: boolean; warn?: Warn } = {},
+  { spacesPartTags = false, ownAddress = false, warn, timeZone }: Reading = {},
 ): FileMetadata {
-  const asDate = (field: Field): string | undefined => dateIn(field, warn);
+  const asDate = (field: Field): string | undefined => {
+    const date = dateIn(field, warn);
+    return date && inZone(date, String(field.written), timeZone);
+  };
   const byKey = new Map(fields.map((field) => [keyOf(field.key), field]));
   /** Reads the first of `keys` that has a value. */
   function read<T>(keys: string[], reader: (field: Field) => T | undefined): T | undefined {
@@ -82,11 +95,12 @@ export function readMetadata(
   const publishDate = read(["publishdate", "pubdate"], asDate) ??
     (typeof published === "string" ? published : undefined);
   // A post whose end cannot be read must not stay up for good.
-  read(["expirydate", "unpublishdate"], asDate);
+  const expiryDate = read(["expirydate", "unpublishdate"], asDate);
   return {
     title: read(["title"], asText),
     date: read(["date"], asDate) ?? publishDate,
     publishDate,
+    ...expiryDate && { expiryDate },
     updated: read(["updated", "lastmod", "lastmodifiedat", "modified"], asDate),
     summary: read(["summary", "description"], asText) ??
       read(["snippet", "excerpt", "abstract"], ifText),
@@ -99,7 +113,7 @@ export function readMetadata(
     aliases: [
       ...list("aliases", /,/),
       ...list("redirectfrom"),
-      ...read(["permalink", "url", "pathname"], ifPath) ?? [],
+      ...(!ownAddress && read(["permalink", "url", "pathname"], ifPath)) || [],
     ],
     image: read(["image", "og:image"], ifText),
     // Some themes keep their own settings under `toc`.

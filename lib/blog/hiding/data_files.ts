@@ -1,6 +1,14 @@
 /** Eleventy's and Lume's data files, which give their fields to a folder or to one post. */
 import { below, folderOf, nameOf } from "../../text/paths.ts";
-import { faultIn, type Files, readEach, readTable, type Rules, textOf } from "./rules.ts";
+import {
+  faultIn,
+  type Files,
+  type Inner,
+  readEach,
+  readTable,
+  type Rules,
+  textOf,
+} from "./rules.ts";
 import { type Fields, fieldsOf, switchesIn } from "./visibility.ts";
 
 const DATA = /^(.*?)(?:(\.11tydata)|\.data)?\.(?:json|ya?ml|toml|([cm]?[jt]s))$/;
@@ -13,9 +21,10 @@ export const LUME_DATA = /(?:^|\/)_data\.\w+$/;
 const GLOBAL_DATA =
   /^_data\/(draft|permalink|eleventyComputed|eleventyExcludeFromCollections)\.(?:json|[cm]?[jt]s)$/;
 
-export function readDataRules(files: Files, documents: string[], rules: Rules): void {
-  readEach(files, GLOBAL_DATA, rules, (origin, text) => {
-    const [, key] = GLOBAL_DATA.exec(origin)!;
+export function readDataRules(files: Files, documents: string[], inner: Inner, rules: Rules): void {
+  const isGlobal = { test: (file: string): boolean => GLOBAL_DATA.test(inner(file) ?? file) };
+  readEach(files, isGlobal, rules, (origin, text) => {
+    const [, key] = GLOBAL_DATA.exec(inner(origin) ?? origin)!;
     const value = text.replace(/^(?:export default|module\.exports *=)|;\s*$/gm, "");
     const isPlain = origin.endsWith(".json") || /^\s*(?:true|false)\s*$/.test(value);
     if (!isPlain) throw new Error(NEVER_RUN);

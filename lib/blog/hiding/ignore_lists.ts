@@ -1,6 +1,6 @@
 /** What Eleventy and Lume are told to pass over: in `.eleventyignore`, or by calls in a config. */
 import { bare, glob, orBelow } from "./globs.ts";
-import { type Files, readEach, type Rules, textOf } from "./rules.ts";
+import { type Files, type Inner, readEach, type Rules, textOf } from "./rules.ts";
 import { withoutComments } from "./visibility.ts";
 
 export const IGNORE_LIST = ".eleventyignore";
@@ -10,15 +10,26 @@ export const ELEVENTY_CONFIG = /^(?:\.eleventy|eleventy\.config)\.[cm]?[jt]s$/;
 
 const IGNORE_CALL = /\.(?:ignore|ignores\.add)\(((?:\s*(?:"[^"\n]*"|'[^'\n]*')\s*,?)*\s*\))?/g;
 
-export function readIgnoreRules(files: Files, rules: Rules): void {
+export function readIgnoreRules(files: Files, inner: Inner, rules: Rules): void {
   const exclude = (origin: string, patterns: string[]): void => {
     for (const pattern of patterns) {
-      rules.exclusions.push({ origin, covers: orBelow(glob(bare(pattern))) });
+      const matches = orBelow(glob(bare(pattern)));
+      // Eleventy's paths start at the list's own folder, and Lume's at its source folder.
+      const isInner = LUME_CONFIG.test(origin) ||
+        (origin.includes("/") && !origin.startsWith("../"));
+      const covers = (file: string): boolean => matches(isInner ? inner(file) ?? file : file);
+      rules.exclusions.push({ origin, covers });
     }
   };
   readEach(files, /^(?:\.\.\/)?\.(?:eleventy|git)ignore$/, rules, (origin, text) => {
     if (origin.endsWith(IGNORE_LIST) || heedsGit(files)) exclude(origin, patternsIn(text));
   });
+  readEach(
+    files,
+    /^[^.].*\/\.eleventyignore$/,
+    rules,
+    (origin, text) => exclude(origin, patternsIn(text)),
+  );
   for (const config of [LUME_CONFIG, ELEVENTY_CONFIG]) {
     readEach(files, config, rules, (origin, text) => {
       const { patterns, hasCode } = ignoredByCalls(text);

@@ -1,7 +1,8 @@
 /** Finds what a site's author has hidden, by the means of whichever generator it was written for. */
 import type { Problem } from "../../errors/problem.ts";
-import { below, folderOf, nameOf } from "../../text/paths.ts";
-import { belowPosts, STATIC_FOLDER } from "../addresses.ts";
+import { flagOf } from "../../front_matter/metadata.ts";
+import { folderOf, joinPaths, nameOf } from "../../text/paths.ts";
+import { belowPosts, inContent, isPlainStatic } from "../folders.ts";
 import type { Settings } from "../settings.ts";
 import { readDataRules } from "./data_files.ts";
 import { isDocument, PROGRAM } from "./foreign_posts.ts";
@@ -17,18 +18,27 @@ export interface Hiding {
   byPath(file: string): NameVerdict;
   /** What a post's own fields say of it, with those that it inherits. */
   byFields(file: string, own: Fields): Visibility;
+  /** The fields that other files give it, the nearest last. */
+  inherited(file: string): Fields[];
   problems: Problem[];
 }
 
 /** The settings that lie in dot-files, or in the folder above the site. None is ever served. */
 export const OUTSIDE_SETTINGS =
-  /^(?:\.\.\/)?\.(?:eleventyignore|gitignore|eleventy\.js)$|^\.\.\/(?:config\/_default\/)?(?:hugo|zola|config)\.(?:toml|ya?ml|json)$/;
+  /^(?:\.\.\/)?\.(?:eleventyignore|gitignore|eleventy\.js)$|\/\.eleventyignore$|^\.\.\/(?:config\/_default\/)?(?:hugo|zola|config)\.(?:toml|ya?ml|json)$/;
 
 const HUGO_FILE =
   /^archetypes\/|^(?:\.\.\/)?(?:config\/_default\/|hugo\.(?:toml|ya?ml|json)$|config\.toml$)/;
 
+/** What may hold the settings of a project whose content lies in a folder of its own. */
+const PROJECT_FILE = /^(?:\.\.\/)?(?:config\/_default\/)?[^/]+$|^(?:archetypes|_data)\//;
+
 export function readHiding(all: Files, settings: Settings): Hiding {
-  const files = new Map([...all].filter(([file]) => below(STATIC_FOLDER, file) === undefined));
+  const { folders } = settings;
+  const inner = (file: string): string | undefined => inContent(file, folders)?.path;
+  const counts = (file: string): boolean =>
+    !isPlainStatic(file, folders) && (inner(file) !== undefined || PROJECT_FILE.test(file));
+  const files = new Map([...all].filter(([file]) => counts(file)));
   const paths = [...files.keys()];
   const rules: Rules = {
     exclusions: [],
@@ -38,12 +48,18 @@ export function readHiding(all: Files, settings: Settings): Hiding {
     dataFiles: new Set(),
     problems: [],
   };
-  readJekyllRules(files, rules);
-  readSectionRules(files, settings.language, rules);
-  readDataRules(files, paths.filter(isDocument), rules);
-  readIgnoreRules(files, rules);
+  readJekyllRules(files, inner, rules);
+  readSectionRules(files, settings.language, inner, rules);
+  readDataRules(files, paths.filter(isDocument), inner, rules);
+  readIgnoreRules(files, inner, rules);
   rules.defaults.sort((a, b) => a.folder.length - b.folder.length);
-  const byName = judgeNames(paths, settings.postsFolder, rules.inclusions);
+  const wanted = [
+    ...folders.content.flatMap(({ from }) =>
+      folders.posts.map(({ name }) => joinPaths(from, name))
+    ),
+    ...folders.statics.map(({ from }) => from),
+  ];
+  const byName = judgeNames(paths, inner, wanted, rules.inclusions);
   const isHugo = paths.some((file) => SECTION.test(file) || HUGO_FILE.test(file));
   const sections = rules.sections.map((rule) => ({ ...rule, ...visibilityOf(rule.fields) }))
     .filter(({ draft, from, until }) => draft || from > -Infinity || until < Infinity);
@@ -68,13 +84,18 @@ export function readHiding(all: Files, settings: Settings): Hiding {
       const warning = "is left out, since a page in code is never run; write it as Markdown";
       return { hidden: "is a page in code", warning };
     },
+    inherited: (file) =>
+      rules.defaults.filter(({ covers }) => covers(file)).map(({ fields }) => fields),
     byFields(file, own): Visibility {
       const inherited = rules.defaults.filter(({ covers }) => covers(file));
       const seen = visibilityOf(...inherited.map((rule) => rule.fields), own);
+      const isUnlisted = settings.permalinks &&
+        flagOf(own.hidden ?? inherited.findLast(({ fields }) => "hidden" in fields)?.fields.hidden);
       const above = sections.filter(({ covers }) => covers(file));
       const hiders = inherited.filter(({ fields }) => mayHide(visibilityOf(fields)));
       return {
         ...seen,
+        ...isUnlisted && { listed: false, inSitemap: false },
         ownsBundle: seen.ownsBundle || isHugo,
         draft: seen.draft || above.some(({ draft }) => draft),
         from: Math.max(seen.from, ...above.map(({ from }) => from)),
@@ -99,12 +120,12 @@ export function bundleOf(file: string, settings: Settings): string | undefined {
   const [folder, name] = [folderOf(file), nameOf(file)];
   const isLead = /^index\./i.test(name) || SECTION.test(file) ||
     name.replace(/\.\w+$/, "") === nameOf(folder);
-  return isLead && folder && belowPosts(file, settings) !== name ? folder : undefined;
+  return isLead && folder && belowPosts(file, settings.folders) !== name ? folder : undefined;
 }
 
 /** Where a post keeps its pictures: in its bundle, or in a folder that is named after it. */
 export function ownFolders(file: string, settings: Settings): string[] {
   const stem = file.replace(/\.\w+$/, "");
-  const named = belowPosts(file, settings) ? [stem, `${stem}_files`, `${stem}.assets`] : [];
+  const named = belowPosts(file, settings.folders) ? [stem, `${stem}_files`, `${stem}.assets`] : [];
   return [...named, bundleOf(file, settings) ?? []].flat();
 }

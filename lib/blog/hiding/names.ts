@@ -5,7 +5,7 @@ import { isMedia } from "../file_names.ts";
 import { LUME_DATA } from "./data_files.ts";
 import { LUME_CONFIG } from "./ignore_lists.ts";
 import { JEKYLL_CONFIG } from "./jekyll.ts";
-import type { Rule } from "./rules.ts";
+import type { Inner, Rule } from "./rules.ts";
 import { SECTION } from "./sections.ts";
 
 export interface NameVerdict {
@@ -22,17 +22,20 @@ const PLAINLY_HIDDEN = /^_(?:drafts?(?:$|[-_.])|\d{4}-\d)/i;
 
 export function judgeNames(
   paths: string[],
-  postsFolder: string,
+  inner: Inner,
+  wanted: string[],
   inclusions: Rule[],
 ): (file: string) => NameVerdict {
-  const has = (pattern: RegExp): boolean => paths.some((path) => pattern.test(path));
+  const has = (pattern: RegExp): boolean =>
+    paths.some((path) => pattern.test(path) || pattern.test(inner(path) ?? ""));
   const heedsMarks = [JEKYLL_CONFIG, LUME_CONFIG, LUME_DATA].some(has);
   // Hexo has a `_posts` and a `_config.yml` too, but needs no dates in its names.
   const posts = paths.filter((path) => isJekyllPost(path) && MARKDOWN_ENDING.test(path));
   const needsDates = has(JEKYLL_CONFIG) &&
     posts.filter((path) => DATED.test(path.replace("/_", "/"))).length * 2 >= posts.length;
   const isWanted = (path: string): boolean =>
-    `${postsFolder}/`.startsWith(`${path}/`) || inclusions.some(({ covers }) => covers(path));
+    wanted.some((folder) => `${folder}/`.startsWith(`${path}/`)) ||
+    inclusions.some(({ covers }) => covers(path));
 
   return (file) => {
     const names = file.split("/");

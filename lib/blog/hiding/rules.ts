@@ -33,6 +33,9 @@ export interface Rules {
   problems: Problem[];
 }
 
+/** Gives a file's path from its content folder, if it is in one. */
+export type Inner = (file: string) => string | undefined;
+
 /** A site's files, by path. */
 export type Files = ReadonlyMap<string, Pick<SiteFile, "content">>;
 
@@ -52,7 +55,7 @@ export function readTable(file: string, text: string): Fields {
 /** Reads each file whose path matches. One that cannot be understood gets a warning. */
 export function readEach(
   files: Files,
-  paths: RegExp,
+  paths: Pick<RegExp, "test">,
   rules: Rules,
   read: (file: string, text: string) => void,
 ): void {

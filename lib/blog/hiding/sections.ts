@@ -4,7 +4,7 @@ import { readFrontMatter } from "../../front_matter/mod.ts";
 import { below, folderOf, nameOf } from "../../text/paths.ts";
 import { isDocument } from "./foreign_posts.ts";
 import { bare, glob, orBelow } from "./globs.ts";
-import { type Files, readEach, readTable, type Rules, textsOf } from "./rules.ts";
+import { type Files, type Inner, readEach, readTable, type Rules, textsOf } from "./rules.ts";
 import { type Fields, fieldsOf, switchesIn } from "./visibility.ts";
 
 /** In the site folder, or above it if the site folder is `content/`. */
@@ -13,12 +13,22 @@ const CONFIG = /^(?:\.\.\/)?(?:config\/_default\/)?(?:hugo|zola|config)\.(?:toml
 /** It may name a language, as in `_index.fr.md`. */
 export const SECTION = /(?:^|\/)_index(?:\.[\w-]+)?\.(?:md|markdown|html)$/i;
 
-export function readSectionRules(files: Files, siteLanguage: string, rules: Rules): void {
+export function readSectionRules(
+  files: Files,
+  siteLanguage: string,
+  inner: Inner,
+  rules: Rules,
+): void {
+  const inContent = (file: string): string => {
+    const path = inner(file) ?? file;
+    return path === file ? below("content", file) ?? file : path;
+  };
   function addCascade(origin: string, folder: string, cascade: unknown): void {
     // The first entry that sets a field wins.
     for (const fields of [cascade ?? []].flat().map(fieldsOf).reverse()) {
       const isTarget = targetTest(fieldsOf(fields.target), siteLanguage);
-      const covers = (file: string): boolean => governs(origin, folder, file) && isTarget(file);
+      const covers = (file: string): boolean =>
+        governs(origin, folder, file) && isTarget(inContent(file));
       rules.defaults.push({ origin, folder, covers, fields });
     }
   }
@@ -91,10 +101,6 @@ function languageOf(file: string): string | undefined {
   return /\.([a-z]{2,3}(?:-\w+)?)\.\w+$/i.exec(file)?.[1];
 }
 
-function inContent(file: string): string {
-  return below("content", file) ?? file;
-}
-
 /** Hugo's page matcher. */
 function targetTest(target: Fields, siteLanguage: string): (file: string) => boolean {
   const languages = target.lang ?? fieldsOf(fieldsOf(target.sites).matrix).languages;
@@ -109,7 +115,7 @@ function targetTest(target: Fields, siteLanguage: string): (file: string) => boo
       tests.length === 0 || tests.some((test) => test(value.toLowerCase()));
   });
   return (file) => {
-    const whole = `/${inContent(file)}`;
+    const whole = `/${file}`;
     const logical = whole.replace(/(?:\/_?index)?(?:\.[a-z]{2}(?:-\w+)?)?\.\w+$/i, "");
     // Before version 0.123, Hugo matched the file's own path.
     return (path(logical) || path(whole)) && kind(SECTION.test(file) ? "section" : "page") &&

@@ -28,6 +28,8 @@ export type Permalink = string | ((page: PermalinkFacts) => string);
 export interface AddressOptions {
   /** How a name or title is spelled in an address. The default is `"none"`: as it is written. */
   slugify?: "none" | "words" | "ascii" | "pretty" | "safe" | "path";
+  /** Writes any script in Latin letters, for `"ascii"`. The command line brings its own. */
+  transliterate?: (text: string) => string;
   /** Puts the whole address in lower case. */
   lowerCase?: boolean;
   /** Writes `é` as `e` in the whole address. */
@@ -38,6 +40,8 @@ export interface AddressOptions {
   timeZone?: string;
   /** The folder that each language is served from: `{ fr: "fr" }` for `tea.fr.md`. */
   translations?: Record<string, string>;
+  /** Makes an alias with no `/` at its start begin beside the post, not at the site's root. */
+  relativeAliases?: boolean;
   /** Leaves `.html` out of links, for a host that serves `tea.html` at `tea`. */
   hideExtension?: boolean;
 }
