@@ -1,6 +1,6 @@
 /** Where a site keeps its content, its posts and the files that are served as they are. */
 import { below, foldersAbove, joinPaths } from "../text/paths.ts";
-import { glob, orBelow } from "./hiding/globs.ts";
+import { glob, orBelow } from "../text/globs.ts";
 import { pathIn, refuse } from "./option_checks.ts";
 
 export const STATIC_FOLDER = "static";

@@ -9,7 +9,7 @@ import { inContent, inStatic } from "./folders.ts";
 import { isDocument } from "./hiding/foreign_posts.ts";
 import { OUTSIDE_SETTINGS, readHiding } from "./hiding/mod.ts";
 import { contentOf } from "./lazy_file.ts";
-import { applyPermalinks, bundleLeads } from "./permalinks/mod.ts";
+import { applyPermalinks, bundleLeads } from "./placement/mod.ts";
 import { readMarkdown } from "./read_markdown.ts";
 import { roleOf } from "./roles.ts";
 import type { Settings } from "./settings.ts";

@@ -1,5 +1,5 @@
 /** What Eleventy and Lume are told to pass over: in `.eleventyignore`, or by calls in a config. */
-import { bare, glob, orBelow } from "./globs.ts";
+import { bare, glob, orBelow } from "../../text/globs.ts";
 import { type Files, type Inner, readEach, type Rules, textOf } from "./rules.ts";
 import { withoutComments } from "./visibility.ts";
 

@@ -1,7 +1,7 @@
 /** Jekyll's `exclude`, `include` and `defaults`, as its `EntryFilter` and `FrontmatterDefaults` do. */
 import { nameOf } from "../../text/paths.ts";
 import { isJekyllPost } from "../addresses.ts";
-import { bare, glob, orBelow } from "./globs.ts";
+import { bare, glob, orBelow } from "../../text/globs.ts";
 import {
   type FieldRule,
   type Files,

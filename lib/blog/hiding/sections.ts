@@ -3,7 +3,7 @@ import { tableOf } from "../../front_matter/fields.ts";
 import { readFrontMatter } from "../../front_matter/mod.ts";
 import { below, folderOf, nameOf } from "../../text/paths.ts";
 import { isDocument } from "./foreign_posts.ts";
-import { bare, glob, orBelow } from "./globs.ts";
+import { bare, glob, orBelow } from "../../text/globs.ts";
 import { type Files, type Inner, readEach, readTable, type Rules, textsOf } from "./rules.ts";
 import { type Fields, fieldsOf, switchesIn } from "./visibility.ts";
 

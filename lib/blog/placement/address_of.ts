@@ -14,10 +14,10 @@ import { INDEX, NOT_FOUND, plainPlace, withEnding } from "../addresses.ts";
 import { belowPosts, JEKYLL_POSTS } from "../folders.ts";
 import type { Settings } from "../settings.ts";
 import type { Source } from "../source.ts";
-import { fillExpressions } from "./expressions.ts";
-import type { Permalinks } from "./rules.ts";
-import { slugify, withoutAccents } from "./slugs.ts";
-import { fillTokens, ownPath, type Subject } from "./tokens.ts";
+import { fillExpressions } from "../permalinks/expressions.ts";
+import type { Permalinks } from "../permalinks/rules.ts";
+import { slugify, withoutAccents } from "../permalinks/slugs.ts";
+import { fillTokens, ownPath, type Subject } from "../permalinks/tokens.ts";
 
 const OWN_FIELDS = ["permalink", "url", "path", "pathname"];
 

@@ -6,7 +6,7 @@ import { belowPosts, inStatic } from "../folders.ts";
 import type { Settings } from "../settings.ts";
 import type { Source, Sources } from "../source.ts";
 import { addressOf } from "./address_of.ts";
-import type { Permalinks } from "./rules.ts";
+import type { Permalinks } from "../permalinks/rules.ts";
 
 export function applyPermalinks(sources: Sources, rules: Permalinks, settings: Settings): void {
   const warn = (file: string, message: string): void => {
