@@ -81,6 +81,7 @@ const TOKENS: Record<string, Token> = {
   folder: (subject) => folderOf(ownPath(subject)),
   section: (subject) => folderOf(ownPath(subject)).split("/")[0],
   file: ({ stem }) => stem,
+  subpath: (subject) => ownPath(subject).replace(/^[^/]*\//, ""),
   path: ({ stem }) => stem.replace(/(?<=^|\/)([^/]+)\/(?:\1|index)$/, "$1"),
   categories: ({ categories }) =>
     [...new Set(categories.map((name) => name.toLowerCase()))].join("/"),
