@@ -65,7 +65,7 @@ export async function openSite(
     ...rest,
     url: hasUrl ? url : new URL(url, standIn).href,
     markdown,
-    addresses: await withTransliteration(rest.addresses),
+    addresses: await withTransliteration(rest),
   };
   let settings: Settings;
   try {
@@ -87,9 +87,9 @@ export async function openSite(
   return { folder, options, settings, hasUrl, out: resolve(folder, out), cacheKey, readFiles };
 }
 
-/** The tables are large, and few sites need them. */
-async function withTransliteration(addresses: Config["addresses"]): Promise<Config["addresses"]> {
-  if (addresses?.slugify !== "ascii" || addresses.transliterate) return addresses;
+/** Only a site with `permalink` may need the package, which reads each table on first use. */
+async function withTransliteration({ permalink, addresses }: Config): Promise<Config["addresses"]> {
+  if (!permalink || addresses?.transliterate) return addresses;
   const { default: unidecode } = await import("unidecode");
   return { ...addresses, transliterate: (text) => unidecode(text).replaceAll("[?]", "") };
 }

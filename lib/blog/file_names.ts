@@ -43,6 +43,12 @@ export function titleInPath(file: string): string {
   return stemOf(file).replace(LEADING_DATE, "") || stemOf(file);
 }
 
+/** The date that a name starts with, whatever other date follows it. */
+export function dateAtStart(file: string): string | undefined {
+  const written = LEADING_DATE.exec(stemOf(file))?.[0];
+  return written && dateInPath(written);
+}
+
 /** The last date in a path: `2021-01-16-tea.md`, `2021-01-16/tea.md` or `2021/01/16/tea.md`. */
 export function dateInPath(file: string): string | undefined {
   const written = file.match(/(?<!\d)(?:19|2\d)\d\d(?:-\d\d?-\d\d?(?!\d)|\/\d\d\/\d\d(?=\/))/g)?.at(

@@ -11,7 +11,7 @@ import { themeFields } from "../front_matter/theme_fields.ts";
 import { below, nameOf } from "../text/paths.ts";
 import { isFolderPage, isJekyllPost, JEKYLL_POSTS, pageOutput, plainPlace } from "./addresses.ts";
 import { firstHeading } from "./bodies/titles.ts";
-import { dateInPath, startsWithDate, titleInPath } from "./file_names.ts";
+import { dateAtStart, dateInPath, startsWithDate, titleInPath } from "./file_names.ts";
 import type { Fields } from "./hiding/visibility.ts";
 import { withInherited } from "./inherited.ts";
 import type { Settings } from "./settings.ts";
@@ -88,7 +88,7 @@ function readSource(
     metadata.tags.push(...tags);
     metadata.image ??= image;
   }
-  if (kind === "post") metadata.date ??= dateInPath(file);
+  if (kind === "post") metadata.date ??= (permalinks && dateAtStart(path)) ?? dateInPath(file);
   return {
     kind,
     file,

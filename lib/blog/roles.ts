@@ -1,5 +1,6 @@
 /** What each file of the site folder is: a post, a page, a file to serve as it is, or private. */
 import { decodeText } from "../text/decode.ts";
+import { below } from "../text/paths.ts";
 import { HTML_ENDING, isJekyllPost, MARKDOWN_ENDING } from "./addresses.ts";
 import { isMedia, startsWithDate } from "./file_names.ts";
 import { belowPosts, inContent, inStatic } from "./folders.ts";
@@ -31,7 +32,11 @@ export function roleOf(
   const path = inContent(file, folders)?.path;
   if (path === undefined || HOUSEKEEPING.test(path)) return;
   const inPosts = belowPosts(file, folders);
-  if (inPosts === undefined && isMachinery(file, path) && !listed) return;
+  if (!listed && isMachinery(file, path)) {
+    // A glob such as `**/_posts` would find the samples in a package too.
+    const isNamed = folders.posts.some(({ name }) => below(name, path) !== undefined);
+    if (inPosts === undefined || !(isNamed || path.startsWith("_"))) return;
+  }
   const kind = inPosts === undefined ? "page" : "post";
   if (MARKDOWN_ENDING.test(file)) return kind;
   if (permalinks && (OTHER_MARKDOWN.test(file) || isHtmlPage(file, given, kind))) return kind;

@@ -9,11 +9,14 @@ import {
   type Rules,
   textOf,
 } from "./rules.ts";
-import { type Fields, fieldsOf, switchesIn } from "./visibility.ts";
+import { type Fields, fieldsOf, switchesIn, withoutComments } from "./visibility.ts";
 
 const DATA = /^(.*?)(?:(\.11tydata)|\.data)?\.(?:json|ya?ml|toml|([cm]?[jt]s))$/;
 
 const NEVER_RUN = "data in code is never run, so write it as JSON";
+
+/** A pattern that stands in code as plain text. */
+const QUOTED_PERMALINK = /\bpermalink["']?\s*:\s*(["'`])((?:(?!\1|\$\{).)+)\1\s*[,}\n]/;
 
 export const LUME_DATA = /(?:^|\/)_data\.\w+$/;
 
@@ -46,10 +49,15 @@ export function readDataRules(files: Files, documents: string[], inner: Inner, r
     const covers = (file: string): boolean =>
       isForFolder ? below(folder, file) !== undefined : stemOf(file) === stem;
 
-    const { fields, line, fault } = readData(files, origin, Boolean(code));
+    const { fields, quoted, line, fault } = readData(files, origin, Boolean(code));
     if (!isSure && !isAboutPosts(fields)) continue;
     rules.dataFiles.add(origin);
-    rules.defaults.push({ origin, covers, fields, folder: isForFolder ? folder : stem });
+    rules.defaults.push({
+      origin,
+      covers,
+      fields: { ...quoted, ...fields },
+      folder: isForFolder ? folder : stem,
+    });
     if (!fault || !documents.some(covers)) continue;
     const seen = Object.entries(fields).map(([key, value]) => `${key}: ${value}`).join(" and ");
     const outcome = seen ? `its ${seen} is taken to hold for all its posts` : "it hides no post";
@@ -62,12 +70,13 @@ function readData(
   files: Files,
   file: string,
   isCode: boolean,
-): { fields: Fields; fault?: string; line?: number } {
+): { fields: Fields; quoted?: Fields; fault?: string; line?: number } {
   let text = "";
   try {
     text = textOf(files, file);
     if (!isCode) return { fields: readTable(file, text) };
-    return { fields: switchesIn(text), fault: NEVER_RUN };
+    const permalink = QUOTED_PERMALINK.exec(withoutComments(text))?.[2];
+    return { fields: switchesIn(text), quoted: permalink ? { permalink } : {}, fault: NEVER_RUN };
   } catch (error) {
     const { message, line } = faultIn(file, error);
     return { fields: switchesIn(text), fault: message, line };

@@ -20,6 +20,8 @@ const DATE_MARKS: Record<string, string> = {
   DD: ":day",
 };
 
+const ALPHABETS = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]+/gu;
+
 /** The text with each expression worked out, or nothing if one is beyond these few. */
 export function fillExpressions(
   template: string,
@@ -32,7 +34,7 @@ export function fillExpressions(
       (text, filter) => text && apply(filter, text, options),
       valueOf(name, subject),
     );
-    return value ?? written;
+    return value || written;
   });
   return /\{[{%]/.test(filled) ? undefined : filled;
 }
@@ -51,14 +53,18 @@ function valueOf(name: string, subject: Subject): string | undefined {
 function apply(filter: string, text: string, options: AddressOptions): string | undefined {
   if (filter === "lower" || filter === "downcase") return text.toLowerCase();
   if (filter === "safe") return text;
+  // Eleventy's two filters spell out these alphabets, and drop any other.
+  const inLatin = (letters: string): string =>
+    withoutAccents(letters.replace(ALPHABETS, (run) => options.transliterate?.(run) ?? run));
   if (filter === "slug") {
-    return withoutAccents(text).replaceAll("&", "and").replace(/[^\w\s$*+~.()'"!:@-]/g, "")
-      .replaceAll("-", " ").trim().replace(/\s+/g, "-").toLowerCase();
+    return inLatin(text).replaceAll("&", "and").replaceAll("%", "percent").replace(/[‘’]/g, "'")
+      .replace(/[^\w\s$*+~.()'"!:@-]/g, "").replace(/[\s-]+/g, " ").trim().replaceAll(" ", "-")
+      .toLowerCase();
   }
   if (filter !== "slugify") return;
-  const plain = text.replaceAll("&", " and ").replace(/(?<=[a-z\d])['’](?=[st](?:\s|$))/gi, "")
-    .replace(/[äöü]/gi, (letter) => `${withoutAccents(letter)}e`).replaceAll("ß", "ss");
-  return slugify(plain, { ...options, slugify: "ascii" });
+  const plain = text.replaceAll("&", " and ").replace(/(?<=[a-z\d])'(?=[st](?:\s|$))/gi, "")
+    .replace(/[äöü]/gi, (letter) => `${withoutAccents(letter)}e`);
+  return slugify(inLatin(plain).replace(/\W/g, " "), { slugify: "words" });
 }
 
 /** Sites name their date filters as they like, so it is known by its argument. */

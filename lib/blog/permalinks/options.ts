@@ -28,7 +28,7 @@ export type Permalink = string | ((page: PermalinkFacts) => string);
 export interface AddressOptions {
   /** How a name or title is spelled in an address. The default is `"none"`: as it is written. */
   slugify?: "none" | "words" | "ascii" | "pretty" | "safe" | "path";
-  /** Writes any script in Latin letters, for `"ascii"`. The command line brings its own. */
+  /** Writes any script in Latin letters, as `"ascii"` needs. The command line brings its own. */
   transliterate?: (text: string) => string;
   /** Puts the whole address in lower case. */
   lowerCase?: boolean;

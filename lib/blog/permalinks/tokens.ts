@@ -63,7 +63,15 @@ export function undated(subject: Subject): string {
   return filename(subject).replace(/^\d{4}-\d\d?-\d\d?(?:T[\d:.+Z-]+?(?=_))? ?[-_](?=.)/, "");
 }
 
-const slug: Token = (subject, options) => slugify(subject.slug ?? undated(subject), options);
+/** Jekyll drops the dots at the end of a file's name. */
+const slug: Token = (subject, options) =>
+  slugify(subject.slug ?? undated(subject).replace(/(?<=[^.])\.+$/, ""), options);
+
+/** Hugo reads a pattern's result as a query, in which `+` is a space. */
+function titled(text: string, options: AddressOptions): string {
+  const once = slugify(text, options);
+  return options.slugify === "path" ? slugify(once.replaceAll("+", " "), options) : once;
+}
 
 const TOKENS: Record<string, Token> = {
   ...Object.fromEntries(
@@ -74,8 +82,8 @@ const TOKENS: Record<string, Token> = {
   ),
   slug,
   name: (subject, options) => slugify(subject.slug ?? filename(subject), options),
-  title: ({ title }, options) => slugify(title, options),
-  slug_or_title: ({ slug, title }, options) => slugify(slug ?? title, options),
+  title: ({ title }, options) => titled(title, options),
+  slug_or_title: ({ slug, title }, options) => titled(slug ?? title, options),
   filename,
   undated,
   folder: (subject) => folderOf(ownPath(subject)),

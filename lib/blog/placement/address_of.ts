@@ -1,6 +1,6 @@
 /** The output path of one post or page, on a site with `permalink`. */
-import { keyOf } from "../../front_matter/fields.ts";
 import { clockIn } from "../../front_matter/time_zones.ts";
+import { decodeText } from "../../text/decode.ts";
 import {
   decodePath,
   folderOf,
@@ -23,8 +23,8 @@ const OWN_FIELDS = ["permalink", "url", "path", "pathname"];
 
 const FILE_ENDING = /\.(?:[sx]?html?|php|aspx?|xml|txt|json)$/i;
 
-/** YAML reads a time with seconds and no offset as UTC, and so do the generators that use it. */
-const YAML_TIME = /^\d{4}-\d\d?-\d\d?[T ]+\d\d?:\d\d:\d\d(?:\.\d+)?$/;
+/** YAML reads a bare time with seconds and no offset as UTC, and so does Jekyll. */
+const YAML_TIME = /^date: +\d{4}-\d\d?-\d\d?[T ]+\d\d?:\d\d:\d\d(?:\.\d+)? *$/m;
 
 /** Throws if the address would lie outside the site. */
 export function addressOf(
@@ -51,7 +51,12 @@ export function addressOf(
 
   const own = ownAddress(subject, rules, warn);
   if (own !== undefined) {
-    const start = /^\.\.?\//.test(own) ? joinPaths(prefix, folderOf(path)) : prefix;
+    // Lume's `./` starts at the file's folder, and Hugo's bare `url` at its language's.
+    const start = /^\.\.?\//.test(own)
+      ? joinPaths(prefix, folderOf(path))
+      : fields.url
+      ? prefix
+      : "";
     return toOutput(own.startsWith("/") ? own : `${start}/${own}`, FILE_ENDING.test(own));
   }
   if (subject.stem === "404") return joinPaths(prefix, NOT_FOUND);
@@ -99,23 +104,25 @@ function ownAddress(
   }
 }
 
-function subjectOf({ title, metadata }: Source, stem: string, rules: Permalinks): Subject {
-  const { slug, date, fields } = metadata;
+function subjectOf(source: Source, stem: string, rules: Permalinks): Subject {
+  const { title, metadata: { slug, fields } } = source;
   const above = `/${stem}`.split(`/${JEKYLL_POSTS}/`).slice(0, -1).join("/").split("/");
   const categories = [
     ...above,
     ...typeof fields.categories === "string" ? fields.categories.split(/\s+/) : [fields.categories],
     fields.category,
   ].flat(2).flatMap((name) => name === null || name === undefined || name === "" ? [] : `${name}`);
-  const written = Object.entries(fields).find(([key]) => keyOf(key) === "date")?.[1];
-  const clock = date ? clockOf(date, String(written), rules.timeZone) : undefined;
-  return { stem, title, slug, categories, clock, fields };
+  return { stem, title, slug, categories, clock: clockOf(source, rules.timeZone), fields };
 }
 
-function clockOf(date: string, written: string, timeZone: string | undefined): Date {
-  const asWritten = Date.parse(date.includes("T") ? `${date.slice(0, 19)}Z` : date);
-  if (!timeZone || !date.includes("T")) return new Date(asWritten);
-  if (YAML_TIME.test(written)) return new Date(clockIn(timeZone, asWritten));
-  const hasNoZone = /:\d\d(?: ?[ap]m)?$/i.test(written) && !/[+-]\d\d?:\d\d$/.test(written);
-  return new Date(hasNoZone ? asWritten : clockIn(timeZone, Date.parse(date)));
+function clockOf(source: Source, timeZone: string | undefined): Date | undefined {
+  const { date, fields } = source.metadata;
+  if (!date?.includes("T")) return date ? new Date(date) : undefined;
+  const asWritten = Date.parse(`${date.slice(0, 19)}Z`);
+  if (!timeZone) return new Date(asWritten);
+  if (!/\d:\d\d(?: ?[ap]m)?$(?<![+-]\d\d?:\d\d)/i.test(String(fields.date))) {
+    return new Date(clockIn(timeZone, Date.parse(date)));
+  }
+  const isUtc = YAML_TIME.test(decodeText(source.content).text.slice(0, source.bodyStart));
+  return new Date(isUtc ? clockIn(timeZone, asWritten) : asWritten);
 }
