@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { didYouMean } from "../lib/errors/spelling.ts";
 import { OPTIONS } from "../lib/options/check.ts";
 import type { Plugin } from "../lib/options/options.ts";
+import type { ShortcodeOptions } from "../lib/plugins/shortcodes/options.ts";
 import { type BlogOptions, checkBlogOptions } from "../routes/create_blog.ts";
 import { messageOf, warn } from "./terminal.ts";
 
@@ -18,6 +19,8 @@ export interface Config extends Partial<Omit<BlogOptions, "files">> {
   emoji?: boolean;
   /** `true` sets `$…$` and `$$…$$` as MathML, as the `mathml()` plugin does. */
   math?: boolean;
+  /** Runs shortcodes and Liquid: `true`, one tool's name, or the options of `shortcodes()`. */
+  shortcodes?: boolean | ShortcodeOptions["tool"] | ShortcodeOptions;
 }
 
 export const CONFIG_FILES = ["typecase.config.tsx", "typecase.config.ts", "typecase.config.js"];
@@ -56,6 +59,7 @@ const TYPES: Record<keyof Config, string> = {
   highlight: "boolean or object",
   emoji: "boolean",
   math: "boolean",
+  shortcodes: "boolean or string or object",
 };
 
 export async function loadConfig(
@@ -95,7 +99,14 @@ function checked(config: unknown, file: string): Config {
   const known: Config = Object.fromEntries(
     Object.entries(config as object).filter(([key]) => Object.hasOwn(TYPES, key)),
   );
-  const { out: _out, highlight: _highlight, emoji: _emoji, math: _math, ...blog } = known;
+  const {
+    out: _out,
+    highlight: _highlight,
+    emoji: _emoji,
+    math: _math,
+    shortcodes: _tags,
+    ...blog
+  } = known;
   checkBlogOptions(blog);
   return known;
 }

@@ -2,8 +2,12 @@
 import type { Plugin } from "../lib/options/options.ts";
 import type { Config } from "./config.ts";
 
-export async function pluginsFor({ emoji, math }: Config): Promise<Plugin[]> {
+export async function pluginsFor({ emoji, math, shortcodes }: Config): Promise<Plugin[]> {
+  const tags = typeof shortcodes === "string" ? { tool: shortcodes } : shortcodes;
   return [
+    ...tags
+      ? [(await import("../lib/plugins/shortcodes/mod.ts")).shortcodes(tags === true ? {} : tags)]
+      : [],
     ...math ? [(await import("../lib/plugins/math/mod.ts")).mathml()] : [],
     ...emoji ? [(await import("../lib/plugins/emoji/mod.ts")).emoji()] : [],
   ];

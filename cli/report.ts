@@ -20,7 +20,11 @@ const SAMPLE = 10;
 /** The problems, kind by kind. It is empty if there are none. */
 export function report(problems: Problem[], { verbose = false } = {}): string {
   return byKind(problems).map(([noun, group]) => {
-    const lines = verbose || group.length <= FEW ? group.map(formatProblem) : sumUp(group);
+    const single = group.filter(({ count }) => verbose || !count);
+    const lines = [
+      ...verbose ? [] : totals(group.filter(({ count }) => count)),
+      ...verbose || single.length <= FEW ? single.map(formatProblem) : sumUp(single),
+    ];
     const files = new Set(group.map(({ file }) => file)).size;
     return `${counted(group.length, noun)} in ${counted(files, "file")}:\n${lines.join("\n")}\n`;
   }).join("\n");
@@ -37,6 +41,20 @@ function byKind(problems: Problem[]): [noun: string, group: Problem[]][] {
   return ORDER
     .map((noun): [string, Problem[]] => [noun, problems.filter((p) => nounOf(p) === noun)])
     .filter(([, group]) => group.length > 0);
+}
+
+/** Each message once, at its first place, with its count over the whole site. */
+function totals(problems: Problem[]): string[] {
+  const byMessage = new Map<string, { first: Problem; count: number; files: Set<string> }>();
+  for (const problem of problems) {
+    const entry = byMessage.get(problem.message) ?? { first: problem, count: 0, files: new Set() };
+    entry.count += problem.count!;
+    entry.files.add(problem.file);
+    byMessage.set(problem.message, entry);
+  }
+  return [...byMessage.values()].sort((a, b) => b.count - a.count).map(({ first, count, files }) =>
+    `${formatProblem(first)} (${counted(count, "use")} in ${counted(files.size, "file")})`
+  );
 }
 
 /** The commonest messages, each at its first place: one remedy often mends all of its repeats. */

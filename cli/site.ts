@@ -43,7 +43,7 @@ export async function openSite(
   const folder = realpathSync(path);
   const neon = readNeonConfig(folder);
   const own = await loadConfig(folder);
-  const { url = "/", out = "dist", highlight: colours = true, emoji, math, ...rest } = [
+  const { url = "/", out = "dist", highlight: colours = true, emoji, math, shortcodes, ...rest } = [
     own?.config,
     overrides,
   ]
@@ -53,7 +53,7 @@ export async function openSite(
   // The highlighter comes last, so that it leaves alone the code that a plugin has taken over.
   const plugins = [
     ...rest.markdown?.plugins ?? [],
-    ...await pluginsFor({ emoji, math }),
+    ...await pluginsFor({ emoji, math, shortcodes }),
     ...colours ? [colours === true ? highlight() : colours] : [],
   ];
   const markdown = {

@@ -12,6 +12,7 @@ import {
   type Settings,
   type SiteOptions,
 } from "../lib/blog/settings.ts";
+import { viewOf } from "../lib/blog/site_view.ts";
 import { createSnapshot, type Snapshot } from "../lib/blog/snapshot.ts";
 import type { Sources } from "../lib/blog/source.ts";
 import type { Blog, BlogPost, CreatedBlog, SiteFile } from "../lib/blog/types.ts";
@@ -184,8 +185,9 @@ export function assembleBlog(
     { plan, assets }: Outline,
   ): { snapshot: Snapshot; paths(): string[]; handle: Blog["fetch"] } {
     plan.problems.forEach(note);
-    const keyOf = store && postKeys(plan, store);
-    let bodies = createBodies(plan, settings);
+    const view = viewOf(plan, options.files, settings);
+    const keyOf = store && postKeys(plan, settings, store, view);
+    let bodies = createBodies(plan, settings, view);
     if (keyOf) bodies = storedBodies(bodies, settings, store, keyOf);
     const snapshot = createSnapshot(plan, bodies, settings);
     let routes = ROUTE_MAKERS.flatMap((make) => make(snapshot, layouts, onFailure));

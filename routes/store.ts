@@ -4,8 +4,10 @@ import type { Bodies } from "../lib/blog/bodies/mod.ts";
 import type { Excerpt } from "../lib/blog/bodies/read_body.ts";
 import type { Plan } from "../lib/blog/plan.ts";
 import type { Settings } from "../lib/blog/settings.ts";
+import { inputsOf } from "../lib/blog/site_view.ts";
 import type { Snapshot } from "../lib/blog/snapshot.ts";
 import type { Source } from "../lib/blog/source.ts";
+import type { SiteView } from "../lib/plugins/site_plugin.ts";
 import { markFinished } from "../lib/transforms/finished.ts";
 import type { Route } from "./route.ts";
 
@@ -22,16 +24,33 @@ export interface Store {
   digest(...parts: (string | Uint8Array)[]): string;
 }
 
-/** Stands for all that a post's tree depends on: its file, and what it can link to. */
+/** Stands for all that a post's tree depends on: its file, what it can link to, and what its tags read. */
 type KeyOf = (source: Source) => string;
 
-export function postKeys({ targets }: Plan, store: Store): KeyOf {
+export function postKeys(
+  { targets }: Plan,
+  settings: Settings,
+  store: Store,
+  site?: SiteView,
+): KeyOf {
   const linkable = store.digest(JSON.stringify(Object.values(targets).map((table) => [...table])));
   const keys = new Map<Source, string>();
+  const digests = new Map<string, string>();
+  let frontMatter: string | undefined;
+  function inputsKey(source: Source): string {
+    const files = inputsOf(source, site, settings.markdown.plugins);
+    if (!site || !files) return "";
+    for (const file of files) {
+      if (!digests.has(file)) digests.set(file, store.digest(file, site.read(file)!));
+    }
+    frontMatter ??= store.digest(JSON.stringify([[...site.pages], site.posts.map((p) => p.file)]));
+    return frontMatter + files.map((file) => digests.get(file)).join();
+  }
   return (source) => {
     if (keys.has(source)) return keys.get(source)!;
     const { content, ...head } = source;
-    return keys.set(source, store.digest(linkable + JSON.stringify(head), content)).get(source)!;
+    const key = store.digest(linkable + inputsKey(source) + JSON.stringify(head), content);
+    return keys.set(source, key).get(source)!;
   };
 }
 

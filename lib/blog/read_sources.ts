@@ -99,7 +99,7 @@ function noticeMisplacedPosts(markdown: Source[], { postsFolder, folders }: Sett
   return [{ kind: "warning", file, message }];
 }
 
-function cleanPath(path: string): string {
+export function cleanPath(path: string): string {
   return path.replaceAll("\\", "/").replace(/^\.?\//, "").normalize("NFC");
 }
 

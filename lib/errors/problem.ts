@@ -13,6 +13,8 @@ export interface Problem {
   message: string;
   /** Set on a removal that leaves all words, pictures and links in place, such as a `style`'s. */
   cosmetic?: true;
+  /** Set on a warning that a build gives once for the whole site: how often it holds in this file. */
+  count?: number;
 }
 
 /**

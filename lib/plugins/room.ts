@@ -1,8 +1,9 @@
 /** Keeps what a plugin draws within `limits.nodes`. Past that, the text stays as it was typed. */
 import type { ElementContent } from "hast";
 import { count } from "../limits/weight.ts";
+import { limitsOf } from "../options/limits.ts";
 import type { TransformFile } from "../options/options.ts";
-import { nodeLimits } from "../transforms/plugins.ts";
+import { renderOptions } from "../transforms/plugins.ts";
 
 interface Counted {
   type: string;
@@ -16,7 +17,7 @@ type Fit = (draw: () => ElementContent[], line?: number) => ElementContent[] | u
 
 /** `loss` says what happens once the room is used up. */
 export function roomIn(tree: object, file: TransformFile, loss: string): Fit {
-  const limit = nodeLimits.get(file) ?? Infinity;
+  const limit = limitsOf(renderOptions.get(file) ?? { limits: { nodes: Infinity } }).nodes;
   let left: number | undefined;
   return (draw, line) => {
     left ??= limit - sizeOf([tree as Counted]);

@@ -4,13 +4,19 @@ import { checkSize } from "../limits/check_source.ts";
 import { checkPlainNodes } from "../limits/plain_nodes.ts";
 import { checkOptions, OPTIONS } from "../options/check.ts";
 import type { MdastRoot } from "../options/npm_types.ts";
-import type { Options } from "../options/options.ts";
+import type { Options, Plugin } from "../options/options.ts";
+import type { Root } from "../tree/nodes.ts";
 import { grammarOf } from "./grammar.ts";
 import { parserOf, parseWith } from "./other_parser.ts";
 import { parseInPieces, type ParseMemory } from "./pieces/mod.ts";
 import { askOnce, rememberAnswers } from "./supplied_references.ts";
 
 export type { ParseMemory };
+
+/** A plugin that makes the tree itself, out of the texts that it gives to `parse`. */
+export interface ParsingPlugin extends Plugin {
+  parseInParts(source: string, parse: (text: string) => Root, options: Options): Root;
+}
 
 /** The options that were made for `renderHtml` serve to parse its text too. */
 const PARSE_OPTIONS = { ...OPTIONS, page: true, toc: true, xhtml: true } as const;
@@ -46,10 +52,14 @@ export function parseText(text: string, options: Options, memory?: ParseMemory):
     throw new TypeError(`Markdown must be a string, but received ${describe(text)}`);
   }
   const read = (source: string): Mdast.Root => parseAsItIs(source, options);
-  const expanded = (options.plugins ?? []).reduce((source, { expand }) => {
+  const plugins: Partial<ParsingPlugin>[] = options.plugins ?? [];
+  const expanded = plugins.reduce((source, { expand }) => {
     return expand ? mustBeReady(expand(normalize(source), read), "a plugin's expand") : source;
   }, text);
-  return parseAsItIs(expanded, options, memory);
+  const inParts = plugins.find((plugin) => plugin.parseInParts)?.parseInParts;
+  return inParts
+    ? inParts(expanded, read as never, options) as Mdast.Root
+    : parseAsItIs(expanded, options, memory);
 }
 
 function parseAsItIs(text: string, options: Options, memory?: ParseMemory): Mdast.Root {

@@ -3,11 +3,11 @@ import type { Waiting } from "../errors/promises.ts";
 import { warnOnce } from "../errors/warn_once.ts";
 import { checkDepth } from "../limits/depth.ts";
 import { RIGHT_FORM } from "../options/check.ts";
-import type { Plugin, TransformFile } from "../options/options.ts";
+import type { Options, Plugin, TransformFile } from "../options/options.ts";
 import type { Root } from "../tree/nodes.ts";
 
-/** `limits.nodes`, for those of our own plugins that add many. */
-export const nodeLimits: WeakMap<TransformFile, number> = new WeakMap();
+/** The options of the render that a file belongs to, for those of our own plugins that need them. */
+export const renderOptions: WeakMap<TransformFile, Options> = new WeakMap();
 
 type Transform = NonNullable<Plugin["transform"]>;
 

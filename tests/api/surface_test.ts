@@ -41,6 +41,10 @@ const ENTRIES = {
     values: "highlight",
     types: "Grammar HighlightOptions",
   },
+  "./shortcodes": {
+    values: "shortcodes",
+    types: "ShortcodeOptions",
+  },
   "./emoji": {
     values: "emoji",
     types: "",

@@ -2,6 +2,7 @@ import { ContentError, reasonOf } from "../../errors/problem.ts";
 import { mustBeReady, type Waiting } from "../../errors/promises.ts";
 import { copyStrings } from "../../memory/copy_strings.ts";
 import type { Options } from "../../options/options.ts";
+import { isSitePlugin, type TextPlugin } from "../../plugins/site_plugin.ts";
 import type { Input } from "../../transforms/finished.ts";
 import { readRawHtml } from "../../transforms/raw_html/mod.ts";
 import { asCode, describeRemoval, type Report } from "../../transforms/removal.ts";
@@ -9,8 +10,9 @@ import { createWitness } from "../../transforms/sanitize/witness.ts";
 import { finishing } from "../../transforms/steps.ts";
 import { keepMoreMarks } from "../../transforms/summary.ts";
 import type { Root } from "../../tree/nodes.ts";
-import { resolveLink, type Targets } from "../links.ts";
+import { resolveLink } from "../links.ts";
 import type { Settings } from "../settings.ts";
+import type { Surroundings } from "../site_view.ts";
 import type { Source } from "../source.ts";
 import type { Findings } from "./check.ts";
 import { templateCheck } from "./templates.ts";
@@ -26,15 +28,27 @@ interface Place {
 export function* finishPostText(
   input: Input,
   place: Place,
-  targets: Targets,
+  targets: Surroundings,
   settings: Settings,
 ): Waiting<Root> {
   const { source, skippedLines, findings } = place;
   const { markdown } = settings;
-  const where = (line?: number): { file: string; line?: number } => ({
+  const inFile = (line?: number): { file: string; line?: number } => ({
     file: source.file,
     line: line && skippedLines !== undefined ? line + skippedLines : undefined,
   });
+  /** The plugin that runs the text's tags. The tree's lines are then those of what it makes. */
+  let template: TextPlugin | undefined;
+  const plugins = (markdown.plugins ?? []).flatMap((plugin) => {
+    if (!isSitePlugin(plugin) || !targets.site) return [plugin];
+    if (template || typeof input !== "string") return [];
+    template = plugin.forText(input, { site: targets.site, file: source.file }, (notice) => {
+      findings.problems.push({ kind: "warning", ...copyStrings(notice), ...inFile(notice.line) });
+    });
+    return template ? [template] : [];
+  });
+  const where = (line?: number): { file: string; line?: number } =>
+    inFile(line && template ? template.lineOf(line) : line);
   const warn = (message: string, line?: number): void => {
     findings.problems.push({ kind: "warning", ...where(line), message: copyStrings(message) });
   };
@@ -43,8 +57,8 @@ export function* finishPostText(
     ...markdown,
     plugins: [
       ...dropsComments ? [keepMoreMarks] : [],
-      ...markdown.plugins ?? [],
-      ...typeof input === "string" ? templateCheck(input, warn) : [],
+      ...plugins,
+      ...typeof input === "string" && !template ? templateCheck(input, warn) : [],
     ],
     resolveUrl(written, context): string {
       const chosen = mustBeReady(markdown.resolveUrl?.(written, context), "resolveUrl") ?? written;

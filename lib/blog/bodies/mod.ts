@@ -2,6 +2,7 @@
 import { ContentError, toProblem } from "../../errors/problem.ts";
 import { promiseError, runWaiting, type Waiting } from "../../errors/promises.ts";
 import { createLru } from "../../memory/lru.ts";
+import type { SiteView } from "../../plugins/site_plugin.ts";
 import { finish } from "../../transforms/finish.ts";
 import type { Root } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/plain_text.ts";
@@ -37,7 +38,9 @@ const EXCERPTS_LIMIT = 12_000_000;
 /** In characters of snippets, too. They are soon made again. */
 const TEASERS_LIMIT = 500_000;
 
-export function createBodies({ targets, listed }: Plan, settings: Settings): Bodies {
+export function createBodies(plan: Plan, settings: Settings, site?: SiteView): Bodies {
+  const { listed } = plan;
+  const targets = { ...plan.targets, site };
   const caches = {
     tree: createLru<Source, Root>(
       TREES_LIMIT,

@@ -5,8 +5,8 @@ import { splitSummary } from "../../transforms/summary.ts";
 import type { Root } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/plain_text.ts";
 import { hrefOf } from "../addresses.ts";
-import type { Targets } from "../links.ts";
 import type { Settings } from "../settings.ts";
+import { inputsOf, type Surroundings } from "../site_view.ts";
 import { bodyOf, type Source, type Title } from "../source.ts";
 import type { PostContent } from "../types.ts";
 import { anchorsIn, type Findings } from "./check.ts";
@@ -42,7 +42,7 @@ interface Parts {
 export function* readBody(
   source: Source,
   findings: Findings,
-  targets: Targets,
+  targets: Surroundings,
   settings: Settings,
 ): Waiting<{ tree: Root; excerpt: Excerpt }> {
   const markdown = bodyOf(source);
@@ -56,10 +56,12 @@ export function* readBody(
       output === source.output && fragment === id
     );
   const text = plainText(tree);
+  // The length of a text with tags says little of what they make.
+  const isTemplate = inputsOf(source, targets.site, settings.markdown.plugins);
   return {
     tree: needsAnchor ? deriveFrom(tree, withAnchor(tree, id)) : tree,
     excerpt: {
-      ...teaserOf(parts, markdown, source, settings, text),
+      ...teaserOf(parts, isTemplate ? text : markdown, source, settings, text),
       description: copyStrings(describe([field ?? marked ?? [], tree].flat())),
       wordCount: measure(text).words,
     },
@@ -70,7 +72,7 @@ export function* readBody(
 export function* readParts(
   input: Input,
   place: { source: Source; findings: Findings },
-  targets: Targets,
+  targets: Surroundings,
   settings: Settings,
 ): Waiting<Parts> {
   const { source } = place;

@@ -1,10 +1,11 @@
 /** Makes a post's teaser from its first blocks, so that a list need not parse whole posts. */
 import { runNow } from "../../errors/promises.ts";
+import { isSitePlugin } from "../../plugins/site_plugin.ts";
 import { parseStart } from "../../syntax/parse_start.ts";
 import { addsSyntax } from "../../syntax/unit.ts";
 import { onlyAnnotate } from "../../transforms/plugins.ts";
-import type { Targets } from "../links.ts";
 import type { Settings } from "../settings.ts";
+import { inputsOf, type Surroundings } from "../site_view.ts";
 import { bodyOf, type Source } from "../source.ts";
 import { noFindings } from "./check.ts";
 import { readParts, type Teaser, teaserOf } from "./read_body.ts";
@@ -19,10 +20,13 @@ const MARK = /<!--\s*more\s*-->|^[ \t>*+\d.)-]*\/\/\/[ \t]*$/gim;
 /** The teaser that reading the whole post would give, or nothing if only that can tell. */
 export function readStart(
   source: Source,
-  targets: Targets,
+  targets: Surroundings,
   settings: Settings,
 ): Teaser | undefined {
-  const { plugins = [], idPrefix, idSuffix } = settings.markdown;
+  const { plugins: all = [], idPrefix, idSuffix } = settings.markdown;
+  if (inputsOf(source, targets.site, all)) return;
+  // Those that read the site have no work in this post.
+  const plugins = all.filter((plugin) => !isSitePlugin(plugin));
   // A link to a fragment gets the affixes only if its target is somewhere in the post.
   if (idPrefix || idSuffix) return;
   // The highlighter looks at one block at a time. Any other plugin may need the whole post.
@@ -31,7 +35,7 @@ export function readStart(
   const lastMark = [...text.matchAll(MARK)].at(-1)?.index ?? 0;
   try {
     for (const reach of REACHES) {
-      const parsed = parseStart(text, lastMark + reach, settings.markdown);
+      const parsed = parseStart(text, lastMark + reach, { ...settings.markdown, plugins });
       if (!parsed) continue;
       const place = { source, findings: noFindings() };
       const parts = runNow(readParts(parsed, place, targets, settings));

@@ -60,7 +60,7 @@ export function templateCheck(
       counted = index;
       report(
         `${name} is left as text, since Liquid tags and shortcodes are not run; ` +
-          "write Markdown or HTML in its place, or put it in backticks",
+          "to run them, set shortcodes: true in the config or add the shortcodes() plugin",
         line,
       );
     }

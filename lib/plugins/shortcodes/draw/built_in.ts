@@ -1,0 +1,109 @@
+/** The shortcodes that need no component. */
+import { isTrusted, type Options } from "../../../options/options.ts";
+import type { Node } from "../../../tree/nodes.ts";
+import { text } from "../../../tree/walk.ts";
+import { MARKDOWNIFY } from "../liquid/engine.ts";
+import type { Shortcode } from "../tree/node.ts";
+import { element, given, link, spaced } from "./nodes.ts";
+
+/** It gives nothing for arguments that it does not know, which are then a site's own. */
+type Draw = (
+  shortcode: Shortcode,
+  options: Options,
+  warn: (message: string) => void,
+) => Node[] | undefined;
+
+const content: Draw = ({ children, sourceText }) => sourceText === undefined ? undefined : children;
+
+const figure: Draw = ({ props, children, block }) => {
+  const { src, alt, title, caption, attr, attrlink, width, height, loading, target, rel } = props;
+  if (!src) return;
+  const properties = given({ width, height, loading });
+  const image: Node = { type: "image", url: src, alt: alt ?? caption ?? "", properties };
+  const picture = props.link
+    ? { ...link(props.link, [image]), properties: given({ target, rel }) }
+    : image;
+  const words = spaced([
+    ...title ? [{ type: "strong", children: [text(title)] } as Node] : [],
+    ...caption ? [text(caption)] : [],
+    ...attrlink ? [link(attrlink, [text(attr ?? attrlink)])] : attr ? [text(attr)] : [],
+  ]).concat(children);
+  // A paragraph cannot hold a `<figure>`.
+  if (!block) return words.length ? [picture, text(" "), ...words] : [picture];
+  const parts = words.length ? [picture, element("figcaption", words)] : [picture];
+  return [element("figure", parts, given({ class: props.class }))];
+};
+
+/** The player's address is ours but for a checked id, so the frame need not be on the allow-list. */
+function player(src: string, page: string, title: string, options: Options): Node[] {
+  if (options.untrusted) return [link(page)];
+  const properties = {
+    src,
+    title,
+    loading: "lazy",
+    allowFullScreen: true,
+    referrerPolicy: "strict-origin-when-cross-origin",
+    style: "width:100%;aspect-ratio:16/9;border:0",
+  };
+  const frame = { type: "element" as const, tagName: "iframe", properties, children: [] };
+  return [{ ...element("span", []), data: { hChildren: [frame] } }];
+}
+
+const youtube: Draw = ({ props }, options) => {
+  const id = /^(?:https?:\/\/[\w.]*youtu[\w.-]+\/(?:watch\?v=|embed\/)?)?([\w-]+)(?:[?&].*)?$/
+    .exec(props.id ?? props[0] ?? "");
+  if (!id) return;
+  const { start = /[?&](?:t|start)=(\d+)/.exec(id[0])?.[1], end, playlist: list } = props;
+  const query = String(new URLSearchParams(given({ start, end, list })));
+  const src = `https://www.youtube-nocookie.com/embed/${id[1]}${query && `?${query}`}`;
+  return player(src, `https://youtu.be/${id[1]}`, props.title ?? "YouTube", options);
+};
+
+const vimeo: Draw = ({ props }, options) => {
+  const id = /^(?:https?:\/\/vimeo\.com\/)?(\d+)$/.exec(props.id ?? props[0] ?? "")?.[1];
+  if (!id) return;
+  const src = `https://player.vimeo.com/video/${id}?dnt=1`;
+  return player(src, `https://vimeo.com/${id}`, props.title ?? "Vimeo", options);
+};
+
+/** Hugo has `user id file`, Jekyll `user/id file` or `id file`, and Zola `url` and `file`. */
+const gist: Draw = ({ props }, options, warn) => {
+  const words = props.url ? [props.url, props.file] : [props[0], props[1], props[2]];
+  const [, path, file] = /^(?:https:\/\/gist\.github\.com\/)?((?:[\w-]+[ /])?[\da-f]+)(?: (.+))?$/
+    .exec(words.filter(Boolean).join(" ")) ?? [];
+  if (!path) return;
+  const url = `https://gist.github.com/${path.replace(" ", "/")}`;
+  if (isTrusted(options)) {
+    const src = `${url}.js${file ? `?file=${encodeURIComponent(file)}` : ""}`;
+    return [element("script", [], { src }), element("noscript", [link(url)])];
+  }
+  warn('a gist is shown by a script, so a link stands in its place; to keep it, set html: "trust"');
+  return [link(file ? `${url}#file-${file.toLowerCase().replace(/\W+/g, "-")}` : url)];
+};
+
+const tweet: Draw = ({ props }) => {
+  if (/^https:\/\/(?:twitter|x)\.com\//.test(props[0] ?? "")) return [link(props[0])];
+  const { id = props[1] ?? props[0], user = props[1] ? props[0] : "i" } = props;
+  if (/^\w+\/\d+$/.test(`${user}/${id}`)) return [link(`https://twitter.com/${user}/status/${id}`)];
+};
+
+const instagram: Draw = ({ props }) => {
+  const id = props.id ?? props[0] ?? "";
+  if (/^[\w-]+$/.test(id)) return [link(`https://www.instagram.com/p/${id}/`)];
+};
+
+export const BUILT_IN: ReadonlyMap<string, Draw> = new Map(Object.entries(
+  {
+    comment: ({ sourceText }) => sourceText === undefined ? undefined : [],
+    figure,
+    gist,
+    highlight: content,
+    instagram,
+    [MARKDOWNIFY]: content,
+    tweet,
+    twitter: tweet,
+    vimeo,
+    x: tweet,
+    youtube,
+  } satisfies Record<string, Draw>,
+));
