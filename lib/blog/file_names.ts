@@ -13,6 +13,11 @@ const PUBLIC_DOT_FILE = /^(?:[^/.][^/]*\/)?\.(?:well-known(?:\/|$)|nojekyll$)/;
 
 const LEADING_DATE = /^\d{4}-\d\d?-\d\d?(?:[-_ ]+|$)/;
 
+/** A path as the blog spells it. */
+export function cleanPath(path: string): string {
+  return path.replaceAll("\\", "/").replace(/^\.?\//, "").normalize("NFC");
+}
+
 /** Whether a path is, or lies in, a dot-file or a leftover. `..` is neither: it is an error. */
 export function isIgnored(path: string): boolean {
   return path.replace(PUBLIC_DOT_FILE, "").split("/")

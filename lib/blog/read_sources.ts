@@ -4,7 +4,7 @@ import { type Decoder, decodeText } from "../text/decode.ts";
 import { below, decodePath, folderOf, foldersAbove, isInside } from "../text/paths.ts";
 import { assetOutput } from "./addresses.ts";
 import { admit } from "./admit.ts";
-import { isIgnored, isServedDotFile } from "./file_names.ts";
+import { cleanPath, isIgnored, isServedDotFile } from "./file_names.ts";
 import { inContent, inStatic } from "./folders.ts";
 import { isDocument } from "./hiding/foreign_posts.ts";
 import { OUTSIDE_SETTINGS, readHiding } from "./hiding/mod.ts";
@@ -97,10 +97,6 @@ function noticeMisplacedPosts(markdown: Source[], { postsFolder, folders }: Sett
       folderOf(inContent(file, folders)!.path)
     }"`;
   return [{ kind: "warning", file, message }];
-}
-
-export function cleanPath(path: string): string {
-  return path.replaceAll("\\", "/").replace(/^\.?\//, "").normalize("NFC");
 }
 
 /** A page's bundle may hold any file, but only one that the page names is meant for readers. */

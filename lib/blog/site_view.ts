@@ -3,11 +3,11 @@ import type { Plugin } from "../options/options.ts";
 import { isSitePlugin, type PageView, type SiteView } from "../plugins/site_plugin.ts";
 import { decodeText } from "../text/decode.ts";
 import { hrefOf } from "./addresses.ts";
-import { isIgnored, isMedia } from "./file_names.ts";
+import { cleanPath, isIgnored, isMedia } from "./file_names.ts";
 import { contentOf, whole } from "./lazy_file.ts";
 import type { Targets } from "./links.ts";
 import type { Plan } from "./plan.ts";
-import { cleanPath } from "./read_sources.ts";
+
 import type { Settings } from "./settings.ts";
 import { bodyOf, type Source } from "./source.ts";
 import type { SiteFile } from "./types.ts";
