@@ -78,7 +78,9 @@ export function resolveLink(
   }
   if (settings.permalinks && !MARKDOWN_ENDING.test(file)) {
     const page = settings.url.origin + hrefOf(from.output, settings);
-    return { url: new URL(encodePath(path), page).pathname + query + hash, broken };
+    const { pathname } = new URL(encodePath(path), page);
+    const why = withheld ?? `the site has nothing at ${decodePath(pathname)}`;
+    return { url: pathname + query + hash, broken: why };
   }
   if (file.split("/")[0] === "..") {
     const url = new URL(encodePath(file), settings.url).pathname + query + hash;

@@ -1,15 +1,15 @@
 /** Sorts a site's files into posts, pages and assets. */
 import { type Problem, toProblem } from "../errors/problem.ts";
-import { type Decoder, decodeText } from "../text/decode.ts";
-import { below, decodePath, folderOf, foldersAbove, isInside } from "../text/paths.ts";
+import type { Decoder } from "../text/decode.ts";
+import { folderOf, isInside } from "../text/paths.ts";
 import { assetOutput } from "./addresses.ts";
 import { admit } from "./admit.ts";
 import { cleanPath, isIgnored, isServedDotFile } from "./file_names.ts";
 import { inContent, inStatic } from "./folders.ts";
-import { isDocument } from "./hiding/foreign_posts.ts";
 import { OUTSIDE_SETTINGS, readHiding } from "./hiding/mod.ts";
 import { contentOf } from "./lazy_file.ts";
-import { applyPermalinks, bundleLeads } from "./placement/mod.ts";
+import { addAttachments } from "./placement/bundles.ts";
+import { applyPermalinks } from "./placement/mod.ts";
 import { readMarkdown } from "./read_markdown.ts";
 import { roleOf } from "./roles.ts";
 import type { Settings } from "./settings.ts";
@@ -97,21 +97,4 @@ function noticeMisplacedPosts(markdown: Source[], { postsFolder, folders }: Sett
       folderOf(inContent(file, folders)!.path)
     }"`;
   return [{ kind: "warning", file, message }];
-}
-
-/** A page's bundle may hold any file, but only one that the page names is meant for readers. */
-function addAttachments(
-  sources: Sources,
-  settings: Settings,
-  add: (file: string) => void,
-): void {
-  const leads = bundleLeads(sources.markdown, settings);
-  sources.unpublished = sources.unpublished.filter((file) => {
-    const folder = foldersAbove(file).findLast((folder) => leads.has(folder));
-    if (folder === undefined || isDocument(file)) return true;
-    const lead = leads.get(folder)!;
-    sources.attaching.add(lead.file);
-    if (!decodePath(decodeText(lead.content).text).includes(below(folder, file)!)) return true;
-    add(file);
-  });
 }

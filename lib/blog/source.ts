@@ -53,9 +53,9 @@ export interface Sources {
 
 /**
  * A body as Markdown. One in HTML is made a single raw block, of the kind that only `?>` ends
- * (CommonMark, section 4.6). To an HTML parser its two ends are comments.
+ * (CommonMark, section 4.6). To an HTML parser its two ends are comments, which nothing reports.
  */
 export function bodyOf({ file, content, bodyStart }: Source): string {
   const body = decodeText(content).text.slice(bodyStart);
-  return HTML_ENDING.test(file) ? `<? >${body.replaceAll("?>", "? >")}<? ?>` : body;
+  return HTML_ENDING.test(file) ? `<?xml >${body.replaceAll("?>", "? >")}<?xml ?>` : body;
 }

@@ -1,11 +1,9 @@
 /** Gives each post and page the address that `permalink` asks for, and moves its bundle along. */
 import { toProblem } from "../../errors/problem.ts";
-import { below, folderOf, foldersAbove, joinPaths, nameOf } from "../../text/paths.ts";
-import { INDEX, plainPlace } from "../addresses.ts";
-import { belowPosts, inStatic } from "../folders.ts";
 import type { Settings } from "../settings.ts";
 import type { Source, Sources } from "../source.ts";
 import { addressOf } from "./address_of.ts";
+import { hideParts, moveBundles } from "./bundles.ts";
 import type { Permalinks } from "../permalinks/rules.ts";
 
 export function applyPermalinks(sources: Sources, rules: Permalinks, settings: Settings): void {
@@ -21,6 +19,7 @@ export function applyPermalinks(sources: Sources, rules: Permalinks, settings: S
       sources.visibility.get(file)!.hidden = "has an error";
     }
   }
+  hideParts(sources, settings);
   partRivals(sources, warn);
   moveBundles(sources, settings);
 }
@@ -54,27 +53,5 @@ function partRivals(
       `is served at ${source.output}, since ${owner.file} has the address ${owner.output}; ` +
         "give one of them an address of its own",
     );
-  }
-}
-
-/** The page of each bundle, by its folder. Of its translations, the shortest address counts. */
-export function bundleLeads(markdown: Source[], settings: Settings): Map<string, Source> {
-  const leads = markdown.filter(({ file }) =>
-    /\/index\.md$/i.test(plainPlace(file, settings).path) &&
-    belowPosts(file, settings.folders) !== nameOf(file)
-  );
-  leads.sort((a, b) => b.output.length - a.output.length);
-  return new Map(leads.map((lead) => [folderOf(lead.file), lead]));
-}
-
-function moveBundles({ markdown, assets }: Sources, settings: Settings): void {
-  const leads = bundleLeads(markdown, settings);
-  for (const asset of assets) {
-    const folder = foldersAbove(asset.file).findLast((folder) => leads.has(folder));
-    if (folder === undefined || inStatic(asset.file, settings.folders)) continue;
-    const { output } = leads.get(folder)!;
-    const home = nameOf(output) === INDEX ? folderOf(output) : output.replace(/\.\w+$/, "");
-    // A page with no ending has the name that the folder would need.
-    if (home !== output) asset.output = joinPaths(home, below(folder, asset.file)!);
   }
 }

@@ -109,6 +109,8 @@ Deno.test("a bundle's files and a relative alias go with the post, and links fin
       aliases: ["old"],
     }),
     "content/post/a/p.png": "",
+    "content/post/a/part.md": "To be included",
+    "hugo.toml": "",
     "content/post/z.md": post("", { title: "B" }),
     "content/me/index.md": post("[cv](cv.zip)"),
     "content/me/cv.zip": "",
@@ -197,6 +199,10 @@ Deno.test("a post in HTML is listed and drawn, and is not read as Markdown", asy
   assert.match(page, /<p>One<\/p>\s*<p>\*Two\*<\/p>\s*# three/);
   assert.doesNotMatch(page, /x\(\)|<\?|&lt;\?/);
   assert.match(await pageOf(blog, "feed.json"), /<p>One/);
+  assert.deepEqual(blog.check().map(({ line, message }) => [line, message.split(";")[0]]), [[
+    9,
+    "removed the tag <script>",
+  ]]);
 });
 
 Deno.test("with permalink, themes' fields give tags and a picture, and hidden unlists", async () => {
