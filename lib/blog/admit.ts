@@ -68,6 +68,7 @@ export function admit(sources: Sources, hiding: Hiding, settings: Settings): Adm
         visibility.from,
         ...days.flatMap((day) => day ? dueTime(day) : []),
       );
+      if (settings.permalinks && source?.metadata.draft) visibility.draft = true;
       sources.visibility.set(file, visibility);
       if (visibility.hidden) return;
       sources.problems.push(...problems);

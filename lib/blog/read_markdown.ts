@@ -80,6 +80,7 @@ function readSource(
   const metadata = readMetadata(withInherited(fields, inherited), {
     spacesPartTags: isJekyll,
     ownAddress: Boolean(permalinks),
+    lenient: Boolean(permalinks),
     warn,
     timeZone,
   });

@@ -45,6 +45,8 @@ export interface FileMetadata extends Metadata {
 /** Eleventy's words for a file's time, which differs from one checkout to the next. */
 const FILE_TIME = /^(?:git )?(?:last modified|created)$/i;
 
+const MAY_HIDE = /^(?:draft|published|publishdate|pubdate|expirydate|unpublishdate)$/;
+
 const YES = /^(?:true|yes|on|1)$/i;
 const NO = /^(?:false|no|off|0)$/i;
 
@@ -53,6 +55,8 @@ interface Reading {
   spacesPartTags?: boolean;
   /** Whether a `permalink` is the post's address, and so no alias. */
   ownAddress?: boolean;
+  /** Whether a field that cannot be read is only a warning. One that may hide the post hides it. */
+  lenient?: boolean;
   /** That of a time with no offset. */
   timeZone?: string;
   warn?: Warn;
@@ -61,21 +65,30 @@ interface Reading {
 /** Reads the fields that Typecase knows, by their names in Jekyll, Hugo, Eleventy and deno_blog too. */
 export function readMetadata(
   fields: Field[],
-  { spacesPartTags = false, ownAddress = false, warn, timeZone }: Reading = {},
+  { spacesPartTags = false, ownAddress = false, lenient = false, warn, timeZone }: Reading = {},
 ): FileMetadata {
   const asDate = (field: Field): string | undefined => {
     const date = dateIn(field, warn);
     return date && inZone(date, String(field.written), timeZone);
   };
   const byKey = new Map(fields.map((field) => [keyOf(field.key), field]));
+  let inDoubt = false;
   /** Reads the first of `keys` that has a value. */
   function read<T>(keys: string[], reader: (field: Field) => T | undefined): T | undefined {
     for (const key of keys) {
       const field = byKey.get(key);
       const written = field?.written ?? "";
       if (!field || (typeof written === "string" && written.trim() === "")) continue;
-      const value = reader(field);
-      if (value !== undefined) return value;
+      try {
+        const value = reader(field);
+        if (value !== undefined) return value;
+      } catch (error) {
+        if (!lenient || !(error instanceof ContentError)) throw error;
+        const hides = MAY_HIDE.test(key);
+        inDoubt ||= hides;
+        const outcome = hides ? "the post is a draft" : "the field is ignored";
+        warn?.(`${error.message}; meanwhile ${outcome}`, field.line);
+      }
     }
   }
   const list = (key: string, separator?: RegExp): string[] =>
@@ -108,7 +121,7 @@ export function readMetadata(
     authors: read(["authors"], (field) => asNames(field, /[,;]/)) ??
       read(["author"], (field) => asNames(field, /;/)) ?? [],
     tags: [...tags("tags"), ...list("tag", /,/), ...tags("categories"), ...list("category", /,/)],
-    draft: read(["draft"], asFlag) || published === false,
+    draft: read(["draft"], asFlag) || published === false || inDoubt,
     slug: read(["slug"], asSlug),
     aliases: [
       ...list("aliases", /,/),

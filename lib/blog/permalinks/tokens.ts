@@ -63,6 +63,11 @@ export function undated(subject: Subject): string {
   return filename(subject).replace(/^\d{4}-\d\d?-\d\d?(?:T[\d:.+Z-]+?(?=_))? ?[-_](?=.)/, "");
 }
 
+/** Lume's field for another name than the file's. */
+function basename({ fields }: Subject): string | undefined {
+  return typeof fields.basename === "string" ? fields.basename : undefined;
+}
+
 /** Jekyll drops the dots at the end of a file's name. */
 const slug: Token = (subject, options) =>
   slugify(subject.slug ?? undated(subject).replace(/(?<=[^.])\.+$/, ""), options);
@@ -85,10 +90,13 @@ const TOKENS: Record<string, Token> = {
   title: ({ title }, options) => titled(title, options),
   slug_or_title: ({ slug, title }, options) => titled(slug ?? title, options),
   filename,
-  undated,
+  undated: (subject) => basename(subject) ?? undated(subject),
   folder: (subject) => folderOf(ownPath(subject)),
   section: (subject) => folderOf(ownPath(subject)).split("/")[0],
-  file: ({ stem }) => stem,
+  file(subject): string {
+    const name = basename(subject);
+    return name === undefined ? subject.stem : `${folderOf(subject.stem)}/${name}`;
+  },
   subpath: (subject) => ownPath(subject).replace(/^[^/]*\//, ""),
   path: ({ stem }) => stem.replace(/(?<=^|\/)([^/]+)\/(?:\1|index)$/, "$1"),
   categories: ({ categories }) =>

@@ -280,3 +280,19 @@ Deno.test("a bad option or address is an error that names it", () => {
   assert.deepEqual(served(blog), []);
   assert.match(formatProblem(blog.check()[0]), /posts\/a.md: its address .* is outside the site/);
 });
+
+Deno.test("with permalink, a bad field is a warning, and a bad draft field hides its post", () => {
+  const blog = blogOf({
+    "posts/2020-02-03-a.md": post("", { date: "soon", toc: "left", basename: "tea" }),
+    "posts/b.md": post("", { draft: "truet" }),
+  }, { permalink: "/:year/:undated/" });
+  assert.deepEqual(served(blog), ["2020/tea/index.html"]);
+  assert.deepEqual(
+    blog.check().map(({ kind, message }) => [kind, message.split("meanwhile ")[1]]),
+    [
+      ["warning", "the post is a draft"],
+      ["warning", "the field is ignored"],
+      ["warning", "the field is ignored"],
+    ],
+  );
+});
