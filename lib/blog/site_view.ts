@@ -7,7 +7,6 @@ import { cleanPath, isIgnored, isMedia } from "./file_names.ts";
 import { contentOf, whole } from "./lazy_file.ts";
 import type { Targets } from "./links.ts";
 import type { Plan } from "./plan.ts";
-
 import type { Settings } from "./settings.ts";
 import { bodyOf, type Source } from "./source.ts";
 import type { SiteFile } from "./types.ts";
