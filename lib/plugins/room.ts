@@ -2,8 +2,7 @@
 import type { ElementContent } from "hast";
 import { count } from "../limits/weight.ts";
 import { limitsOf } from "../options/limits.ts";
-import type { TransformFile } from "../options/options.ts";
-import { renderOptions } from "../transforms/plugins.ts";
+import type { RenderFile } from "../transforms/plugins.ts";
 
 interface Counted {
   type: string;
@@ -16,8 +15,8 @@ interface Counted {
 type Fit = (draw: () => ElementContent[], line?: number) => ElementContent[] | undefined;
 
 /** `loss` says what happens once the room is used up. */
-export function roomIn(tree: object, file: TransformFile, loss: string): Fit {
-  const limit = limitsOf(renderOptions.get(file) ?? { limits: { nodes: Infinity } }).nodes;
+export function roomIn(tree: object, file: RenderFile, loss: string): Fit {
+  const limit = file.options ? limitsOf(file.options).nodes : Infinity;
   let left: number | undefined;
   return (draw, line) => {
     left ??= limit - sizeOf([tree as Counted]);

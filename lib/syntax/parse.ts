@@ -56,10 +56,10 @@ export function parseText(text: string, options: Options, memory?: ParseMemory):
   const expanded = plugins.reduce((source, { expand }) => {
     return expand ? mustBeReady(expand(normalize(source), read), "a plugin's expand") : source;
   }, text);
-  const inParts = plugins.find((plugin) => plugin.parseInParts)?.parseInParts;
-  return inParts
-    ? inParts(expanded, read as never, options) as Mdast.Root
-    : parseAsItIs(expanded, options, memory);
+  for (const { parseInParts } of plugins) {
+    if (parseInParts) return parseInParts(expanded, read as never, options) as Mdast.Root;
+  }
+  return parseAsItIs(expanded, options, memory);
 }
 
 function parseAsItIs(text: string, options: Options, memory?: ParseMemory): Mdast.Root {

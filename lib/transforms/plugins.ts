@@ -6,8 +6,10 @@ import { RIGHT_FORM } from "../options/check.ts";
 import type { Options, Plugin, TransformFile } from "../options/options.ts";
 import type { Root } from "../tree/nodes.ts";
 
-/** The options of the render that a file belongs to, for those of our own plugins that need them. */
-export const renderOptions: WeakMap<TransformFile, Options> = new WeakMap();
+/** Our own plugins also read the options of the render. */
+export interface RenderFile extends TransformFile {
+  options?: Options;
+}
 
 type Transform = NonNullable<Plugin["transform"]>;
 

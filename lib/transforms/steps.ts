@@ -17,7 +17,7 @@ import { settleIds } from "./ids.ts";
 import { markStandaloneImages } from "./images.ts";
 import { copyAndList, replaceAll } from "./inventory.ts";
 import { describeList, tighten } from "./lists.ts";
-import { applyPlugins, type LastStepPlugin, onlyAnnotate, renderOptions } from "./plugins.ts";
+import { applyPlugins, type LastStepPlugin, onlyAnnotate, type RenderFile } from "./plugins.ts";
 import { resolveReferences } from "./references.ts";
 import type { Witness } from "./removal.ts";
 import { sanitize } from "./sanitize/mod.ts";
@@ -51,8 +51,7 @@ export function* finishing(input: Input, options: Options, context: StepContext)
   const labels = overlay(ENGLISH, options.labels);
   const limits = limitsOf(options);
   const value = typeof input === "string" ? input : undefined;
-  const file: TransformFile = { data: {}, value, warn: logWarning, ...context.file };
-  renderOptions.set(file, options);
+  const file: RenderFile = { data: {}, value, options, warn: logWarning, ...context.file };
   const { plugins = [] } = options;
   const isOwn = parsed !== input;
   const shareCopy = onlyAnnotate(plugins);

@@ -3,9 +3,9 @@
  *
  * @module
  */
-import type { Plugin, TransformFile } from "../../options/options.ts";
+import type { Plugin } from "../../options/options.ts";
 import type { ParsingPlugin } from "../../syntax/parse.ts";
-import { renderOptions } from "../../transforms/plugins.ts";
+import type { RenderFile } from "../../transforms/plugins.ts";
 import type { Root } from "../../tree/nodes.ts";
 import type { Notice, SitePlugin, SiteView, TextPlugin } from "../site_plugin.ts";
 import { drawShortcodes } from "./draw/mod.ts";
@@ -35,16 +35,16 @@ type Noted = Root & { notices?: Notice[] };
 export function shortcodes(options: ShortcodeOptions = {}): Plugin {
   const settings = settingsOf(options);
   const sites = new WeakMap<SiteView, SiteValues>();
-  const draw = (tree: object, file: TransformFile): Notice[] =>
-    drawShortcodes(tree as Root, renderOptions.get(file) ?? {});
+  const draw = (tree: object, file: RenderFile): Notice[] =>
+    drawShortcodes(tree as Root, file.options ?? {});
 
   const plugin: SitePlugin & ParsingPlugin = {
     // It sets no switch, but tells the caches of trees that this plugin has a say in parsing.
     extensions: {},
     parseInParts(source, parse, options): Root {
       if (!hasTags(source)) return parse(source);
-      const around = { values: siteValues(undefined, settings), page: {} };
-      const { build, lineOf, notices } = expand(source, around, settings, options);
+      const around = { settings, values: siteValues(undefined, settings), page: {} };
+      const { build, lineOf, notices } = expand(source, around, options);
       const tree: Noted = build(parse);
       relocateAll(tree, lineOf);
       return Object.assign(tree, notices.length ? { notices } : {});
@@ -52,7 +52,7 @@ export function shortcodes(options: ShortcodeOptions = {}): Plugin {
     transform(tree, file): void {
       const { notices = [] } = tree as Noted;
       delete (tree as Noted).notices;
-      for (const { message, line, count = 1 } of [...notices, ...draw(tree, file)]) {
+      for (const { message, line, count = 1 } of tally([...notices, ...draw(tree, file)])) {
         file.warn(count > 1 ? `${message} (${count} times)` : message, line);
       }
     },
@@ -60,12 +60,13 @@ export function shortcodes(options: ShortcodeOptions = {}): Plugin {
       if (!hasTags(text)) return;
       const { site } = setting;
       if (!sites.has(site)) sites.set(site, siteValues(site, settings));
-      const around = { setting, values: sites.get(site)!, page: pageAt(setting) };
+      const around = { settings, setting, values: sites.get(site)!, page: pageAt(setting) };
       let expansion: Expansion | undefined;
       return {
         parseInParts: (source, parse, options) =>
-          (expansion = expand(source, around, settings, options)).build(parse),
-        transform: (tree, file) => [...expansion!.notices, ...draw(tree, file)].forEach(report),
+          (expansion = expand(source, around, options)).build(parse),
+        transform: (tree, file) =>
+          tally([...expansion!.notices, ...draw(tree, file)]).forEach(report),
         lineOf: (line) => expansion?.lineOf(line) ?? line,
       };
     },
@@ -79,4 +80,15 @@ export function shortcodes(options: ShortcodeOptions = {}): Plugin {
     },
   };
   return plugin;
+}
+
+/** Makes one notice, at the first line, of all those that have a count and the same message. */
+function tally(notices: Notice[]): Notice[] {
+  const totals = new Map<string, Notice>();
+  for (const { message, line = 1, count } of notices) {
+    if (!count) continue;
+    const { line: first = line, count: before = 0 } = totals.get(message) ?? {};
+    totals.set(message, { message, line: Math.min(first, line), count: before + count });
+  }
+  return [...notices.filter(({ count }) => !count), ...totals.values()];
 }

@@ -9,7 +9,6 @@ import type { Notice } from "../site_plugin.ts";
 import { LIMITS, LIMITS_FOR_A_COMMENT } from "./liquid/engine.ts";
 import { type Job, runTemplate } from "./liquid/run.ts";
 import { type Lines, Marks } from "./markers.ts";
-import type { Settings } from "./options.ts";
 import type { Syntax } from "./scan.ts";
 import type { Surroundings } from "./text_shortcodes.ts";
 import { buildTree } from "./tree/build.ts";
@@ -26,13 +25,12 @@ export interface Expansion {
 export function expand(
   source: string,
   around: Surroundings,
-  settings: Settings,
   options: Options,
 ): Expansion {
   checkSize(source, limitsOf(options).size);
   const limits = options.untrusted ? LIMITS_FOR_A_COMMENT : LIMITS;
-  const syntaxes = syntaxesOf(around, settings);
-  const job: Job = { ...around, settings, syntaxes, limits, marks: new Marks(), notices: [] };
+  const syntaxes = syntaxesOf(around);
+  const job: Job = { ...around, syntaxes, limits, marks: new Marks(), notices: [] };
   let expanded: Lines;
   try {
     expanded = runTemplate(normalize(source), job);
@@ -49,7 +47,7 @@ export function expand(
   };
 }
 
-function syntaxesOf({ page, setting }: Surroundings, { tool }: Settings): Set<Syntax> {
+function syntaxesOf({ page, setting, settings: { tool } }: Surroundings): Set<Syntax> {
   if (tool === "hugo" || tool === "zola") return new Set([tool]);
   const engine = page.templateEngineOverride;
   // Lume runs a template engine on Markdown only where a page or its folder names one.

@@ -89,7 +89,7 @@ const VERBATIM: [start: RegExp, end: RegExp, isShown: boolean][] = [
 ];
 
 /** What looks meant as a tag. `{{a, b}}` and `{%}` are more often sets or math. */
-const MEANT = /^\{(?:\{[<%]|%-?\s*[a-z]|\{-?(?:\s+\S|[.$/]\w)[^]*?\}\}|#\s[^]*?\s#\})/i;
+const MEANT = /^\{(?:\{[<%>]|%-?\s*[a-z]|\{-?(?:\s+\S|[.$/]\w)[^]*?\}\}|#\s[^]*?\s#\})/i;
 
 export function hasTags(text: string): boolean {
   return /\{(?:[{%]|#\s)/.test(text);

@@ -2,6 +2,7 @@
 import type { Setting } from "../site_plugin.ts";
 import type { Props } from "./arguments.ts";
 import type { Mark } from "./markers.ts";
+import type { Settings } from "./options.ts";
 import { asLink, findFile, findPage } from "./references.ts";
 import type { Tag } from "./scan.ts";
 import { baseOf, lookUp, type SiteValues, type Table } from "./values.ts";
@@ -9,6 +10,7 @@ import { baseOf, lookUp, type SiteValues, type Table } from "./values.ts";
 export interface Surroundings {
   /** Missing outside a blog. */
   setting?: Setting;
+  settings: Settings;
   values: SiteValues;
   page: Table;
 }
@@ -19,6 +21,12 @@ type Result = Pick<Mark, "text" | "problem" | "harmlessIn">;
 export function textOf({ syntax, name, body }: Tag, props: Props, around: Surroundings): Result {
   const { setting } = around;
   if (syntax === "hugo" && name === "param") return param(props[0] ?? "", around);
+  if (!body.trim()) {
+    // Many Hugo sites define `baseurl` for their links, since a post has no other way to it.
+    const own = /^base_?url$/i.test(name) ? baseOf(setting?.site) : undefined;
+    const value = lookUp(around.settings.site, name) ?? own;
+    return typeof value === "string" ? { text: value } : {};
+  }
   const isRef = syntax === "hugo" && /^(?:rel)?ref$/.test(name);
   // An Eleventy site may have a `link` of its own, whose arguments are quoted or several.
   const isLink = syntax === "liquid" && /^(?:link|post_url)$/.test(name) &&

@@ -41,16 +41,17 @@ export function siteValues(view: SiteView | undefined, settings: Settings): Site
   const tags = groupBy(posts, "tags");
   const { title, description, author, language: lang } = view;
   const own = ownValues(files, view, data);
+  const pages = [...view.pages.values()].map((page) => pageValues(page, view));
+  const collections = groupBy(pages, "collection");
   const base = baseOf(view);
   // Some sites have their path in `url`, and no `baseurl`.
   const hasPathInUrl = !own.baseurl && String(own.url).replace(/\/$/, "").endsWith(base);
-  const site = Object.assign({ title, description, author, lang }, own, {
+  const site = Object.assign({ title, description, author, lang }, own, collections, {
     url: view.url.origin + (hasPathInUrl ? base : ""),
     baseurl: hasPathInUrl ? "" : base,
     data,
     posts,
-    pages: [...view.pages.values()].filter(({ metadata }) => !metadata.date)
-      .map((page) => pageValues(page, view)),
+    pages: pages.filter(({ collection }) => !collection),
     tags,
     categories: groupBy(posts, "categories"),
   }, settings.site);
@@ -98,6 +99,7 @@ export function pageValues({ file, url, title, metadata }: PageView, view: SiteV
     categories: typeof categories === "string" ? categories.split(/\s+/) : categories,
     url: url.slice(baseOf(view).length),
     path: file,
+    collection: /(?:^|\/)_(\w+)\//.exec(file)?.[1],
     name: nameOf(file),
     fileSlug: stem,
     data: { ...fields, title },
@@ -150,7 +152,7 @@ function readData(file: string, view: SiteView): unknown {
 function groupBy(posts: Table[], field: string): Record<string, Table[]> {
   const groups: Record<string, Table[]> = Object.create(null);
   for (const post of posts) {
-    for (const name of [post[field]].flat()) (groups[String(name)] ??= []).push(post);
+    for (const name of [post[field] ?? []].flat()) (groups[String(name)] ??= []).push(post);
   }
   return groups;
 }

@@ -9,27 +9,21 @@ import { BUILT_IN } from "./built_in.ts";
 import { fallback } from "./fallback.ts";
 import { asBlocks } from "./nodes.ts";
 
-/** Changes the tree. It gives each notice once, with a count. */
+/** Changes the tree, and tells what it could not draw whole. */
 export function drawShortcodes(tree: Root, options: Options): Notice[] {
   const components = overriddenTags(options);
-  const notices = new Map<string, Required<Notice>>();
-
-  function note(message: string, line: number): void {
-    const notice = notices.get(message) ?? { message, line, count: 0 };
-    notices.set(message, { message, line: Math.min(line, notice.line), count: notice.count + 1 });
-  }
-
+  const notices: Notice[] = [];
   rewrite(tree, (node) => {
     const shortcode = asShortcode(node);
     if (!shortcode) return;
-    const { props, children, sourceText = "", block, position } = shortcode;
+    const { props, children, sourceText = "", block, line, position } = shortcode;
     const tagName = shortcode.name.toLowerCase();
     if (components.has(tagName)) {
       const component = !TAGS.has(tagName);
       const own = { tagName, properties: props, sourceText, component, block };
       return [{ type: "element", ...own, children, position }];
     }
-    const warn = (message: string): void => note(message, shortcode.line);
+    const warn = (message: string): number => notices.push({ message, line, count: 1 });
     let nodes = shortcode.isText ? children : BUILT_IN.get(tagName)?.(shortcode, options, warn);
     if (!nodes) {
       warn(noComponent(tagName));
@@ -40,7 +34,7 @@ export function drawShortcodes(tree: Root, options: Options): Notice[] {
     }
     return block ? asBlocks(nodes) : nodes;
   });
-  return [...notices.values()];
+  return notices;
 }
 
 function noComponent(name: string): string {

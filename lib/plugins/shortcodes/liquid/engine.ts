@@ -38,6 +38,8 @@ export const STAND_IN = "stand_in";
 /** The shortcode around Markdown that may stand in raw HTML. */
 export const MARKDOWNIFY = "markdownify";
 
+type Handler = (value: unknown, ...rest: unknown[]) => unknown;
+
 export function createEngine(marks: Marks, limits: Limits, site?: SiteView): Liquid {
   const liquid = new Liquid({
     tagDelimiterLeft: TAG_START,
@@ -74,6 +76,16 @@ export function createEngine(marks: Marks, limits: Limits, site?: SiteView): Liq
   };
   for (const [name, filter] of Object.entries(filters)) {
     liquid.registerFilter(name, (value) => filter(String(value ?? "")));
+  }
+  // Jekyll sorts a table, such as `site.tags`, as a list of pairs.
+  for (const name of ["sort", "sort_natural"]) {
+    const sort = liquid.filters[name] as Handler;
+    liquid.registerFilter(name, function (value, ...rest) {
+      const isTable = typeof value === "object" && value !== null && !Array.isArray(value);
+      return isTable
+        ? Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1)
+        : sort.call(this, value, ...rest);
+    });
   }
   return liquid;
 }

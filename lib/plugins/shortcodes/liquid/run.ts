@@ -12,7 +12,6 @@ import { nameOf } from "../../../text/paths.ts";
 import type { Notice } from "../../site_plugin.ts";
 import { readArguments } from "../arguments.ts";
 import { type Lines, type Mark, type Marks, quote } from "../markers.ts";
-import type { Settings } from "../options.ts";
 import type { Syntax, Tag } from "../scan.ts";
 import { type Surroundings, textOf } from "../text_shortcodes.ts";
 import { baseOf } from "../values.ts";
@@ -23,7 +22,6 @@ import { isDefined, pathsIn, rootOf } from "./names.ts";
 import { isLimitError, limitError, Output } from "./output.ts";
 
 export interface Job extends Surroundings {
-  settings: Settings;
   syntaxes: ReadonlySet<Syntax>;
   limits: Limits;
   marks: Marks;

@@ -4,7 +4,7 @@ import { isBlock } from "../../../tree/blocks.ts";
 import type { Code, Literal, Node, Parent, Root } from "../../../tree/nodes.ts";
 import { rewrite, text, walk } from "../../../tree/walk.ts";
 import type { Notice } from "../../site_plugin.ts";
-import { type Lines, type Mark, MARKER, type Marks, quote } from "../markers.ts";
+import { type Lines, type Mark, MARKER, type Marks } from "../markers.ts";
 import { fold } from "./fold.ts";
 import type { Shortcode } from "./node.ts";
 import { splitParagraph } from "./paragraphs.ts";
@@ -49,8 +49,9 @@ export function buildTree(
       }
       if (name && written && place !== "comment") {
         const where = place === "code" ? "in code" : "in an address or attribute";
-        const message = `${quote(written)} is left as text: no component can stand ${where}`;
-        notices.push({ line, message });
+        const message = `the shortcode ${name} is left as text ${where}, where no component can ` +
+          `stand; if it stands for a text, give that, as in shortcodes: { site: { ${name}: "…" } }`;
+        notices.push({ line, message, count: 1 });
       }
       return escape(written + flatten(inner?.text ?? "", place) + closing);
     });

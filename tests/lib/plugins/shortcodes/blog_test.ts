@@ -159,3 +159,16 @@ Deno.test("a stored page is made again when an include, a data file or another p
   assert.equal(await textAfter({ "_data/b.json": '"two"' }), "two two one");
   assert.equal(await textAfter({ "posts/b.md": post("two", "") }), "two two two");
 });
+
+Deno.test("a page can list the tags in order, and a collection", () => {
+  const { html } = blogOf({
+    "_notes/n.md": post("N", ""),
+    "_posts/b.md": "---\ndate: 2020-01-01\ntags: [z, y]\n---\n",
+    "_posts/a.md": post(
+      "A",
+      "{% assign tags = site.tags | sort %}{% for tag in tags %}{{ tag[0] }}{{ tag.last.size }} " +
+        "{% endfor %}{{ site.notes | map: 'title' }}",
+    ),
+  }, { postsFolder: ["_posts", "_notes"], permalink: "/:slug/" });
+  assert.equal(html("A"), "<p>y1 z1 N</p>");
+});

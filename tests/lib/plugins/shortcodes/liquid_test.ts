@@ -49,6 +49,7 @@ cases("only the named tool's syntax is run", [
     "`{% raw %}{{ site.name }}{% endraw %}`",
     "<p><code>{% raw %}{{ site.name }}{% endraw %}</code></p>",
   ],
+  ["[a]({{< baseurl >}}/{{< name >}})", '<p><a href="/Tea">a</a></p>'],
   ["{{ site.name }} {{< param name >}}", "<p>{{ site.name }} Tea</p>", /is not run/],
 ], { ...plain, tool: "hugo" });
 
