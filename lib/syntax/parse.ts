@@ -79,7 +79,7 @@ function parseAsItIs(text: string, options: Options, memory?: ParseMemory): Mdas
 
 /** One kind of line end and no byte-order mark, so that offsets in the tree index the source. */
 export function normalize(text: string): string {
-  const bare = text.startsWith("\uFEFF") ? text.slice(1) : text;
+  const bare = text.replace(/^\uFEFF/, "");
   return bare.includes("\r") ? bare.replace(/\r\n?/g, "\n") : bare;
 }
 

@@ -1,6 +1,6 @@
 /** Runs a text's Liquid, and leaves a marker for each shortcode and each tag that fails. */
 import {
-  Context,
+  type Context,
   type Emitter,
   type Template,
   type Token,
@@ -10,16 +10,17 @@ import {
 import { countLines } from "../../../text/lines.ts";
 import { nameOf } from "../../../text/paths.ts";
 import type { Notice } from "../../site_plugin.ts";
-import { readArguments } from "../arguments.ts";
 import { type Lines, type Mark, type Marks, quote } from "../markers.ts";
 import type { Syntax, Tag } from "../scan.ts";
 import { type Surroundings, textOf } from "../text_shortcodes.ts";
 import { baseOf } from "../values.ts";
+import { argumentsOf, asText, Unset } from "./arguments.ts";
 import { causeOf, compile, type Compiled, type Step } from "./compile.ts";
 import { createEngine, type Limits } from "./engine.ts";
 import { findInclude } from "./includes.ts";
-import { isDefined, pathsIn, rootOf } from "./names.ts";
+import { missingIn, showsBareName } from "./names.ts";
 import { isLimitError, limitError, Output } from "./output.ts";
+import { createScope } from "./scope.ts";
 
 export interface Job extends Surroundings {
   syntaxes: ReadonlySet<Syntax>;
@@ -36,27 +37,23 @@ const POST = "/";
 
 /** Throws only if a limit is passed. The error then has the `line` of the tag. */
 export function runTemplate(source: string, job: Job): Lines {
-  const { setting, settings, values, page, limits, marks } = job;
+  const { setting, settings, limits, marks } = job;
   const liquid = createEngine(marks, limits, setting?.site);
   const compiled = new Map<string, Compiled>();
   /** The includes that are under way, the outermost first. */
   const chain: string[] = [];
+  const assigned = new Set<string>();
   const room = source.length * 3 + limits.size;
   let line = 1;
 
-  const known = { site: values.site, page, jekyll: { environment: "production" } };
-  // Eleventy and Lume give each field and data file a name of its own.
-  const bare = settings.tool === "jekyll" ? {} : Object.defineProperties({}, {
-    ...Object.getOwnPropertyDescriptors(values.globals),
-    ...Object.getOwnPropertyDescriptors(page.data ?? {}),
-  });
-  const context = new Context({ ...known }, liquid.options, { sync: true, globals: bare }, {
-    liquid,
-  });
-  const evaluate = (expression: string): unknown => liquid.evalValueSync(expression, context);
+  const scope = createScope(liquid, job);
+  const { context } = scope;
 
   function load(file: string, text: () => string): Compiled {
-    if (!compiled.has(file)) compiled.set(file, compile(text(), file, liquid, job.syntaxes));
+    if (!compiled.has(file)) {
+      compiled.set(file, compile(text(), file, liquid, job.syntaxes));
+      for (const name of compiled.get(file)!.assigned) assigned.add(name);
+    }
     return compiled.get(file)!;
   }
 
@@ -121,52 +118,22 @@ export function runTemplate(source: string, job: Job): Lines {
 
   function* runLiquid(template: Template, step: Step, out: Output): Running {
     const { tag } = step;
-    const isAssigned = (name: string): boolean =>
-      [...compiled.values()].some(({ assigned }) => assigned.has(name));
-    const isKnown = (name: string): boolean => isDefined(name, context) || isAssigned(name);
-    const paths = /\|\s*default\b/.test(tag.body) ? [] : pathsIn(tag);
-    // A condition may well ask for a field that is not there, and an include for a parameter.
-    const isCondition = /^(?:if|unless|case)$/.test(tag.name);
-    const missing = paths.find((path) =>
-      isCondition ? !chain.length && !isKnown(rootOf(path)) : rootOf(path) !== "include" &&
-        (!isDefined(rootOf(path), context) || evaluate(path) === undefined)
-    );
+    const missing = missingIn(tag, scope, assigned, chain.length > 0);
     if (missing) {
-      const reason = `${missing} has no value`;
-      const harmlessIn = isKnown(rootOf(missing)) ? undefined : "code";
-      if (!chain.length) return refuse(step, reason, out, harmlessIn);
+      const reason = `${missing.path} has no value`;
+      if (!chain.length) return refuse(step, reason, out, missing.isForeign ? "code" : undefined);
       job.notices.push({ line, message: `${reason} in ${chain.at(-1)}, so nothing shows for it` });
     }
     if (tag.kind !== "output") return void (yield render([template], context, out));
     const text = String(yield render([template], context));
     // With no tool named, `{{ title }}` in code is more likely a sample than Eleventy's value.
-    const mayBeSample = !settings.tool && !chain.length &&
-      paths.map(rootOf).some((name) =>
-        name in bare && context.getSync([name]) === bare[name as never]
-      );
+    const mayBeSample = !settings.tool && !chain.length && showsBareName(tag, scope);
     out.write(
       mayBeSample ? marks.add({ written: tag.written, line, text, onlyInProse: true }) : text,
     );
   }
 
-  /** A tag's arguments. Jekyll lets them hold values, and Eleventy lets them be values. */
-  function argumentsOf(tag: Tag): { body: string; given: [string, unknown][] } {
-    if (tag.syntax !== "liquid") return { ...tag, given: readArguments(tag.body, tag.syntax) };
-    const body = tag.body.replace(
-      /\{\{(.*?)\}\}/g,
-      (whole, inner) => `${evaluate(inner) ?? whole}`,
-    );
-    const isInclude = tag.name.startsWith("include");
-    const given = readArguments(body, "liquid", (word) => {
-      if (/^(?:true|false)$/.test(word)) return word === "true";
-      if (isInclude && /^-?\d+(?:\.\d+)?$/.test(word)) return Number(word);
-      const isName = /^[a-z_][\w-]*(?:\.[\w-]+|\[[^\]]*\])*$/i.test(word);
-      return isName && isDefined(rootOf(word), context) ? evaluate(word) ?? new Unset(word) : word;
-    });
-    return { body, given };
-  }
-
-  function shortcode(tag: Tag, out: Output, { body, given } = argumentsOf(tag)): void {
+  function shortcode(tag: Tag, out: Output, { body, given } = argumentsOf(tag, scope)): void {
     const { syntax, name, side, written } = tag;
     const props = Object.fromEntries(
       given.map(([key, value]) => [key.toLowerCase(), asText(value)]),
@@ -180,7 +147,7 @@ export function runTemplate(source: string, job: Job): Lines {
   }
 
   function* include(tag: Tag, out: Output): Running {
-    const { body, given } = argumentsOf(tag);
+    const { body, given } = argumentsOf(tag, scope);
     const [[, first] = [], ...parameters] = given;
     // Jekyll's name has no quotes, and is no value: `page.html` is a file.
     const path = /^[\w./-]+\.\w+(?=\s|$)/.exec(body)?.[0] ?? asText(first ?? "");
@@ -194,8 +161,8 @@ export function runTemplate(source: string, job: Job): Lines {
     }
     if (chain.length === limits.depth) throw limitError("include depth");
     const { templates } = load(file, () => setting.site.read(file)!.replace(/\r\n?/g, "\n"));
-    const scope = Object.fromEntries(parameters.filter(([, value]) => !(value instanceof Unset)));
-    context.push({ ...settings.tool !== "jekyll" && scope, include: scope });
+    const own = Object.fromEntries(parameters.filter(([, value]) => !(value instanceof Unset)));
+    context.push({ ...settings.tool !== "jekyll" && own, include: own });
     chain.push(file);
     try {
       yield renderAll(templates, context, out);
@@ -212,17 +179,4 @@ export function runTemplate(source: string, job: Job): Lines {
     throw Object.assign(new Error(causeOf(error)), { line });
   }
   return out;
-}
-
-/** A name with no value. As a shortcode's argument it is a word, and as an include's it is nil. */
-class Unset {
-  readonly word: string;
-  constructor(word: string) {
-    this.word = word;
-  }
-}
-
-function asText(value: unknown): string {
-  if (value instanceof Unset) return value.word;
-  return typeof value === "object" ? JSON.stringify(value) : String(value);
 }

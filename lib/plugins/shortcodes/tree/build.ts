@@ -1,26 +1,18 @@
 /** Parses a text with markers, and puts a node or text in the place of each. */
 import { countLines } from "../../../text/lines.ts";
-import { isBlock } from "../../../tree/blocks.ts";
 import type { Code, Literal, Node, Parent, Root } from "../../../tree/nodes.ts";
 import { rewrite, text, walk } from "../../../tree/walk.ts";
 import type { Notice } from "../../site_plugin.ts";
 import { type Lines, type Mark, MARKER, type Marks } from "../markers.ts";
+import { codeOf } from "./code.ts";
+import { createFlattener } from "./flatten.ts";
 import { fold } from "./fold.ts";
+import { splitHtml } from "./html.ts";
 import type { Shortcode } from "./node.ts";
 import { splitParagraph } from "./paragraphs.ts";
 import { partParser } from "./parts.ts";
 
-/** Where only text can stand. Nothing is wrong in a `"comment"`. */
-type Place = "code" | "url" | "comment" | "text";
-
 const SPLIT = new RegExp(`(${MARKER.source})`);
-
-/** The stretches of raw HTML that can hold no element, or else a marker. */
-const IN_HTML = new RegExp(
-  String.raw`<!--[^]*?(?:-->|$)|<(script|style|textarea|pre|code)\b[^]*?(?:</\1|$)|` +
-    String.raw`<[a-z](?:"[^"]*"|'[^']*'|[^<>"'])*>|${MARKER.source}`,
-  "gi",
-);
 
 /** The tree's lines are those of `source`. */
 export function buildTree(
@@ -31,31 +23,7 @@ export function buildTree(
 ): Root {
   if (!marks.size) return parse(source);
   const parsePart = partParser(source, parse);
-
-  function note({ problem, harmlessIn, line }: Mark, place: Place): void {
-    if (problem && place !== harmlessIn && place !== "comment") {
-      notices.push({ line, message: problem });
-    }
-  }
-
-  /** A string with text in the place of its markers. */
-  function flatten(value: string, place: Place, escape = (shown: string) => shown): string {
-    return value.replace(MARKER, (marker) => {
-      const mark = marks.get(marker);
-      const { name, written, inner, closing = "", line } = mark;
-      note(mark, place);
-      if (mark.text !== undefined && !inner) {
-        return escape(mark.onlyInProse && place === "code" ? written : mark.text);
-      }
-      if (name && written && place !== "comment") {
-        const where = place === "code" ? "in code" : "in an address or attribute";
-        const message = `the shortcode ${name} is left as text ${where}, where no component can ` +
-          `stand; if it stands for a text, give that, as in shortcodes: { site: { ${name}: "…" } }`;
-        notices.push({ line, message, count: 1 });
-      }
-      return escape(written + flatten(inner?.text ?? "", place) + closing);
-    });
-  }
+  const { note, flatten, flattenFields } = createFlattener(marks, notices);
 
   function nodeOf(mark: Mark, position: Node["position"]): Node {
     note(mark, "text");
@@ -105,44 +73,6 @@ export function buildTree(
     );
   }
 
-  function splitHtml(value: string, lineAt: (below: number) => Node["position"]): Node[] {
-    const nodes: Node[] = [];
-    let [html, done, below] = ["", 0, 0];
-    const endHtml = (): void => {
-      if (html.trim()) nodes.push({ type: "html", value: html, position: lineAt(below) });
-    };
-    for (const { 0: found, 1: rawTag, index } of value.matchAll(IN_HTML)) {
-      const before = value.slice(done, index);
-      done = index + found.length;
-      const mark = marks.get(found);
-      if (mark.name && mark.text === undefined) {
-        html += before;
-        endHtml();
-        below = countLines(value.slice(0, index));
-        const node = nodeOf(mark, lineAt(below));
-        nodes.push(Object.assign(node, { block: (node as Root).children.some(isBlock) }));
-        html = "";
-        continue;
-      }
-      const isTag = found.startsWith("<");
-      const place = found.startsWith("<!") ? "comment" : rawTag ? "code" : isTag ? "url" : "text";
-      html += before + flatten(found, place, place === "url" ? escapeAttribute : escapeHtml);
-    }
-    html += value.slice(done);
-    endHtml();
-    return nodes;
-  }
-
-  function flattenFields(fields: Record<string, unknown>, place: Place): void {
-    for (const [key, value] of Object.entries(fields)) {
-      if (typeof value === "string") fields[key] = flatten(value, key === "url" ? "url" : place);
-      // `data` repeats the node's text, so its problems are known.
-      else if (value && typeof value === "object" && key !== "children" && key !== "position") {
-        flattenFields(value as Record<string, unknown>, key === "data" ? "comment" : place);
-      }
-    }
-  }
-
   function build(part: Lines): Root {
     const { tree, lineOf } = parsePart(part);
     rewrite(tree, (node) => {
@@ -155,7 +85,9 @@ export function buildTree(
       relocate(node, lineOf);
       const value = "value" in node && SPLIT.test(node.value) ? node.value : undefined;
       if (value && node.type === "text") return splitText(value, node.position);
-      if (value && node.type === "html") return splitHtml(value, lineAt);
+      if (value && node.type === "html") {
+        return splitHtml(value, lineAt, { marks, flatten, nodeOf });
+      }
       // An indented shortcode is not meant as code.
       if (value && isIndented && areShortcodes(value)) {
         const children = splitText(value.replace(/[ \t]/g, ""), node.position);
@@ -200,23 +132,4 @@ function dedent(inner: string): string {
   const indents = inner.match(/(?<=\n)[ \t]*(?=\S)/g) ?? [];
   const least = indents.reduce((width, { length }) => Math.min(width, length), inner.length);
   return inner.replace(/^[ \t]+/, "").replace(new RegExp(`\\n[ \\t]{0,${least}}`, "g"), "\n");
-}
-
-/** What `highlight` holds. Its lines to mark become a fence's `{1,3-4}`. */
-function codeOf({ props, sourceText = "", position }: Shortcode): Node {
-  const options = Object.entries(props).map((pair) => pair.join("=")).join(",");
-  const lines = /(?:hl|mark)_lines=([\d -]+)/i.exec(options)?.[1].trim().replace(/ +/g, ",");
-  const value = sourceText.replace(/^[ \t]*\n+/, "").trimEnd();
-  if (/hl_inline=true/i.test(options)) return { type: "inlineCode", value, position };
-  const lang = props.lang ?? props[0] ?? null;
-  return { type: "code", lang, meta: lines ? `{${lines}}` : null, value, position };
-}
-
-function escapeHtml(shown: string): string {
-  return shown.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
-/** An attribute may have no quotes. */
-function escapeAttribute(shown: string): string {
-  return escapeHtml(shown).replace(/\s/g, (space) => `&#${space.charCodeAt(0)};`);
 }
