@@ -6,6 +6,7 @@ import { assembleBlog } from "../routes/create_blog.ts";
 import { openStore } from "./cache/disk_store.ts";
 import { type Call, type Command, UsageError } from "./command.ts";
 import { decoderFor } from "./encodings/decoder.ts";
+import { hintFor } from "./migrate/find.ts";
 import { objectionTo, withoutOutput } from "./output_folder.ts";
 import { report, tally } from "./report.ts";
 import { openSite } from "./site.ts";
@@ -30,6 +31,8 @@ async function build(call: Call): Promise<void> {
   const { values, switches } = call;
   const siteCall = await readSiteCall(call);
   const site = await openSite(siteCall);
+  const hint = hintFor(site.folder);
+  if (hint) warn(hint);
   const out = values.out ? resolve(values.out) : site.out;
   const shownOut = values.out ?? shortPath(out);
   const files = await site.readFiles();

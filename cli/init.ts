@@ -8,16 +8,19 @@ import {
 } from "node:fs";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import type { Call, Command } from "./command.ts";
-import { CONFIG_FILES } from "./config.ts";
 import { planDeployment } from "./deploy/mod.ts";
 import { findPostsFolder } from "./find_posts.ts";
 import { findCheckout } from "./home.ts";
+import { findConfig, findOldSite, type Found } from "./migrate/find.ts";
+import { planMove } from "./migrate/mod.ts";
 import { addNativeParser } from "./native_package.ts";
-import { NEON_FILE } from "./neon.ts";
-import { denoProject, nodeProject, sampleContent } from "./starter.ts";
-import { messageOf } from "./terminal.ts";
+import { configFile, denoProject, nodeProject, sampleContent } from "./starter.ts";
+import { messageOf, printable } from "./terminal.ts";
 
-/** `typecase init`: makes a new site. Without `--deploy`, it changes no file but package.json. */
+/**
+ * `typecase init`: makes a new site, or a config for the site of another generator. Without
+ * `--deploy`, it changes no file but a new site's package.json.
+ */
 export const command: Command = {
   operand: { name: "SITE", help: "The folder to make it in (default: the current one)" },
   flags: {
@@ -31,10 +34,12 @@ function init({ operand: folder = ".", switches }: Call): void {
     throw new Error(`${folder}: a site is a folder, but this is a file`);
   }
   const deploy = switches.has("deploy") ? planDeployment(folder) : undefined;
-  const config = [...CONFIG_FILES, NEON_FILE].find((name) => existsSync(join(folder, name)));
+  const config = findConfig(folder);
   if (config && !deploy) throw new Error(`${folder} is already a site: it has a ${config}`);
 
-  const created = config ? [] : makeSite(folder, { withDenoJson: !deploy });
+  const old = config ? undefined : findOldSite(folder);
+  if (old) moveIn(folder, old);
+  const created = config || old ? [] : makeSite(folder, { withDenoJson: !deploy });
   const hasTask = deploy ? deploy().hasServeTask : created.includes("deno.json");
   const checkout = findCheckout();
   const place = folder === "." ? "" : ` in ${folder}`;
@@ -45,9 +50,16 @@ function init({ operand: folder = ".", switches }: Call): void {
   }
 }
 
+/** A deno.json or package.json could change how the old tool or its host builds, so none is made. */
+function moveIn(folder: string, old: Found): void {
+  const { options, avoidsJsx, files, summary } = planMove(old);
+  const kind = findCheckout() ? avoidsJsx ? "ts" : "tsx" : moduleKind(folder);
+  create(folder, { ...configFile(kind, options), ...files });
+  console.log("%s", printable(summary));
+}
+
 /** Gives the names of the files that it has made. */
 function makeSite(folder: string, { withDenoJson }: { withDenoJson: boolean }): string[] {
-  const has = (name: string): boolean => existsSync(join(folder, name));
   mkdirSync(folder, { recursive: true });
   const checkout = findCheckout();
   const postsFolder = findPostsFolder(folder);
@@ -56,6 +68,19 @@ function makeSite(folder: string, { withDenoJson }: { withDenoJson: boolean }): 
     ...postsFolder === undefined ? sampleContent(new Date()) : {},
   };
   if (!withDenoJson) delete files["deno.json"];
+  const created = create(folder, files);
+  if (!checkout) addNativeParser(join(folder, "package.json"));
+  if (postsFolder !== undefined && !/^_?posts$/.test(postsFolder)) {
+    console.log(
+      `\nTo list the posts that are here, set postsFolder: "${postsFolder}" in the config.`,
+    );
+  }
+  return created;
+}
+
+/** Writes the files that the folder lacks, and gives their names. */
+function create(folder: string, files: Record<string, string>): string[] {
+  const has = (name: string): boolean => existsSync(join(folder, name));
   const created: string[] = [];
   for (const [name, text] of Object.entries(files)) {
     const path = join(folder, name);
@@ -68,12 +93,6 @@ function makeSite(folder: string, { withDenoJson }: { withDenoJson: boolean }): 
     writeFileSync(path, text, { flag: "wx" });
     console.log(`Created ${path}`);
     created.push(name);
-  }
-  if (!checkout) addNativeParser(join(folder, "package.json"));
-  if (postsFolder !== undefined && !/^_?posts$/.test(postsFolder)) {
-    console.log(
-      `\nTo list the posts that are here, set postsFolder: "${postsFolder}" in the config.`,
-    );
   }
   return created;
 }

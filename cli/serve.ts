@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { MARKDOWN_ENDING } from "../lib/blog/addresses.ts";
 import { type Call, type Command, UsageError } from "./command.ts";
 import { CONFIG_FILES } from "./config.ts";
+import { hintFor } from "./migrate/find.ts";
 import { NEON_FILE } from "./neon.ts";
 import { createReloader, RELOAD_PATH } from "./preview/reloader.ts";
 import { errorPage } from "./preview/replies.ts";
@@ -32,6 +33,8 @@ export const command: Command = {
 async function serve(call: Call): Promise<void> {
   const port = readPort(call.values.port ?? "8000");
   const site = await readSiteCall(call);
+  const hint = hintFor(site.path);
+  if (hint) warn(hint);
   const reloader = createReloader();
   let thread = startThread(site);
   // The first survey runs while the thread starts, and ends before it reads a file.

@@ -16,13 +16,27 @@ interface DenoSettings {
   exclude: string[];
 }
 
+/** A config with these options: in TypeScript, or in either kind of JavaScript module. */
+export function configFile(kind: "tsx" | "ts" | "module" | "commonjs", options: string): Files {
+  if (kind === "tsx" || kind === "ts") {
+    return {
+      [`typecase.config.${kind}`]: `import type { Config } from "@typecase/typecase/cli";
+
+export default ${options} satisfies Config;
+`,
+    };
+  }
+  return {
+    "typecase.config.js": `/** @type {import("@typecase/typecase/cli").Config} */
+${kind === "module" ? "export default" : "module.exports ="} ${options};
+`,
+  };
+}
+
 /** A Deno project. `link` is the path from it to Typecase. */
 export function denoProject(link: string): Files {
   return {
-    "typecase.config.tsx": `import type { Config } from "@typecase/typecase/cli";
-
-export default ${OPTIONS} satisfies Config;
-`,
+    ...configFile("tsx", OPTIONS),
     "deno.json": json(denoSettings(link)),
     ".gitignore": "dist/\n",
   };
@@ -45,9 +59,7 @@ export function denoSettings(link: string): DenoSettings {
  */
 export function nodeProject(kind: "module" | "commonjs"): Files {
   return {
-    "typecase.config.js": `/** @type {import("@typecase/typecase/cli").Config} */
-${kind === "module" ? "export default" : "module.exports ="} ${OPTIONS};
-`,
+    ...configFile(kind, OPTIONS),
     "package.json": json({ private: true, type: "module" }),
     ".gitignore": "dist/\nnode_modules/\n",
   };

@@ -1,9 +1,14 @@
 import { stripVTControlCharacters } from "node:util";
 import { reasonOf } from "../lib/errors/problem.ts";
 
-/** Writes to standard error. Messages quote users' files, which must not steer the terminal. */
+/** Writes to standard error. */
 export function warn(text: string): void {
-  console.error("%s", text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD"));
+  console.error("%s", printable(text));
+}
+
+/** Messages quote users' files, which must not steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
 }
 
 /** An error's message, without the colours that a runtime may have put in. */

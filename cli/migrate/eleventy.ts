@@ -1,0 +1,127 @@
+/** Eleventy. See 11ty.dev/docs/config and /docs/copy. */
+import { isMedia } from "../../lib/blog/file_names.ts";
+import { ELEVENTY_CONFIG, IGNORE_LIST } from "../../lib/blog/hiding/ignore_lists.ts";
+import { below, joinPaths, nameOf, resolvePath } from "../../lib/text/paths.ts";
+import { type Feed, feedOption, formatOf } from "./feeds.ts";
+import { identityIn } from "./identity.ts";
+import type { Code } from "./literals.ts";
+import type { Project } from "./project.ts";
+import { markdownIt, postFolders, templatesIn } from "./survey.ts";
+import type { OldSite, Tool } from "./tool.ts";
+import { at, entriesAt, type Table, textAt } from "./values.ts";
+
+/** The data files in which starters keep a site's name. */
+const SITE_DATA = /^(?:meta(?:data)?|site\w*|config|globals?|settings)$/i;
+
+export const eleventy: Tool = {
+  name: "Eleventy",
+  recognise: (project) =>
+    project.find(ELEVENTY_CONFIG) ??
+      (project.text("package.json").includes('"@11ty/eleventy"') ? "package.json" : undefined),
+  read,
+};
+
+function read(project: Project, file: string): OldSite {
+  const code = project.code(file);
+  const scripts = JSON.stringify(project.table("package.json").scripts ?? "");
+  const folderFor = (key: string): string | undefined =>
+    new RegExp(`eleventy[^"&]* --${key}[= ]([\\w./-]+)`).exec(scripts)?.[1] ??
+      [
+        ...code.values("dir").map((dir) => at(dir, key)),
+        ...code.calls(new RegExp(`^set${key}Directory$`, "i")).flat(),
+      ].find((it) => typeof it === "string");
+  const input = resolvePath("", folderFor("input") ?? (project.has("src/_includes") ? "src" : ""));
+  const output = resolvePath("", folderFor("output") ?? "_site");
+  const [includes, dataFolder] = ["includes", "data"]
+    .map((key) => resolvePath(input, folderFor(key) ?? `_${key}`));
+  const layouts = resolvePath(input, folderFor("layouts") ?? "_layouts");
+  const unread = [output, includes, dataFolder, layouts].filter((folder) => folder !== input);
+  const isUnread = (path: string): boolean => unread.includes(path);
+
+  const data: Table = Object.fromEntries(
+    project.names(dataFolder).filter((name) => SITE_DATA.test(name.split(".")[0]))
+      .map((name) => [name.split(".")[0], project.table(`${dataFolder}/${name}`)]),
+  );
+  const documents = project.documents(input, isUnread);
+  const templates = templatesIn(project, includes, layouts);
+  const plugins = code.calls(/^addPlugin$/).map(([, options]) => options);
+  const [prefix] = code.values("pathPrefix").map(String);
+  const inSite = (path: string): string => project.fromSite(path);
+  project.notes.add(`${file} is not run: filters, collections and computed data are left behind.`);
+  return {
+    output,
+    shortcodes: code.calls(/^add\w*(?:Shortcode|Tag)$/).flatMap(([name]) => name ? `${name}` : []),
+    readsSiteFolder: inSite(input) ? undefined : outputBeside(project, output),
+    config: {
+      ...identityIn(project, [
+        ...Object.values(data),
+        ...code.calls(/^addGlobalData$/).flatMap(([key, it]) => SITE_DATA.test(`${key}`) ? it : []),
+        ...plugins.map((options) => at(options, "metadata")),
+      ], { prefix, templates }),
+      contentFolder: inSite(input) || undefined,
+      postsFolder: postFolders(documents, input),
+      static: copiedBy(project, code, input),
+      exclude: unread.filter((it) => project.has(it) && /^[^_.]/.test(below(input, it) ?? ""))
+        .map(inSite),
+      prettyUrls: true,
+      permalink: "/:path/",
+      pagePermalink: "/:path/",
+      addresses: { field: "permalink", timeZone: "UTC" },
+      feed: feedOption([
+        ...plugins.flatMap(pluginFeed),
+        ...project.files(input, isUnread).filter((path) => !isMedia(path))
+          .flatMap((path) => templateFeed(project, path, data)),
+      ]),
+      shortcodes: code.values("markdownTemplateEngine")[0] === false
+        ? undefined
+        : { tool: "eleventy", includes: inSite(includes), data: inSite(dataFolder) },
+      ...markdownIt(code, documents, templates),
+    },
+  };
+}
+
+/** Eleventy takes each HTML file for a template, unless an ignore list names it. */
+function outputBeside(project: Project, output: string): OldSite["readsSiteFolder"] {
+  const out = output.startsWith("dist") ? "_typecase" : "dist";
+  return project.has(IGNORE_LIST)
+    ? { out: "node_modules/.typecase" }
+    : { out, files: { [IGNORE_LIST]: `${out}/\n` } };
+}
+
+/** What `addPassthroughCopy` names, and where each is served. */
+function copiedBy(project: Project, code: Code, input: string): Record<string, string> {
+  const copies = code.calls(/^addPassthroughCopy$/).flatMap(([copy]): [string, unknown][] => {
+    if (!copy) project.notes.add("A passthrough copy is worked out by code. Add it to static.");
+    return typeof copy === "string" ? [[copy, true]] : entriesAt(copy);
+  });
+  return Object.fromEntries(copies.flatMap(([written, target]) => {
+    const path = resolvePath("", written).replace(/\(([\w|]+)\)/, (_, it) => `{${it.split("|")}}`);
+    const fixed = path.replace(/(?:^|\/)[^/]*[*{].*/, "");
+    if (!path || !project.has(fixed)) return [];
+    if (typeof target !== "string") {
+      return [[project.fromSite(path), below(input, `${fixed}/`)?.slice(0, -1) ?? fixed]];
+    }
+    const isIntoFolder = !project.isFolder(fixed) && /(?:^|\/)\.?$/.test(target);
+    const place = joinPaths(resolvePath("", target), isIntoFolder ? nameOf(path) : "");
+    return [[project.fromSite(path), place]];
+  }));
+}
+
+function pluginFeed(options: unknown): Feed[] {
+  if (!at(options, "collection") || !at(options, "metadata")) return [];
+  const type = textAt(options, "type");
+  const format = type === "rss" || type === "json" ? type : "atom";
+  return [{ format, path: textAt(options, "outputPath") ?? "feed.xml" }];
+}
+
+/** Its front matter may be JSON or code, and its `permalink` a value of the site's data. */
+function templateFeed(project: Project, path: string, data: Table): Feed[] {
+  const text = /\.(?:njk|liquid|html)$/.test(path) ? project.text(path) : "";
+  const format = formatOf(text);
+  if (!format) return [];
+  const address = /permalink["']?\s*:\s*["']?([^"'\r\n]+)/.exec(text)?.[1].trim()
+    .replace(/\{\{\s*([\w.]+)\s*\}\}/g, (tag, key) => textAt(data, key) ?? tag);
+  if (address && !address.includes("{")) return [{ format, path: address }];
+  project.notes.add(`The address of the feed ${path} cannot be read. Add it to feed.paths.`);
+  return [];
+}

@@ -1,0 +1,87 @@
+/** What a site's posts and templates show, where its settings are silent. */
+import { dateInPath } from "../../lib/blog/file_names.ts";
+import type { Extensions } from "../../lib/options/presets.ts";
+import { below } from "../../lib/text/paths.ts";
+import type { Config } from "../config.ts";
+import type { Code } from "./literals.ts";
+import type { Document, Project } from "./project.ts";
+import { at, entriesAt } from "./values.ts";
+
+const POSTS_NAME = /^(?:_?posts?|blog|articles)$/i;
+const TEMPLATE = /\.(?:html|xml|njk|liquid|vto|webc|[jt]sx)$/;
+const MATH_SWITCH = /^(?:(?:use|has|enable|render)[_-]?)?(?:math|mathjax|katex|latex)$/i;
+const FORMULA = /\$\$|\$[^\s$][^$\n]{0,200}[\\^_=][^$\n]{0,200}\$|\\\(/;
+
+/**
+ * The folders of `content` that hold posts: those named so, and those whose files mostly have a
+ * date. It is `""` if most dated files lie in no folder.
+ */
+export function postFolders(documents: Document[], content: string): string[] {
+  const sections = new Map<string, { all: number; dated: number }>();
+  for (const { path, fields } of documents) {
+    const inside = below(content, path);
+    if (!inside || /(?:^|\/)_index\.|^(?:index|readme)\./i.test(inside)) continue;
+    const [first, ...rest] = inside.replace(/\/index\.[^/]+$/, "").split("/");
+    const named = rest.slice(0, -1).findIndex((name) => POSTS_NAME.test(name));
+    const section = POSTS_NAME.test(first) || rest.length
+      ? [first, ...POSTS_NAME.test(first) ? [] : rest.slice(0, named + 1)].join("/")
+      : "";
+    const count = sections.get(section) ?? { all: 0, dated: 0 };
+    const isDated = at(fields, "date") ?? at(fields, "publishDate") ?? dateInPath(inside);
+    sections.set(section, { all: count.all + 1, dated: count.dated + (isDated ? 1 : 0) });
+  }
+  const found = [...sections].filter(([name, { all, dated }]) =>
+    POSTS_NAME.test(name.split("/").at(-1)!) || (dated > all / 2 && !/^pages?$/.test(name))
+  ).sort(([, a], [, b]) => b.all - a.all).map(([name]) => name);
+  return found[0] === "" && (found.length === 1 || sections.get("")!.dated > documents.length / 2)
+    ? [""]
+    : found.filter(Boolean);
+}
+
+/** The text of all the templates in some folders. */
+export function templatesIn(project: Project, ...folders: string[]): string {
+  return folders.flatMap((folder) => project.files(folder)).filter((path) => TEMPLATE.test(path))
+    .map((path) => project.text(path)).join("\n");
+}
+
+/** Whether the site has formulas, and a switch or script that sets them. Few tools do it alone. */
+export function hasMath(
+  documents: Document[],
+  settings: unknown,
+  templates = "",
+): true | undefined {
+  const isSwitchedOn = (table: unknown): boolean =>
+    entriesAt(table).some(([key, value]) =>
+      MATH_SWITCH.test(key) ? value && at(value, "enable") !== false : isSwitchedOn(value)
+    );
+  const withFormulas = documents.filter(({ text }) => FORMULA.test(text));
+  const isSet = isSwitchedOn(settings) || /mathjax|katex/i.test(templates) ||
+    withFormulas.some(({ fields, text }) =>
+      isSwitchedOn(fields) || /<script[^>]*(?:mathjax|katex)/i.test(text)
+    );
+  return (isSet && withFormulas.length > 0) || undefined;
+}
+
+/** The `markdown` option, with only those switches that differ from the default. */
+export function markdownWith(
+  { html, smart, ...switches }: Extensions & { html: boolean; smart: boolean },
+): Config["markdown"] {
+  const extensions = Object.fromEntries(Object.entries(switches).filter(([, value]) => value));
+  return {
+    html: html ? "trust" : undefined,
+    extensions: { smartPunctuation: smart ? undefined : false, ...extensions },
+  };
+}
+
+/** The settings of markdown-it, which Eleventy and Lume use. */
+export function markdownIt(code: Code, documents: Document[], templates: string): Config {
+  return {
+    emoji: code.mentions(/(?:markdown-it|remark|plugin)-emoji/) || undefined,
+    math: hasMath(documents, { math: code.mentions(/katex|mathjax|texmath|temml/i) }, templates),
+    markdown: markdownWith({
+      html: code.values("html")[0] !== false,
+      smart: code.values("typographer").includes(true),
+      hardLineBreaks: code.values("breaks").includes(true),
+    }),
+  };
+}
