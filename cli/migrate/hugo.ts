@@ -5,7 +5,7 @@ import { type Feed, feedOption } from "./feeds.ts";
 import { addressesIn } from "./hugo_addresses.ts";
 import { readSettings, settingsFiles } from "./hugo_settings.ts";
 import { identityIn, timeZoneIn } from "./identity.ts";
-import type { Project } from "./project.ts";
+import type { Document, Project } from "./project.ts";
 import { hasMath, markdownWith, postFolders, templatesIn } from "./survey.ts";
 import type { OldSite, Tool } from "./tool.ts";
 import { at, entriesAt, isOn, merged, type Table, textAt, textsAt, unique } from "./values.ts";
@@ -13,13 +13,18 @@ import { at, entriesAt, isOn, merged, type Table, textAt, textsAt, unique } from
 /** A folder, and where in the site it is served. */
 type Mount = [folder: string, target: string];
 
+/** The switch that keeps formulas from being read as Markdown. */
+const PASSTHROUGH = "markup.goldmark.extensions.passthrough.enable";
+
 export const hugo: Tool = {
   name: "Hugo",
   recognise(project): string | undefined {
     const files = settingsFiles(project);
     const text = files.map((file) => project.text(file)).join("\n");
     // A theme has settings too, but no content.
-    const hasContent = project.has("content") || /contentDir|["' ]content["'/\n]/i.test(text);
+    const named = [...text.matchAll(/(?:contentDir|source)["']?\s*[=:]\s*["']?([\w./-]+)/gi)];
+    const hasContent = project.has("content") ||
+      (/content/i.test(text) && named.some(([, folder]) => project.documents(folder).length));
     const isHugo = /^hugo\.|\//.test(files[0]) || /baseurl/i.test(text) ||
       project.find(/^(?:archetypes|layouts)$/);
     return hasContent && isHugo ? files[0] : undefined;
@@ -47,7 +52,6 @@ function read(project: Project): OldSite {
   const layouts = layoutFolders(project, settings);
   const ownLayouts = templatesIn(project, layouts[0]);
   const isByName = documents.some(({ path }) => languages.includes(path.split(".").at(-2)!));
-  const isPassedThrough = isOn(settings, "markup.goldmark.extensions.passthrough.enable");
   const inSite = (mounts: Mount[]): Record<string, string> =>
     Object.fromEntries(mounts.map(([folder, target]) => [project.fromSite(folder), target]));
   const statics = mountsOf(shared, "static", textsAt(settings, "staticDir"))
@@ -82,8 +86,8 @@ function read(project: Project): OldSite {
       feed: feedOption(feedsOf(settings, prefixOf(main), posts)),
       shortcodes: "hugo",
       emoji: isOn(settings, "enableEmoji") || undefined,
-      math: hasMath(documents, { math: isPassedThrough, settings }, ownLayouts),
-      markdown: markdownIn(project, settings, isPassedThrough),
+      math: hasMath(documents, { math: isOn(settings, PASSTHROUGH), settings }, ownLayouts),
+      markdown: markdownIn(project, settings, documents),
     },
   };
 }
@@ -159,14 +163,23 @@ function feedsOf(settings: Table, prefix: string, posts: string[]): Feed[] {
   });
 }
 
-function markdownIn(project: Project, settings: Table, brackets: boolean): Config["markdown"] {
+/** Goldmark took its place in version 0.60, late in 2019. Few sites say which version they need. */
+function usesBlackfriday(project: Project, settings: Table, documents: Document[]): boolean {
+  if (at(settings, "markup")) {
+    return /blackfriday/i.test(textAt(settings, "markup.defaultMarkdownHandler") ?? "");
+  }
+  const version = /HUGO_VERSION\W+0\.(\d+)/.exec(project.text("netlify.toml"))?.[1];
+  if (version) return Number(version) < 60;
+  if (project.find(/^hugo\.|^\.hugo_build\.lock$/)) return false;
+  const years = documents.flatMap(({ fields }) => textAt(fields, "date")?.match(/\d{4}/) ?? []);
+  return Boolean(at(settings, "blackfriday")) ||
+    (years.length > 0 && years.every((year) => Number(year) < 2020));
+}
+
+function markdownIn(project: Project, settings: Table, documents: Document[]): Config["markdown"] {
   const goldmark = at(settings, "markup.goldmark");
   const blackfriday = at(settings, "blackfriday") ?? at(settings, "markup.blackfriday");
-  // Goldmark came with version 0.60, in which `markup` replaced the Pygments settings.
-  const isOld = !at(settings, "markup") &&
-    (Object.keys(settings).some((key) => /^(?:pygments|blackfriday)/i.test(key)) ||
-      /HUGO_VERSION\W+0\.[1-5]\d\b/.test(project.text("netlify.toml")));
-  if (isOld || textAt(settings, "markup.defaultMarkdownHandler")?.toLowerCase() === "blackfriday") {
+  if (usesBlackfriday(project, settings, documents)) {
     return markdownWith({
       html: true,
       smart: isOn(blackfriday, "smartypants", true),
@@ -180,6 +193,6 @@ function markdownIn(project: Project, settings: Table, brackets: boolean): Confi
     smart: at(goldmark, "extensions.typographer") !== false &&
       !isOn(goldmark, "extensions.typographer.disable"),
     hardLineBreaks: isOn(goldmark, "renderer.hardWraps"),
-    math: brackets && { brackets },
+    math: isOn(settings, PASSTHROUGH) && { brackets: true },
   });
 }

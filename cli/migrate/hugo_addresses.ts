@@ -1,7 +1,7 @@
 /** Hugo's rule for addresses. See gohugo.io/configuration/permalinks. */
 import type { Config } from "../config.ts";
 import type { Project } from "./project.ts";
-import { at, entriesAt, isOn, type Table, textAt, textsAt } from "./values.ts";
+import { at, entriesAt, isOn, type Table, textAt, textsAt, unique } from "./values.ts";
 
 /** Those that have another name here. The numbers are Go's way to write a date. */
 const TOKENS: Table = {
@@ -51,18 +51,15 @@ export function addressesIn(
   const usual = translate("/:folder/:name/");
   const forTop = textAt(settings, "permalinks.page./", "permalinks./");
   if (forTop) rules.push(["*.*", translate(forTop)]);
-  const tableFor = (isForPosts: boolean): Config["permalink"] => {
-    const own = rules.filter(([name]) => (posts[0] === "" || posts.includes(name)) === isForPosts);
-    const patterns = new Set(own.map(([, pattern]) => pattern));
-    if (isForPosts && own.length === posts.length && patterns.size === 1 && posts[0]) {
-      return own[0][1];
-    }
-    return own.length ? Object.fromEntries([["", usual], ...own]) : usual;
-  };
+  const tableOf = (own: string[][]): Config["permalink"] =>
+    own.length ? Object.fromEntries([["", usual], ...own]) : usual;
+  const forPosts = rules.filter(([name]) => posts.some((it) => !it || it.split("/")[0] === name));
+  const patterns = unique(forPosts.map(([, pattern]) => pattern));
+  const isOneRule = patterns.length === 1 && posts.every((it) => rules.some(([key]) => key === it));
   return {
     prettyUrls: !isUgly || undefined,
-    permalink: tableFor(true),
-    pagePermalink: tableFor(false),
+    permalink: isOneRule ? patterns[0] : tableOf(forPosts),
+    pagePermalink: tableOf(rules.filter(([name]) => !posts.includes(name))),
     addresses: {
       slugify: "path",
       lowerCase: !isOn(settings, "disablePathToLower") || undefined,

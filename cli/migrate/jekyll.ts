@@ -1,8 +1,8 @@
 /** Jekyll, and GitHub Pages. See jekyllrb.com/docs/configuration and /docs/permalinks. */
 import { MARKDOWN_ENDING } from "../../lib/blog/addresses.ts";
-import { isIgnored, isMedia } from "../../lib/blog/file_names.ts";
+import { isIgnored } from "../../lib/blog/file_names.ts";
 import { glob, orBelow } from "../../lib/blog/hiding/globs.ts";
-import { below, joinPaths, nameOf, resolvePath } from "../../lib/text/paths.ts";
+import { below, folderOf, joinPaths, nameOf, resolvePath } from "../../lib/text/paths.ts";
 import type { Config } from "../config.ts";
 import { type Feed, feedOption, formatOf } from "./feeds.ts";
 import { identityIn, timeZoneIn } from "./identity.ts";
@@ -22,6 +22,9 @@ const STYLES: Table = {
 /** What Jekyll leaves out by default, and the tools of a repository, which it copies to no use. */
 const NOT_SERVED =
   /^(?:gemfile|rakefile|makefile|dockerfile|gruntfile|gulpfile|license|package(?:-lock)?\.json$|node_modules$|vendor$|netlify\.toml$)|\.(?:gemspec|lock|rb|sh)$/i;
+
+/** The files besides pages that may be templates. */
+const TEXT = /\.(?:xml|atom|rss|json|webmanifest|txt|s?css|sass|js|coffee)$/;
 
 export const jekyll: Tool = {
   name: "Jekyll",
@@ -46,7 +49,7 @@ function read(project: Project, file: string): OldSite {
       path === output || NOT_SERVED.test(below(source, path)!.split("/")[0]) ||
       /(?:^|\/)_site$/.test(path) || excluded.some((test) => test(path)),
   );
-  const documents = files.filter((path) => !isMedia(path)).map((path) => project.document(path))
+  const documents = files.filter((path) => isPage(path) || TEXT.test(path)).map((path) => project.document(path))
     .filter(({ path, text }) => MARKDOWN_ENDING.test(path) || /^---\s*\n/.test(text));
   const isOpen = (path: string): boolean => !/(?:^|\/)[_#]/.test(below(source, path)!);
   const templates = documents.filter(({ path }) => isOpen(path) && !isPage(path));
@@ -110,11 +113,16 @@ function addressesIn(settings: Table, files: string[], timeZone = "UTC"): Config
   const home = resolvePath("", textAt(settings, "collections_dir") ?? "");
   const collections = entriesAt(settings, "collections")
     .filter(([name, options]) => name !== "posts" && isOn(options, "output"))
-    .map(([name, options]) => {
+    .flatMap(([name, options]) => {
       const own = textAt(options, "permalink") ?? `/:collection/:path${ending}`;
-      const folder = joinPaths(home, `_${name}`);
-      return [folder, translate(own.replace(/:collection/g, name).replace(/:path/g, ":filename"))];
-    }).filter(([folder]) => files.some((path) => below(folder, path)));
+      const top = joinPaths(home, `_${name}`);
+      // Jekyll's `:path` starts within the collection, so each of its folders needs a pattern.
+      return unique(files.filter((path) => below(top, path) && isPage(path)).map(folderOf))
+        .map((folder) => {
+          const path = joinPaths(below(top, folder) ?? "", ":filename");
+          return [folder, translate(own.replace(/:collection/g, name).replace(/:path/g, path))];
+        });
+    });
   const isNested = files.some((path) => below(home, path)?.includes("/_posts/"));
   const pages = ending === "/" ? "/:file/" : undefined;
   return {
