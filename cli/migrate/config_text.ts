@@ -12,6 +12,7 @@ const COMMENTS: { [Key in keyof Config]?: string } = {
   addresses: "How names are spelled in an address, and which field holds a post's own.",
   feed: "Where subscribers look for the feed.",
   shortcodes: "Template tags in posts. Give your own a component in markdown.elements.",
+  attributeLists: "kramdown's {: .class} after a link or a block.",
   markdown: "Markdown as the old tool read it.",
   out: "A folder that the old tool neither reads nor writes.",
 };

@@ -65,6 +65,7 @@ export function addressesIn(
       lowerCase: !isOn(settings, "disablePathToLower") || undefined,
       removeAccents: isOn(settings, "removePathAccents") || undefined,
       field: "url",
+      relativeAliases: true,
     },
   };
 }

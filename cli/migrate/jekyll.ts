@@ -1,8 +1,8 @@
 /** Jekyll, and GitHub Pages. See jekyllrb.com/docs/configuration and /docs/permalinks. */
 import { MARKDOWN_ENDING } from "../../lib/blog/addresses.ts";
 import { isIgnored } from "../../lib/blog/file_names.ts";
-import { glob, orBelow } from "../../lib/blog/hiding/globs.ts";
-import { below, folderOf, joinPaths, nameOf, resolvePath } from "../../lib/text/paths.ts";
+import { glob, orBelow } from "../../lib/text/globs.ts";
+import { below, joinPaths, nameOf, resolvePath } from "../../lib/text/paths.ts";
 import type { Config } from "../config.ts";
 import { type Feed, feedOption, formatOf } from "./feeds.ts";
 import { identityIn, timeZoneIn } from "./identity.ts";
@@ -25,6 +25,8 @@ const NOT_SERVED =
 
 /** The files besides pages that may be templates. */
 const TEXT = /\.(?:xml|atom|rss|json|webmanifest|txt|s?css|sass|js|coffee)$/;
+
+const ATTRIBUTE_LIST = /\{: *(?:[.#]\w|toc\b|[\w-]+=["'])/;
 
 export const jekyll: Tool = {
   name: "Jekyll",
@@ -49,7 +51,9 @@ function read(project: Project, file: string): OldSite {
       path === output || NOT_SERVED.test(below(source, path)!.split("/")[0]) ||
       /(?:^|\/)_site$/.test(path) || excluded.some((test) => test(path)),
   );
-  const documents = files.filter((path) => isPage(path) || TEXT.test(path)).map((path) => project.document(path))
+  const documents = files.filter((path) => isPage(path) || TEXT.test(path)).map((path) =>
+    project.document(path)
+  )
     .filter(({ path, text }) => MARKDOWN_ENDING.test(path) || /^---\s*\n/.test(text));
   const isOpen = (path: string): boolean => !/(?:^|\/)[_#]/.test(below(source, path)!);
   const templates = documents.filter(({ path }) => isOpen(path) && !isPage(path));
@@ -96,6 +100,8 @@ function read(project: Project, file: string): OldSite {
         : "jekyll",
       emoji: plugins.includes("jemoji") || undefined,
       math: hasMath(documents, settings, layouts),
+      attributeLists: documents.some(({ text }) => ATTRIBUTE_LIST.test(text)) || undefined,
+      toc: documents.some(({ text }) => /^\{: ?toc\b/m.test(text)) || undefined,
       markdown: markdownIn(settings),
     },
   };
@@ -113,16 +119,10 @@ function addressesIn(settings: Table, files: string[], timeZone = "UTC"): Config
   const home = resolvePath("", textAt(settings, "collections_dir") ?? "");
   const collections = entriesAt(settings, "collections")
     .filter(([name, options]) => name !== "posts" && isOn(options, "output"))
-    .flatMap(([name, options]) => {
+    .map(([name, options]) => {
       const own = textAt(options, "permalink") ?? `/:collection/:path${ending}`;
-      const top = joinPaths(home, `_${name}`);
-      // Jekyll's `:path` starts within the collection, so each of its folders needs a pattern.
-      return unique(files.filter((path) => below(top, path) && isPage(path)).map(folderOf))
-        .map((folder) => {
-          const path = joinPaths(below(top, folder) ?? "", ":filename");
-          return [folder, translate(own.replace(/:collection/g, name).replace(/:path/g, path))];
-        });
-    });
+      return [joinPaths(home, `_${name}`), translate(own.replace(/:collection/g, name))];
+    }).filter(([folder]) => files.some((path) => below(folder, path)));
   const isNested = files.some((path) => below(home, path)?.includes("/_posts/"));
   const pages = ending === "/" ? "/:file/" : undefined;
   return {
@@ -142,7 +142,7 @@ function addressesIn(settings: Table, files: string[], timeZone = "UTC"): Config
 
 function translate(pattern: string): string {
   return pattern.replace(/:(?:title|name)\b/g, ":slug").replace(/:output_ext/g, ".html")
-    .replace(/:collection/g, "posts").replace(/^\/?/, "/");
+    .replace(/:path/g, ":subpath").replace(/:collection/g, "posts").replace(/^\/?/, "/");
 }
 
 function feedsAmong(documents: Document[], source: string): Feed[] {
