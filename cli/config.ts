@@ -19,11 +19,15 @@ export interface Config extends Partial<Omit<BlogOptions, "files">> {
   emoji?: boolean;
   /** `true` sets `$…$` and `$$…$$` as MathML, as the `mathml()` plugin does. */
   math?: boolean;
+  /** `true` reads kramdown's attribute lists, such as `{: .wide}`. */
+  attributeLists?: boolean;
   /** Runs shortcodes and Liquid: `true`, one tool's name, or the options of `shortcodes()`. */
   shortcodes?: boolean | ShortcodeOptions["tool"] | ShortcodeOptions;
 }
 
 export const CONFIG_FILES = ["typecase.config.tsx", "typecase.config.ts", "typecase.config.js"];
+
+const OWN_KEYS = ["out", "highlight", "attributeLists", "emoji", "math", "shortcodes"];
 
 /** A config is not type-checked when it is run, so a slip in it would otherwise pass in silence. */
 const TYPES: Record<keyof Config, string> = {
@@ -59,6 +63,7 @@ const TYPES: Record<keyof Config, string> = {
   highlight: "boolean or object",
   emoji: "boolean",
   math: "boolean",
+  attributeLists: "boolean",
   shortcodes: "boolean or string or object",
 };
 
@@ -99,16 +104,13 @@ function checked(config: unknown, file: string): Config {
   const known: Config = Object.fromEntries(
     Object.entries(config as object).filter(([key]) => Object.hasOwn(TYPES, key)),
   );
-  const {
-    out: _out,
-    highlight: _highlight,
-    emoji: _emoji,
-    math: _math,
-    shortcodes: _tags,
-    ...blog
-  } = known;
-  checkBlogOptions(blog);
+  checkBlogOptions(blogOptionsIn(known));
   return known;
+}
+
+/** A config less the keys that only the command line knows. */
+export function blogOptionsIn(config: Config): Partial<Omit<BlogOptions, "files">> {
+  return Object.fromEntries(Object.entries(config).filter(([key]) => !OWN_KEYS.includes(key)));
 }
 
 function typeOf(value: unknown): string {

@@ -9,7 +9,7 @@ import { mergeOptions, overlay } from "../lib/options/options.ts";
 import { highlight } from "../lib/plugins/highlight/mod.ts";
 import type { BlogOptions } from "../routes/create_blog.ts";
 import { settingsKey } from "./cache/settings_key.ts";
-import { type Config, loadConfig } from "./config.ts";
+import { blogOptionsIn, type Config, loadConfig } from "./config.ts";
 import { NEON_FILE, neonFiles, readNeonConfig } from "./neon.ts";
 import { chooseParser } from "./parser.ts";
 import { pluginsFor } from "./plugins.ts";
@@ -43,17 +43,15 @@ export async function openSite(
   const folder = realpathSync(path);
   const neon = readNeonConfig(folder);
   const own = await loadConfig(folder);
-  const { url = "/", out = "dist", highlight: colours = true, emoji, math, shortcodes, ...rest } = [
-    own?.config,
-    overrides,
-  ]
-    .reduce<Config>(merge, neon ?? {});
+  const config = [own?.config, overrides].reduce<Config>(merge, neon ?? {});
+  const { url = "/", out = "dist", highlight: colours = true } = config;
+  const rest = blogOptionsIn(config);
 
   const hasUrl = !/^\/(?!\/)/.test(url);
   // The highlighter comes last, so that it leaves alone the code that a plugin has taken over.
   const plugins = [
     ...rest.markdown?.plugins ?? [],
-    ...await pluginsFor({ emoji, math, shortcodes }),
+    ...await pluginsFor(config),
     ...colours ? [colours === true ? highlight() : colours] : [],
   ];
   const markdown = {

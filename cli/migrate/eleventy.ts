@@ -1,10 +1,10 @@
 /** Eleventy. See 11ty.dev/docs/config and /docs/copy. */
 import { isMedia } from "../../lib/blog/file_names.ts";
 import { ELEVENTY_CONFIG, IGNORE_LIST } from "../../lib/blog/hiding/ignore_lists.ts";
+import type { Code } from "../../lib/text/literals.ts";
 import { below, joinPaths, nameOf, resolvePath } from "../../lib/text/paths.ts";
 import { type Feed, feedOption, formatOf } from "./feeds.ts";
 import { identityIn } from "./identity.ts";
-import type { Code } from "./literals.ts";
 import type { Project } from "./project.ts";
 import { markdownIt, postFolders, templatesIn } from "./survey.ts";
 import type { OldSite, Tool } from "./tool.ts";

@@ -163,7 +163,7 @@ function feedsOf(settings: Table, prefix: string, posts: string[]): Feed[] {
   });
 }
 
-/** Goldmark took its place in version 0.60, late in 2019. Few sites say which version they need. */
+/** Goldmark took its place in version 0.60, late in 2019. Where no version is named, posts tell. */
 function usesBlackfriday(project: Project, settings: Table, documents: Document[]): boolean {
   if (at(settings, "markup")) {
     return /blackfriday/i.test(textAt(settings, "markup.defaultMarkdownHandler") ?? "");
@@ -173,7 +173,7 @@ function usesBlackfriday(project: Project, settings: Table, documents: Document[
   if (project.find(/^hugo\.|^\.hugo_build\.lock$/)) return false;
   const years = documents.flatMap(({ fields }) => textAt(fields, "date")?.match(/\d{4}/) ?? []);
   return Boolean(at(settings, "blackfriday")) ||
-    (years.length > 0 && years.every((year) => Number(year) < 2020));
+    years.filter((year) => Number(year) < 2020).length > years.length / 2;
 }
 
 function markdownIn(project: Project, settings: Table, documents: Document[]): Config["markdown"] {

@@ -56,7 +56,7 @@ function read(project: Project, file: string): OldSite {
   )
     .filter(({ path, text }) => MARKDOWN_ENDING.test(path) || /^---\s*\n/.test(text));
   const isOpen = (path: string): boolean => !/(?:^|\/)[_#]/.test(below(source, path)!);
-  const templates = documents.filter(({ path }) => isOpen(path) && !isPage(path));
+  const templates = documents.filter(({ path }) => isOpen(path) && !MARKDOWN_ENDING.test(path));
   const served = files.filter((path) => isOpen(path) && !documents.some((it) => it.path === path));
   const included = [...textsAt(settings, "include"), ".well-known"]
     .filter((name) => name === ".well-known" || !isIgnored(name))

@@ -1,8 +1,8 @@
 /** Lume. See lume.land/docs/configuration/config-file. */
+import type { Code } from "../../lib/text/literals.ts";
 import { below, resolvePath } from "../../lib/text/paths.ts";
 import { type Feed, feedOption } from "./feeds.ts";
 import { identityIn } from "./identity.ts";
-import type { Code } from "./literals.ts";
 import type { Project } from "./project.ts";
 import { markdownIt, postFolders, templatesIn } from "./survey.ts";
 import type { OldSite, Tool } from "./tool.ts";

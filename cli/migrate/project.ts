@@ -9,9 +9,9 @@ import { readFrontMatter } from "../../lib/front_matter/mod.ts";
 import { readToml } from "../../lib/front_matter/toml.ts";
 import { readYaml } from "../../lib/front_matter/yaml.ts";
 import { decodeText } from "../../lib/text/decode.ts";
+import { type Code, readCode } from "../../lib/text/literals.ts";
 import { folderOf, joinPaths, resolvePath } from "../../lib/text/paths.ts";
 import { attempt } from "../attempt.ts";
-import { type Code, readCode } from "./literals.ts";
 import type { Table } from "./values.ts";
 
 /** A file that may have front matter. */

@@ -1,11 +1,11 @@
 /** What a site's posts and templates show, where its settings are silent. */
 import { dateInPath } from "../../lib/blog/file_names.ts";
 import type { Extensions } from "../../lib/options/presets.ts";
+import type { Code } from "../../lib/text/literals.ts";
 import { below } from "../../lib/text/paths.ts";
 import type { Config } from "../config.ts";
-import type { Code } from "./literals.ts";
 import type { Document, Project } from "./project.ts";
-import { at, entriesAt } from "./values.ts";
+import { at, entriesAt, textAt } from "./values.ts";
 
 const POSTS_NAME = /^(?:_?posts?|blog|articles)$/i;
 const TEMPLATE = /\.(?:html|xml|njk|liquid|vto|webc|[jt]sx)$/;
@@ -27,7 +27,8 @@ export function postFolders(documents: Document[], content: string): string[] {
       ? [first, ...POSTS_NAME.test(first) ? [] : rest.slice(0, named + 1)].join("/")
       : "";
     const count = sections.get(section) ?? { all: 0, dated: 0 };
-    const isDated = at(fields, "date") ?? at(fields, "publishDate") ?? dateInPath(inside);
+    const isDated = at(fields, "date") ?? at(fields, "publishDate") ??
+      dateInPath(textAt(fields, "path", "url", "permalink") ?? "") ?? dateInPath(inside);
     sections.set(section, { all: count.all + 1, dated: count.dated + (isDated ? 1 : 0) });
   }
   const found = [...sections].filter(([name, { all, dated }]) =>

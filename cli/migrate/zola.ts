@@ -40,11 +40,12 @@ function read(project: Project, file: string): OldSite {
   )
     .map(({ path }) => path.slice("content/".length, -"_index.md".length));
   const feeds = [...hasFeed(settings) ? [""] : [], ...sections].flatMap((section) =>
-    names.map((name): Feed => ({
-      format: formatOf(templates.map((it) => project.text(`${it}/${name}`)).join()) ??
-        (name.includes("rss") ? "rss" : "atom"),
-      path: section + name,
-    }))
+    names.flatMap((name): Feed[] => {
+      const own = templates.map((folder) => project.text(`${folder}/${name}`)).join("");
+      const format = formatOf(own) ??
+        (name.endsWith(".xml") ? name.includes("rss") ? "rss" : "atom" : undefined);
+      return format ? [{ format, path: section + name }] : [];
+    })
   );
   if (others.length) {
     project.notes.add("Posts in all languages keep their addresses, but share one index and feed.");
@@ -54,7 +55,11 @@ function read(project: Project, file: string): OldSite {
     shortcodes: templates.flatMap((folder) => project.files(`${folder}/shortcodes`))
       .map((path) => nameOf(path).split(".")[0]),
     config: {
-      ...identityIn(project, [settings, at(settings, "extra")]),
+      ...identityIn(project, [
+        settings,
+        at(settings, "extra"),
+        project.document("content/_index.md").fields,
+      ]),
       contentFolder: project.fromSite("content"),
       postsFolder: postFolders(documents, "content"),
       static: project.base ? { [project.fromSite("static")]: "" } : undefined,

@@ -1,5 +1,6 @@
 /** Front matter between two fences: `---` for YAML, `+++` for TOML and `;;;` for JSON. */
 import { ContentError } from "../errors/problem.ts";
+import { readLiterals } from "../text/literals.ts";
 import { copyStrings } from "../memory/copy_strings.ts";
 import { markCutValues } from "./cut_values.ts";
 import { type Block, checkLength, type Field, isTelling } from "./fields.ts";
@@ -50,6 +51,8 @@ export function readFenced(text: string, firstLine: number): Block | undefined {
 function readData(source: string, language: string, line: number): Field[] {
   if (language === "toml") return readToml(source, line);
   if (language === "js" || language === "javascript") {
+    const literals = readLiterals(source);
+    if (literals) return readData(JSON.stringify(literals), "json", line);
     throw new ContentError("front matter in JavaScript is never run; write it as YAML", line - 1);
   }
   const flat = readFlatYaml(source, line);

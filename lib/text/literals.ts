@@ -1,5 +1,6 @@
 /** Reads the literals in JavaScript or TypeScript. It runs nothing: all else is `undefined`. */
-import type { Table } from "./values.ts";
+
+type Table = Record<string, unknown>;
 
 const TOKEN = new RegExp(
   [
@@ -7,7 +8,7 @@ const TOKEN = new RegExp(
     /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`/,
     // Where a value may start, a slash starts a regular expression.
     /\/(?<=[(,=:!&|?]\s{0,20}\/)(?:\\.|\[[^\]\n]*\]|[^/\\\n[])+\//,
-    /[\w$]+|\S/,
+    /-?\d+\.\d+|[\w$]+|\S/,
   ].map(({ source }) => source).join("|"),
   "g",
 );
@@ -29,7 +30,7 @@ export interface Code {
 }
 
 export function readCode(source: string): Code {
-  const tokens = (source.match(TOKEN) ?? []).filter((token) => !/^\/[/*]/.test(token));
+  const tokens = tokensOf(source);
   const places = (test: (token: string, next: string) => boolean): number[] =>
     tokens.flatMap((token, index) => test(token, tokens[index + 1] ?? "") ? index : []);
   const values = (key: string): unknown[] =>
@@ -53,6 +54,24 @@ export function readCode(source: string): Code {
         : tableOf(itemsAt(tokens, start + 1), 0);
     },
   };
+}
+
+/** The data in `{ a: 1 }` or `const a = 1;`, or nothing if the source holds anything but literals. */
+export function readLiterals(source: string): Table | undefined {
+  const tokens = tokensOf(source);
+  const asObject = tokens[0] === "{" ? tokens : [
+    "{",
+    ...tokens.flatMap((it) => it === "const" ? "," : it === "=" ? ":" : it === ";" ? [] : it),
+    "}",
+  ];
+  const table = valueOf(asObject) as Table;
+  const isWhole = (value: unknown): boolean =>
+    typeof value === "object" ? Object.values(value!).every(isWhole) : value !== undefined;
+  return isWhole(table) ? table : undefined;
+}
+
+function tokensOf(source: string): string[] {
+  return (source.match(TOKEN) ?? []).filter((token) => !/^\/[/*]/.test(token));
 }
 
 /** The tokens up to the comma, bracket or statement that ends an expression. */
@@ -82,7 +101,9 @@ function valueOf(tokens: string[], depth = 0): unknown {
   const [first, second] = tokens;
   if (depth > MAX_DEPTH) return;
   if (tokens.length === 1) {
-    return /^(?:true|false)$/.test(first) ? first === "true" : stringIn(first);
+    return /^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/.test(first)
+      ? JSON.parse(first)
+      : stringIn(first);
   }
   if (first === "{") return tableOf(itemsAt(tokens, 0), depth);
   if (first === "[" && tokens.at(-1) === "]") {
@@ -93,15 +114,17 @@ function valueOf(tokens: string[], depth = 0): unknown {
 
 function tableOf(items: string[][], depth: number): Table {
   return Object.fromEntries(
-    items.filter(([, colon]) => colon === ":")
-      .map(([key, , ...value]) => [stringIn(key) ?? key, valueOf(value, depth + 1)]),
+    items.map(([key, colon, ...value]) => [
+      stringIn(key) ?? key,
+      colon === ":" ? valueOf(value, depth + 1) : undefined,
+    ]),
   );
 }
 
 function stringIn(token: string): string | undefined {
   if (!/^["'`][^]/.test(token) || /^`[^]*\$\{/.test(token)) return;
   return token.slice(1, -1).replace(ESCAPE, (_, long, short, byte, char) => {
-    if (char) return /[nrt]/.test(char) ? " " : char;
+    if (char) return ({ n: "\n", r: "\r", t: "\t" })[char as string] ?? char;
     return String.fromCodePoint(parseInt(long ?? short ?? byte, 16));
   });
 }
