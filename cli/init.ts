@@ -29,7 +29,7 @@ export const command: Command = {
   run: init,
 };
 
-function init({ operand: folder = ".", switches }: Call): void {
+async function init({ operand: folder = ".", switches }: Call): Promise<void> {
   if (existsSync(folder) && !statSync(folder).isDirectory()) {
     throw new Error(`${folder}: a site is a folder, but this is a file`);
   }
@@ -38,7 +38,7 @@ function init({ operand: folder = ".", switches }: Call): void {
   if (config && !deploy) throw new Error(`${folder} is already a site: it has a ${config}`);
 
   const old = config ? undefined : findOldSite(folder);
-  if (old) moveIn(folder, old);
+  if (old) await moveIn(folder, old);
   const created = config || old ? [] : makeSite(folder, { withDenoJson: !deploy });
   const hasTask = deploy ? deploy().hasServeTask : created.includes("deno.json");
   const checkout = findCheckout();
@@ -51,8 +51,8 @@ function init({ operand: folder = ".", switches }: Call): void {
 }
 
 /** A deno.json or package.json could change how the old tool or its host builds, so none is made. */
-function moveIn(folder: string, old: Found): void {
-  const { options, avoidsJsx, files, summary } = planMove(old);
+async function moveIn(folder: string, old: Found): Promise<void> {
+  const { options, avoidsJsx, files, summary } = await planMove(old);
   const kind = findCheckout() ? avoidsJsx ? "ts" : "tsx" : moduleKind(folder);
   create(folder, { ...configFile(kind, options), ...files });
   console.log("%s", printable(summary));

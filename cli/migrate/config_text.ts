@@ -6,8 +6,8 @@ const WIDTH = 100;
 
 /** A comment that says `import` or `require` would cost the site its cache. */
 const COMMENTS: { [Key in keyof Config]?: string } = {
-  static: "Files that are served as they are.",
-  exclude: "The old tool's own files.",
+  static: "Also published. All but Markdown is served as it is.",
+  exclude: "Not published: the old tool's own files, and any that must be mended first.",
   permalink: "The addresses of posts, as before. A post's own address wins.",
   addresses: "How names are spelled in an address, and which field holds a post's own.",
   feed: "Where subscribers look for the feed.",

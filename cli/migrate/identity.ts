@@ -1,13 +1,24 @@
 /** A site's name, address, author and language, under the keys that tools and themes give them. */
-import type { Config } from "../config.ts";
+import { basename, resolve } from "node:path";
 import { attempt } from "../attempt.ts";
+import type { Config } from "../config.ts";
 import type { Project } from "./project.ts";
 import { textAt, textsAt } from "./values.ts";
 
 type Identity = Pick<Config, "url" | "title" | "description" | "author" | "language">;
 
 const KEYS = {
-  url: ["url", "base_url", "siteUrl", "site_url", "canonicalUrl", "base", "origin", "domain"],
+  url: [
+    "url",
+    "base_url",
+    "siteUrl",
+    "site_url",
+    "production_url",
+    "canonicalUrl",
+    "base",
+    "origin",
+    "domain",
+  ],
   title: ["title", "siteTitle", "site_title", "siteName", "site_name", "site", "name"],
   description: ["description", "siteDescription", "subtitle", "tagline"],
   author: ["author", "author.name", "authorName", "author_name", "owner.name", "owner", "authors"],
@@ -37,9 +48,17 @@ export function identityIn(project: Project, tables: unknown[], clues: Clues = {
       .filter((text) => !/^=|\{\{/.test(text)).map((text) => text.replace(/\s+/g, " "));
   const inLayout = /<html[^>]*\slang=["']?([\w-]+)/i.exec(clues.templates ?? "")?.[1];
   const domain = ["CNAME", "static/CNAME", "public/CNAME"].map((file) => project.text(file).trim());
-  const urls = [clues.url ?? "", ...all(KEYS.url), ...domain];
+  const onGitHub = basename(resolve(project.site)).match(/^[\w-]+\.github\.io$/) ?? [];
+  // Either clue may be a whole URL, or only a path.
+  const given = [clues.prefix ?? "", clues.url ?? ""];
+  const urls = [
+    ...given.filter((it) => it.includes(".")),
+    ...all(KEYS.url),
+    ...domain,
+    ...onGitHub,
+  ];
   return {
-    url: urlOf(urls, clues.prefix ?? (clues.url?.match(/^\/[^/].*/)?.[0])),
+    url: urlOf(urls, given.find((it) => /^(?:\/[^/]|[\w-]+\/?$)/.test(it))),
     title: all(KEYS.title)[0] ??
       /<title>\s*([^<{}]+?)\s*<\/title>/.exec(clues.templates ?? "")?.[1],
     description: all(KEYS.description)[0],

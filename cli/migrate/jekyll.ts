@@ -1,30 +1,14 @@
-/** Jekyll, and GitHub Pages. See jekyllrb.com/docs/configuration and /docs/permalinks. */
-import { MARKDOWN_ENDING } from "../../lib/blog/addresses.ts";
-import { isIgnored } from "../../lib/blog/file_names.ts";
-import { glob, orBelow } from "../../lib/text/globs.ts";
-import { below, joinPaths, nameOf, resolvePath } from "../../lib/text/paths.ts";
+/** Jekyll, and GitHub Pages. See jekyllrb.com/docs/configuration. */
+import { below } from "../../lib/text/paths.ts";
 import type { Config } from "../config.ts";
 import { type Feed, feedOption, formatOf } from "./feeds.ts";
 import { identityIn, timeZoneIn } from "./identity.ts";
+import { addressesIn, collectionsIn } from "./jekyll_addresses.ts";
+import { sortFiles } from "./jekyll_files.ts";
 import type { Document, Project } from "./project.ts";
 import { hasMath, markdownWith, templatesIn } from "./survey.ts";
 import type { OldSite, Tool } from "./tool.ts";
-import { at, entriesAt, isOn, type Table, textAt, textsAt, unique } from "./values.ts";
-
-const STYLES: Table = {
-  date: "/:categories/:year/:month/:day/:title.html",
-  pretty: "/:categories/:year/:month/:day/:title/",
-  ordinal: "/:categories/:year/:y_day/:title.html",
-  weekdate: "/:categories/:year/W:week/:short_day/:title.html",
-  none: "/:categories/:title.html",
-};
-
-/** What Jekyll leaves out by default, and the tools of a repository, which it copies to no use. */
-const NOT_SERVED =
-  /^(?:gemfile|rakefile|makefile|dockerfile|gruntfile|gulpfile|license|package(?:-lock)?\.json$|node_modules$|vendor$|netlify\.toml$)|\.(?:gemspec|lock|rb|sh)$/i;
-
-/** The files besides pages that may be templates. */
-const TEXT = /\.(?:xml|atom|rss|json|webmanifest|txt|s?css|sass|js|coffee)$/;
+import { at, isOn, type Table, textAt, textsAt } from "./values.ts";
 
 const ATTRIBUTE_LIST = /\{: *(?:[.#]\w|toc\b|[\w-]+=["'])/;
 
@@ -41,115 +25,59 @@ export const jekyll: Tool = {
 
 function read(project: Project, file: string): OldSite {
   const settings = file.startsWith("_config") ? project.table(file) : {};
-  const source = resolvePath("", textAt(settings, "source") ?? "");
-  const output = resolvePath("", textAt(settings, "destination") ?? "_site");
-  const inSource = (path: string): string => joinPaths(source, path);
-  const excluded = textsAt(settings, "exclude").map((it) => orBelow(glob(resolvePath(source, it))));
-  const files = project.files(
-    source,
-    (path) =>
-      path === output || NOT_SERVED.test(below(source, path)!.split("/")[0]) ||
-      /(?:^|\/)_site$/.test(path) || excluded.some((test) => test(path)),
-  );
-  const documents = files.filter((path) => isPage(path) || TEXT.test(path)).map((path) =>
-    project.document(path)
-  )
-    .filter(({ path, text }) => MARKDOWN_ENDING.test(path) || /^---\s*\n/.test(text));
-  const isOpen = (path: string): boolean => !/(?:^|\/)[_#]/.test(below(source, path)!);
-  const templates = documents.filter(({ path }) => isOpen(path) && !MARKDOWN_ENDING.test(path));
-  const served = files.filter((path) => isOpen(path) && !documents.some((it) => it.path === path));
-  const included = [...textsAt(settings, "include"), ".well-known"]
-    .filter((name) => name === ".well-known" || !isIgnored(name))
-    .filter((name) => /^[._]/.test(name) && project.has(inSource(name)))
-    .filter((name) => !documents.some(({ path }) => below(inSource(name), path)));
-
-  const layouts = templatesIn(project, inSource("_layouts"), inSource("_includes"));
-  const plugins = [...textsAt(settings, "plugins"), ...textsAt(settings, "gems")].join(" ") +
+  const source = project.within(textAt(settings, "source") ?? "");
+  const inSite = (path: string): string => source.fromSite(path);
+  const output = textAt(settings, "destination") ?? "_site";
+  const inSource = below(source.base, project.fromSite(output)) ?? "";
+  const { all, documents, templates, copied } = sortFiles(source, settings, inSource);
+  const uses = (pattern: RegExp): true | undefined =>
+    documents.some(({ text }) => pattern.test(text)) || undefined;
+  const layouts = templatesIn(source, "_layouts", "_includes");
+  const gems = [...textsAt(settings, "plugins"), ...textsAt(settings, "gems")].join(" ") +
     project.text("Gemfile").replace(/#.*/g, "");
   const timeZone = timeZoneIn(project, settings);
-  const rubies = project.files(inSource(textAt(settings, "plugins_dir") ?? "_plugins"));
-  if (rubies.length) {
-    project.notes.add(`Its plugins are not run: ${rubies.map(nameOf).join(", ")}.`);
-  }
-  const inSite = (path: string): string => project.fromSite(inSource(path));
-  const others = templates.filter(({ text }) => !formatOf(text)).map(({ path }) => path);
-  if (others.length) project.notes.add(`These templates are not built: ${others.join(", ")}.`);
+
+  const plugins = source.files(textAt(settings, "plugins_dir") ?? "_plugins");
+  const ruby = plugins.map((path) => source.text(path)).join("\n");
+  const unbuilt = templates.filter(({ text }) => !formatOf(text)).map(({ path }) => inSite(path));
+  if (plugins.length) project.notes.add(`These plugins are not run: ${plugins.join(", ")}.`);
+  if (unbuilt.length) project.notes.add(`These templates are not built: ${unbuilt.join(", ")}.`);
   return {
     output,
-    shortcodes: rubies.flatMap((
-      path,
-    ) => [...project.text(path).matchAll(/register_tag\W+([\w-]+)/g)])
-      .map(([, name]) => name),
-    readsSiteFolder: inSite("") ? undefined : { out: "_typecase" },
+    shortcodes: ruby.match(/(?<=register_tag\W{1,4})[\w-]+/g) ?? [],
+    readsSiteFolder: source.base ? undefined : { out: "_typecase" },
     config: {
-      ...identityIn(project, [settings], {
+      ...identityIn(source, [settings], {
         prefix: textAt(settings, "baseurl"),
         templates: layouts,
       }),
       timeZone,
-      contentFolder: inSite("") || undefined,
-      ...addressesIn(settings, files.map((path) => below(source, path)!), timeZone),
-      static: unique([...served.map((path) => below(source, path)!.split("/")[0]), ...included])
-        .map(inSite),
-      exclude: [...templates.map(({ path }) => path), ...output[0] === "_" ? [] : [output]]
-        .map((path) => project.fromSite(path)).filter((path) => !path.startsWith("..")),
+      contentFolder: source.base || undefined,
+      ...addressesIn(settings, all, timeZone),
+      // A name that starts with `_` is published only if it is listed.
+      static: [...copied, ...collectionsIn(settings, all).map(([folder]) => folder)].map(inSite),
+      exclude: [
+        ...templates.map(({ path }) => path).filter((path) => copied.some((it) => below(it, path))),
+        .../^[^_.]/.test(inSource) ? [inSource] : [],
+      ].map(inSite),
       future: isOn(settings, "future") || undefined,
-      feed: feedOption([...feedsAmong(documents, source), ...pluginFeed(settings, plugins)]),
-      shortcodes: inSite("")
+      feed: feedOption([...feedsAmong(templates), ...pluginFeed(settings, gems)]),
+      shortcodes: source.base
         ? { tool: "jekyll", includes: inSite("_includes"), data: inSite("_data") }
         : "jekyll",
-      emoji: plugins.includes("jemoji") || undefined,
+      emoji: gems.includes("jemoji") || undefined,
       math: hasMath(documents, settings, layouts),
-      attributeLists: documents.some(({ text }) => ATTRIBUTE_LIST.test(text)) || undefined,
-      toc: documents.some(({ text }) => /^\{: ?toc\b/m.test(text)) || undefined,
+      attributeLists: uses(ATTRIBUTE_LIST),
+      toc: uses(/^\{: ?toc\b/m),
       markdown: markdownIn(settings),
     },
   };
 }
 
-function isPage(path: string): boolean {
-  return MARKDOWN_ENDING.test(path) || /\.(?:html?|mkdn?|mkdown)$/.test(path);
-}
-
-function addressesIn(settings: Table, files: string[], timeZone = "UTC"): Config {
-  const style = textAt(settings, "collections.posts.permalink", "permalink") ?? "date";
-  const pattern = textAt(STYLES, style) ?? style;
-  const siteStyle = textAt(settings, "permalink") ?? "date";
-  const ending = /\/$|^pretty$/.test(siteStyle) ? "/" : ".html";
-  const home = resolvePath("", textAt(settings, "collections_dir") ?? "");
-  const collections = entriesAt(settings, "collections")
-    .filter(([name, options]) => name !== "posts" && isOn(options, "output"))
-    .map(([name, options]) => {
-      const own = textAt(options, "permalink") ?? `/:collection/:path${ending}`;
-      return [joinPaths(home, `_${name}`), translate(own.replace(/:collection/g, name))];
-    }).filter(([folder]) => files.some((path) => below(folder, path)));
-  const isNested = files.some((path) => below(home, path)?.includes("/_posts/"));
-  const pages = ending === "/" ? "/:file/" : undefined;
-  return {
-    postsFolder: joinPaths(home, isNested ? "**/_posts" : "_posts"),
-    permalink: translate(pattern),
-    pagePermalink: collections.length
-      ? Object.fromEntries([["", pages ?? "/:file.html"], ...collections])
-      : pages,
-    addresses: {
-      slugify: /:(?:slug|name)\b/.test(pattern) ? "words" : "pretty",
-      field: "permalink",
-      timeZone,
-      hideExtension: !/\/$|\.\w+$|:output_ext$/.test(pattern) || undefined,
-    },
-  };
-}
-
-function translate(pattern: string): string {
-  return pattern.replace(/:(?:title|name)\b/g, ":slug").replace(/:output_ext/g, ".html")
-    .replace(/:path/g, ":subpath").replace(/:collection/g, "posts").replace(/^\/?/, "/");
-}
-
-function feedsAmong(documents: Document[], source: string): Feed[] {
-  return documents.flatMap(({ path, fields, text }) => {
-    const format = /\.(?:xml|atom|rss|json)$|\/?(?:feed|rss|atom)[^_]*html$/.test(path) &&
-      !path.includes("_posts/") && formatOf(text);
-    return format ? { format, path: textAt(fields, "permalink") ?? below(source, path)! } : [];
+function feedsAmong(templates: Document[]): Feed[] {
+  return templates.flatMap(({ path, fields, text }) => {
+    const format = formatOf(text);
+    return format ? { format, path: textAt(fields, "permalink") ?? path } : [];
   });
 }
 

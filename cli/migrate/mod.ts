@@ -1,13 +1,11 @@
 /** What `init` does in the site of another generator: it works out a config, and what to say. */
-import { resolveSettings } from "../../lib/blog/settings.ts";
 import { resolvePath } from "../../lib/text/paths.ts";
-import type { Config } from "../config.ts";
-import { messageOf } from "../terminal.ts";
 import { optionsText, pruned } from "./config_text.ts";
 import type { Found } from "./find.ts";
 import type { Project } from "./project.ts";
 import { summaryOf } from "./summary.ts";
 import type { OldSite } from "./tool.ts";
+import { withoutBadFiles, withoutBadOptions } from "./trial.ts";
 
 export interface Move {
   /** The config's options, as code. */
@@ -19,10 +17,10 @@ export interface Move {
   summary: string;
 }
 
-export function planMove({ tool, project, file }: Found): Move {
+export async function planMove({ tool, project, file }: Found): Promise<Move> {
   const site = tool.read(project, file);
   const posts = [site.config.postsFolder ?? []].flat();
-  const config = usable(
+  const wanted = withoutBadOptions(
     project,
     pruned({
       ...site.config,
@@ -30,6 +28,7 @@ export function planMove({ tool, project, file }: Found): Move {
       out: outputFor(project, site),
     }),
   );
+  const config = pruned(await withoutBadFiles(project, wanted));
   return {
     options: optionsText(config),
     avoidsJsx: site.readsSiteFolder?.readsJsx ?? false,
@@ -48,19 +47,4 @@ function outputFor(project: Project, { output, readsSiteFolder }: OldSite): stri
   const isTaken = old === "dist" || project.has(project.base ? "../dist" : "dist");
   const out = readsSiteFolder?.out ?? (isTaken ? "_typecase" : "dist");
   return out === "dist" ? undefined : out;
-}
-
-/** Leaves out each option that `build` would refuse, and says so. */
-function usable(project: Project, config: Config): Config {
-  return Object.fromEntries(
-    Object.entries(config).flatMap(([key, value]) => {
-      try {
-        resolveSettings({ permalink: "/:file", [key]: value, url: "https://example.org/" });
-        return [[key, value]];
-      } catch (error) {
-        project.notes.add(`Set ${key} by hand: ${messageOf(error)}.`);
-        return key === "permalink" ? [[key, "/:file"]] : [];
-      }
-    }),
-  );
 }

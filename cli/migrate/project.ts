@@ -26,10 +26,13 @@ const LOCAL_IMPORT = /(?:from|import|require)\s*\(?\s*["'](\.\.?\/[^"'\n]+)["']/
 
 /** Paths start at the tool's own root, which is `base` in the site folder. */
 export class Project {
-  /** What could not be read or carried over, for the user. */
-  readonly notes: Set<string> = new Set();
+  /** `notes` tell the user what could not be read or carried over. */
+  constructor(readonly site: string, readonly base: string, readonly notes = new Set<string>()) {}
 
-  constructor(readonly site: string, readonly base: string) {}
+  /** The same project, seen from one of its folders. */
+  within(folder: string): Project {
+    return new Project(this.site, this.fromSite(folder), this.notes);
+  }
 
   /** A path as the site's config must name it. */
   fromSite(path: string): string {
