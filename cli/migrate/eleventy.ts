@@ -1,12 +1,18 @@
 /** Eleventy. See 11ty.dev/docs/config and /docs/copy. */
-import { isMedia } from "../../lib/blog/file_names.ts";
 import { ELEVENTY_CONFIG, IGNORE_LIST } from "../../lib/blog/hiding/ignore_lists.ts";
 import type { Code } from "../../lib/text/literals.ts";
 import { below, joinPaths, nameOf, resolvePath } from "../../lib/text/paths.ts";
-import { type Feed, feedOption, formatOf } from "./feeds.ts";
+import { type Feed, feedOption } from "./feeds.ts";
 import { identityIn } from "./identity.ts";
 import type { Project } from "./project.ts";
-import { markdownIt, postFolders, templatesIn } from "./survey.ts";
+import {
+  copiedAmong,
+  markdownIt,
+  pageTemplates,
+  postFolders,
+  type Template,
+  templatesIn,
+} from "./survey.ts";
 import type { OldSite, Tool } from "./tool.ts";
 import { at, entriesAt, type Table, textAt } from "./values.ts";
 
@@ -43,7 +49,11 @@ function read(project: Project, file: string): OldSite {
       .map((name) => [name.split(".")[0], project.table(`${dataFolder}/${name}`)]),
   );
   const documents = project.documents(input, isUnread);
-  const templates = templatesIn(project, includes, layouts);
+  const pages = pageTemplates(project, input, isUnread);
+  const feeds = pages.filter(({ feed }) => feed);
+  const templates = feeds.map(({ text }) => text).join("") +
+    templatesIn(project, includes, layouts);
+  const postsFolder = postFolders(documents, input);
   const plugins = code.calls(/^addPlugin$/).map(([, options]) => options);
   const [prefix] = code.values("pathPrefix").map(String);
   const inSite = (path: string): string => project.fromSite(path);
@@ -57,20 +67,22 @@ function read(project: Project, file: string): OldSite {
         ...Object.values(data),
         ...code.calls(/^addGlobalData$/).flatMap(([key, it]) => SITE_DATA.test(`${key}`) ? it : []),
         ...plugins.map((options) => at(options, "metadata")),
-      ], { prefix, templates }),
+        ...feeds.map(({ fields }) => at(fields, "metadata")),
+      ], { prefix, templates, content: input }),
       contentFolder: inSite(input) || undefined,
-      postsFolder: postFolders(documents, input),
+      postsFolder,
       static: copiedBy(project, code, input),
-      exclude: unread.filter((it) => project.has(it) && /^[^_.]/.test(below(input, it) ?? ""))
-        .map(inSite),
+      exclude: [
+        ...unread.filter((it) => project.has(it) && /^[^_.]/.test(below(input, it) ?? "")),
+        ...copiedAmong(pages, input, postsFolder),
+      ].map(inSite),
       prettyUrls: true,
       permalink: "/:path/",
       pagePermalink: "/:path/",
       addresses: { field: "permalink", timeZone: "UTC" },
       feed: feedOption([
         ...plugins.flatMap(pluginFeed),
-        ...project.files(input, isUnread).filter((path) => !isMedia(path))
-          .flatMap((path) => templateFeed(project, path, data)),
+        ...feeds.flatMap((template) => templateFeed(project, template, data)),
       ]),
       shortcodes: code.values("markdownTemplateEngine")[0] === false
         ? undefined
@@ -115,13 +127,10 @@ function pluginFeed(options: unknown): Feed[] {
 }
 
 /** Its front matter may be JSON or code, and its `permalink` a value of the site's data. */
-function templateFeed(project: Project, path: string, data: Table): Feed[] {
-  const text = /\.(?:njk|liquid|html)$/.test(path) ? project.text(path) : "";
-  const format = formatOf(text);
-  if (!format) return [];
+function templateFeed(project: Project, { path, text, feed }: Template, data: Table): Feed[] {
   const address = /permalink["']?\s*:\s*["']?([^"'\r\n]+)/.exec(text)?.[1].trim()
     .replace(/\{\{\s*([\w.]+)\s*\}\}/g, (tag, key) => textAt(data, key) ?? tag);
-  if (address && !address.includes("{")) return [{ format, path: address }];
+  if (address && !address.includes("{")) return [{ format: feed!, path: address }];
   project.notes.add(`The address of the feed ${path} cannot be read. Add it to feed.paths.`);
   return [];
 }

@@ -1,5 +1,7 @@
 /** A site's name, address, author and language, under the keys that tools and themes give them. */
 import { basename, resolve } from "node:path";
+import { decodeString } from "micromark-util-decode-string";
+import { joinPaths } from "../../lib/text/paths.ts";
 import { attempt } from "../attempt.ts";
 import type { Config } from "../config.ts";
 import type { Project } from "./project.ts";
@@ -32,13 +34,18 @@ const KEYS = {
   ],
 };
 
+/** What a page is called on any site. */
+const NO_NAME = /^(?:home|index|blog|posts|archives?|welcome|redirecting\W*|404.*|page)$/i;
+
 interface Clues {
   /** The site's URL, if the tool has a setting for it. */
   url?: string;
   /** The path below the host. */
   prefix?: string;
-  /** The text of its layouts. */
+  /** The text of its layouts and feeds. */
   templates?: string;
+  /** The folder of its home page. */
+  content?: string;
 }
 
 /** Of several tables, the first that has a value wins. */
@@ -56,15 +63,27 @@ export function identityIn(project: Project, tables: unknown[], clues: Clues = {
     ...all(KEYS.url),
     ...domain,
     ...onGitHub,
+    ...clues.templates?.match(/(?<=<link>)https?:[^<{$]+(?=<\/link>)/) ?? [],
   ];
   return {
     url: urlOf(urls, given.find((it) => /^(?:\/[^/]|[\w-]+\/?$)/.test(it))),
-    title: all(KEYS.title)[0] ??
-      /<title>\s*([^<{}]+?)\s*<\/title>/.exec(clues.templates ?? "")?.[1],
+    title: all(KEYS.title)[0] ?? titleIn(project, clues),
     description: all(KEYS.description)[0],
     author: all(KEYS.author)[0],
     language: [...all(KEYS.language), inLayout ?? ""].map(languageTag).find(Boolean),
   };
+}
+
+/** A `<title>` with no tag in it, or else the home page's title, or what is fixed in a `<title>`. */
+function titleIn(project: Project, { templates = "", content = "" }: Clues): string | undefined {
+  const titles = [...templates.matchAll(/<title>([^<]+)<\/title>/g)].map(([, text]) => text.trim());
+  const home = project.names(content).filter((name) => /^index\./.test(name))
+    .map((name) => textAt(project.document(joinPaths(content, name)).fields, "title"));
+  const fixedParts = titles.flatMap((text) => text.split(/\$?\{[^{}]*(?:\{[^{}]*\})?\}/))
+    .map((text) => text.replace(/^[\s|·:–—-]+|[\s|·:–—-]+$/g, ""));
+  const title = [...titles, ...home, ...fixedParts]
+    .find((text) => text && /\p{L}/u.test(text) && !/[{}]/.test(text) && !NO_NAME.test(text));
+  return title && decodeString(title).replace(/\s+/g, " ");
 }
 
 /** The first that names a public host. With none, the prefix alone still places the pages. */

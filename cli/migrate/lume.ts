@@ -1,10 +1,17 @@
 /** Lume. See lume.land/docs/configuration/config-file. */
-import type { Code } from "../../lib/text/literals.ts";
+import { type Code, readCode } from "../../lib/text/literals.ts";
 import { below, resolvePath } from "../../lib/text/paths.ts";
 import { type Feed, feedOption } from "./feeds.ts";
 import { identityIn } from "./identity.ts";
 import type { Project } from "./project.ts";
-import { markdownIt, postFolders, templatesIn } from "./survey.ts";
+import {
+  copiedAmong,
+  markdownIt,
+  pageTemplates,
+  postFolders,
+  type Template,
+  templatesIn,
+} from "./survey.ts";
 import type { OldSite, Tool } from "./tool.ts";
 import { at, textAt, textsAt } from "./values.ts";
 
@@ -39,9 +46,17 @@ function read(project: Project, file: string): OldSite {
     ...project.names(inSource("_data")).filter((name) => /^(?:site|meta\w*)\./.test(name))
       .map((name) => `_data/${name}`),
   ].map((name) => project.table(inSource(name)));
-  const documents = project.documents(source, (path) => path === output || /(?:^|\/)_/.test(path));
-  const templates = templatesIn(project, inSource("_includes"));
-  project.notes.add(`${file} is not run: its plugins and pages made by code are left behind.`);
+  const isUnread = (path: string): boolean => path === output || /(?:^|\/)_/.test(path);
+  const documents = project.documents(source, isUnread);
+  const pages = pageTemplates(project, source, isUnread);
+  const feeds = pages.filter(({ feed }) => feed);
+  const templates = feeds.map(({ text }) => text).join("") +
+    templatesIn(project, inSource("_includes"));
+  const postsFolder = postFolders(documents, source);
+  project.notes.add(`${file} is not run, so its plugins are left behind.`);
+  if (code.mentions(/extract_order|^parseBasename$/)) {
+    project.notes.add("Its code takes parts off file names. Do the same in a permalink function.");
+  }
   return {
     output,
     readsSiteFolder: inSite("") ? undefined : { out: "_typecase", readsJsx: true },
@@ -51,15 +66,18 @@ function read(project: Project, file: string): OldSite {
           it,
         ) => [{ title: at(it, "metas.site") }, at(it, "site"), it, at(it, "metas")]),
         ...code.values("info"),
-      ], { url: textAt(options, "location"), templates }),
+      ], { url: textAt(options, "location"), templates, content: source }),
       contentFolder: inSite("") || undefined,
-      postsFolder: postFolders(documents, source),
+      postsFolder,
       static: Object.fromEntries(
         [...copiedBy(code), ...hasTheme ? [["uploads", "uploads"]] : []]
           .filter(([path]) => path.includes("*") || (path && project.has(inSource(path))))
           .map(([path, target]) => [inSite(path), target]),
       ),
-      exclude: /^[^_.]/.test(below(source, output) ?? "") ? [project.fromSite(output)] : [],
+      exclude: [
+        .../^[^_.]/.test(below(source, output) ?? "") ? [output] : [],
+        ...copiedAmong(pages, source, postsFolder),
+      ].map((path) => project.fromSite(path)),
       prettyUrls: isPretty || undefined,
       permalink: pattern,
       pagePermalink: pattern,
@@ -67,7 +85,7 @@ function read(project: Project, file: string): OldSite {
         ...isSlugified && { slugify: "path", lowerCase: true, removeAccents: true },
         field: "url",
       },
-      feed: feedOption(feedsOf(code, hasTheme)),
+      feed: feedOption([...feeds.flatMap(pageFeed), ...feedsOf(code, hasTheme)]),
       shortcodes: { tool: "lume", includes: inSite("_includes"), data: inSite("_data") },
       ...markdownIt(code, documents, templates),
     },
@@ -81,6 +99,11 @@ function copiedBy(code: Code): string[][] {
     if (typeof from !== "string") return [];
     return [[resolvePath("", from), resolvePath("", typeof to === "string" ? to : from)]];
   });
+}
+
+function pageFeed({ text, fields, feed }: Template): Feed[] {
+  const path = textAt(fields, "url") ?? textAt(readCode(text).exported(), "url");
+  return path ? [{ format: feed!, path }] : [];
 }
 
 function feedsOf(code: Code, hasTheme: boolean): Feed[] {

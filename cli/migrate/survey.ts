@@ -1,14 +1,19 @@
 /** What a site's posts and templates show, where its settings are silent. */
+import { HTML_ENDING } from "../../lib/blog/addresses.ts";
+import { isDocument, PROGRAM } from "../../lib/blog/hiding/foreign_posts.ts";
 import { dateInPath } from "../../lib/blog/file_names.ts";
 import type { Extensions } from "../../lib/options/presets.ts";
 import type { Code } from "../../lib/text/literals.ts";
-import { below } from "../../lib/text/paths.ts";
+import { below, joinPaths } from "../../lib/text/paths.ts";
 import type { Config } from "../config.ts";
+import { type Feed, formatOf } from "./feeds.ts";
 import type { Document, Project } from "./project.ts";
 import { at, entriesAt, textAt } from "./values.ts";
 
 const POSTS_NAME = /^(?:_?posts?|blog|articles)$/i;
+const DATE_FIELD = /^(?:pub(?:lish)?[_-]?)?date$/i;
 const TEMPLATE = /\.(?:html|xml|njk|liquid|vto|webc|[jt]sx)$/;
+const PLAIN = /\.(?:md|markdown|txt)$/i;
 const MATH_SWITCH = /^(?:(?:use|has|enable|render)[_-]?)?(?:math|mathjax|katex|latex)$/i;
 const FORMULA = /\$\$|\$[^\s$][^$\n]{0,200}[\\^_=][^$\n]{0,200}\$|\\\(/;
 
@@ -27,7 +32,7 @@ export function postFolders(documents: Document[], content: string): string[] {
       ? [first, ...POSTS_NAME.test(first) ? [] : rest.slice(0, named + 1)].join("/")
       : "";
     const count = sections.get(section) ?? { all: 0, dated: 0 };
-    const isDated = at(fields, "date") ?? at(fields, "publishDate") ??
+    const isDated = entriesAt(fields).find(([key]) => DATE_FIELD.test(key)) ??
       dateInPath(textAt(fields, "path", "url", "permalink") ?? "") ?? dateInPath(inside);
     sections.set(section, { all: count.all + 1, dated: count.dated + (isDated ? 1 : 0) });
   }
@@ -37,6 +42,35 @@ export function postFolders(documents: Document[], content: string): string[] {
   return found[0] === "" && (found.length === 1 || sections.get("")!.dated > documents.length / 2)
     ? [""]
     : found.filter(Boolean);
+}
+
+/** A file that only its own tool can make a page or a feed of. */
+export interface Template extends Document {
+  feed?: Feed["format"];
+}
+
+/** The templates among the content. `init` says that they are not built. */
+export function pageTemplates(
+  project: Project,
+  content: string,
+  skip: (path: string) => boolean,
+): Template[] {
+  const templates = project.files(content, skip)
+    .filter((path) => PROGRAM.test(path) || (isDocument(path) && !PLAIN.test(path)))
+    .map((path) => project.document(path))
+    .filter(({ path, text }) => !HTML_ENDING.test(path) || /\{[{%]/.test(text))
+    .map((document) => ({ ...document, feed: formatOf(document.text) }));
+  const pages = templates.filter(({ feed }) => !feed).map(({ path }) => project.fromSite(path));
+  if (pages.length) project.notes.add(`These templates are not built: ${pages.join(", ")}.`);
+  return templates;
+}
+
+/** The templates that lie among the posts, where any file would be served as it is. */
+export function copiedAmong(templates: Template[], content: string, posts: string[]): string[] {
+  return templates.filter(({ path, fields }) => !(HTML_ENDING.test(path) && at(fields, "date")))
+    .map(({ path }) => path).filter((path) =>
+      posts.some((folder) => folder && below(joinPaths(content, folder), path))
+    );
 }
 
 /** The text of all the templates in some folders. */

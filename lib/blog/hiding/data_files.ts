@@ -1,4 +1,5 @@
 /** Eleventy's and Lume's data files, which give their fields to a folder or to one post. */
+import { readLiterals } from "../../text/literals.ts";
 import { below, folderOf, nameOf } from "../../text/paths.ts";
 import {
   faultIn,
@@ -15,6 +16,8 @@ const DATA = /^(.*?)(?:(\.11tydata)|\.data)?\.(?:json|ya?ml|toml|([cm]?[jt]s))$/
 
 const NEVER_RUN = "data in code is never run, so write it as JSON";
 
+const DEFAULT_EXPORT = /^(?:export default|module\.exports *=)|;\s*$/gm;
+
 /** A pattern that stands in code as plain text. */
 const QUOTED_PERMALINK = /\bpermalink["']?\s*:\s*(["'`])((?:(?!\1|\$\{).)+)\1\s*[,}\n]/;
 
@@ -28,7 +31,7 @@ export function readDataRules(files: Files, documents: string[], inner: Inner, r
   const isGlobal = { test: (file: string): boolean => GLOBAL_DATA.test(inner(file) ?? file) };
   readEach(files, isGlobal, rules, (origin, text) => {
     const [, key] = GLOBAL_DATA.exec(inner(origin) ?? origin)!;
-    const value = text.replace(/^(?:export default|module\.exports *=)|;\s*$/gm, "");
+    const value = text.replace(DEFAULT_EXPORT, "");
     const isPlain = origin.endsWith(".json") || /^\s*(?:true|false)\s*$/.test(value);
     if (!isPlain) throw new Error(NEVER_RUN);
     const fields = fieldsOf({ [key]: JSON.parse(value) });
@@ -75,6 +78,8 @@ function readData(
   try {
     text = textOf(files, file);
     if (!isCode) return { fields: readTable(file, text) };
+    const literals = readLiterals(withoutComments(text).replace(DEFAULT_EXPORT, ""));
+    if (literals) return { fields: fieldsOf(literals) };
     const permalink = QUOTED_PERMALINK.exec(withoutComments(text))?.[2];
     return { fields: switchesIn(text), quoted: permalink ? { permalink } : {}, fault: NEVER_RUN };
   } catch (error) {

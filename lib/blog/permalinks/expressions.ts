@@ -1,8 +1,8 @@
 /** Works out the `{{ value | filter }}` in a `permalink` field, as Eleventy does. No code is run. */
-import { folderOf, joinPaths } from "../../text/paths.ts";
+import { folderOf, joinPaths, nameOf } from "../../text/paths.ts";
 import type { AddressOptions } from "./options.ts";
 import { slugify, withoutAccents } from "./slugs.ts";
-import { fillTokens, ownPath, type Subject, undated } from "./tokens.ts";
+import { fillTokens, type Subject } from "./tokens.ts";
 
 /** The marks of `strftime` and of Luxon, by the token that each stands for. */
 const DATE_MARKS: Record<string, string> = {
@@ -40,14 +40,16 @@ export function fillExpressions(
 }
 
 function valueOf(name: string, subject: Subject): string | undefined {
-  if (name === "page.fileSlug") return undated(subject);
-  if (name === "page.filePathStem") {
-    const isIndex = ownPath(subject) !== subject.stem;
-    return `/${isIndex ? subject.stem : joinPaths(folderOf(subject.stem), undated(subject))}`;
-  }
+  const [folder, file] = [folderOf(subject.stem), afterDate(nameOf(subject.stem))];
+  if (name === "page.fileSlug") return file === "index" ? afterDate(nameOf(folder)) : file;
+  if (name === "page.filePathStem") return `/${joinPaths(folder, file)}`;
   if (name === "page.outputFileExtension") return "html";
   const value = subject.fields[name];
   return typeof value === "string" || typeof value === "number" ? String(value) : undefined;
+}
+
+function afterDate(name: string): string {
+  return name.replace(/^.*?\d{4}-\d\d-\d\d-/, "");
 }
 
 function apply(filter: string, text: string, options: AddressOptions): string | undefined {

@@ -156,8 +156,10 @@ module: { mounts: [{ source: posts, excludeFiles: "wip/*" }] }`,
   }, []],
   "data that is code, or cannot be read": [
     {
-      "posts/a/a.11tydata.js": "export default { draft: true };",
+      "posts/a/a.11tydata.js": "export default { draft: true, x: f() };",
       "posts/a/x.md": secret(),
+      "posts/e/e.11tydata.js": "// Plain data.\nmodule.exports = { draft: true };",
+      "posts/e/x.md": secret(),
       "posts/b/b.11tydata.js": "// draft: true\nexport default { x: (d) => d.draft ? false : 1 };",
       "posts/b/x.md": open(),
       "posts/c/c.json": '{ "draft": true',

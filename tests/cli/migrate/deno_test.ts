@@ -1,0 +1,49 @@
+import assert from "node:assert/strict";
+import { dated, folderWith } from "../../support/folder.ts";
+
+const lume = (rest) =>
+  `import lume from "lume/mod.ts";
+const site = lume({ location: new URL("https://example.org/") });
+${rest}
+export default site;`;
+
+Deno.test("a Lume site keeps its name, files, feed and addresses", async () => {
+  using site = folderWith({
+    "_config.ts": lume('import "lume/plugins/extract_date.ts";\nsite.add("assets", ".");'),
+    "_data.yml": "metas: { site: Leaves }\nlang: de",
+    "assets/site.css": "",
+    "feed.page.ts": 'export const url = "/rss";\nexport default () => `<rss version="2.0">`;',
+    "posts/2020-01-02_Green_tea.md": "Green",
+    "posts/own.md": dated("Own", "date: 2020-01-02\nurl: ./mine.html"),
+  });
+  await site.run("init");
+  const { code, err } = await site.run("build");
+  assert.equal(code, 0, err);
+  assert.match(site.read("_typecase/posts/Green_tea/index.html"), /<html lang="de"/);
+  assert.match(site.read("_typecase/rss"), /<rss[^]*<title>Leaves<\/title>/);
+  assert.deepEqual(["_typecase/posts/mine.html", "_typecase/site.css"].map(site.has), [true, true]);
+  // Lume would take a `.tsx` file for a page.
+  assert.ok(site.has("typecase.config.ts"));
+});
+
+Deno.test("dated files at the top of a site are its posts", async () => {
+  const post = dated("Text", "publish_date: 2020-01-02");
+  using site = folderWith({ "_config.ts": lume(""), "a.md": post, "b.md": post });
+  await site.run("init");
+  assert.match((await site.run("build")).out, /\(2 posts\)/);
+});
+
+Deno.test("a site of deno_blog keeps its name, pictures, feed and addresses", async () => {
+  using site = folderWith({
+    "main.tsx": 'import blog from "blog";\nblog({ title: "Leaves", author: "Me", lang: "zh" });',
+    "avatar.png": "",
+    "posts/tea.md": dated(":tea: [Own](/mine)", "publish_date: 2020-01-02"),
+    "posts/own.md": dated("Own", "publish_date: 2020-01-03\npathname: /mine"),
+  });
+  await site.run("init");
+  const { code, err } = await site.run("build", "--strict", "--url", "https://example.org/");
+  assert.equal(code, 0, err);
+  assert.match(site.read("dist/tea.html"), /<html lang="zh"[^]*🍵 <a href="\/mine">/);
+  assert.match(site.read("dist/feed"), /<title>Leaves<\/title>[^]*https:\/\/example.org\/tea"/);
+  assert.deepEqual(["dist/mine.html", "dist/avatar.png"].map(site.has), [true, true]);
+});

@@ -1,0 +1,95 @@
+import assert from "node:assert/strict";
+import { dated, folderWith } from "../../support/folder.ts";
+
+const CONFIG = `
+import { writeFileSync } from "node:fs";
+writeFileSync("ran", "");
+export default function (config) {
+  config.addPassthroughCopy({ public: "/" });
+  config.addPassthroughCopy("src/img");
+  config.addPairedShortcode("note", (text) => text);
+  return { dir: { input: "src" }, pathPrefix: "/tea/" };
+}`;
+
+const FEED = `---
+permalink: "{{ metadata.feed }}"
+---
+<feed xmlns="http://www.w3.org/2005/Atom"><title>{{ metadata.title }}</title></feed>`;
+
+Deno.test("an Eleventy site keeps its name, files, feed and addresses, and its code is not run", async () => {
+  using site = folderWith({
+    "eleventy.config.js": CONFIG,
+    "public/robots.txt": "Allow",
+    "src/img/pot.png": "",
+    "src/_data/metadata.js":
+      'export default { title: "Thé", url: "https://example.org", language: "fr", feed: "/f.xml" };',
+    "src/feed.njk": FEED,
+    "src/about.md": "About",
+    "src/posts/tags.njk": "---\npagination: { data: collections }\n---\n{{ tag }}",
+    "src/posts/2020-01-02-Green.md": dated('{% note "x" %}Warm *it*.{% endnote %}\n\n<b id="b">'),
+    "src/posts/pot/pot.md": dated("Pot"),
+    "src/posts/own.md": dated(
+      "Own",
+      'date: 2020-01-02\ntitle: A & B\npermalink: "/{{ title | slugify }}/"',
+    ),
+    "src/notes/notes.11tydata.js": 'export default { permalink: "n/{{ page.fileSlug }}/" };',
+    "src/notes/cup/2020-01-02-index.md": "Cup",
+  });
+  const { out } = await site.run("init");
+  assert.match(out, /components in markdown.elements: note\./);
+  assert.match(out, /not built: src\/posts\/tags.njk\./);
+  const { code, err } = await site.run("build");
+  assert.equal(code, 0, err);
+  for (const path of ["posts/pot/", "a-and-b/", "n/cup/", "about/"]) {
+    assert.ok(site.has(`dist/${path}index.html`), path);
+  }
+  const page = site.read("dist/posts/2020-01-02-Green/index.html");
+  assert.match(
+    page,
+    /<html lang="fr"[^]*href="https:\/\/example.org\/tea\/posts\/2020-01-02-Green\/"/,
+  );
+  assert.match(page, /Warm <em>it<\/em>\./);
+  assert.match(site.read("dist/f.xml"), /<title>Thé<\/title>/);
+  assert.deepEqual(
+    ["dist/robots.txt", "dist/img/pot.png", "dist/posts/tags.njk", "ran"].map(site.has),
+    [true, true, false, false],
+  );
+});
+
+for (
+  const [where, files, title] of [
+    ["its feed's front matter", {
+      "feed.njk": FEED.replace("---\n<", "metadata: { title: Leaves }\n---\n<"),
+    }, "Leaves"],
+    ["a layout", { "_includes/a.njk": "<title>Pots &amp; pans</title>" }, "Pots & pans"],
+    ["the home page", { "index.njk": "---\ntitle: Cups\n---\n" }, "Cups"],
+    ["what a layout puts after each page's", {
+      "index.njk": "---\ntitle: Home\n---\n",
+      "_includes/a.njk": "<title>{% if title %}{{ title }} | {% endif %}Steam</title>",
+    }, "Steam"],
+  ]
+) {
+  Deno.test(`a site's title is found in ${where}`, async () => {
+    using site = folderWith({ ".eleventy.js": "", "posts/a.md": dated("A"), ...files });
+    await site.run("init");
+    assert.ok(site.read("typecase.config.tsx").includes(`title: "${title}",`));
+  });
+}
+
+Deno.test("with no config, another tool's site builds at Typecase's addresses, with a hint", async () => {
+  using site = folderWith({ ".eleventy.js": "", "posts/a.md": dated("A") });
+  const { out, err } = await site.run("build");
+  assert.ok(site.has("dist/posts/a.html"));
+  assert.match(out + err, /made with Eleventy.*"typecase init"/);
+});
+
+Deno.test("init leaves out a post that would stop the build, and says so", async () => {
+  using site = folderWith({
+    ".eleventy.js": "",
+    "posts/a.md": dated("A"),
+    "posts/b.md": "---js\n{ draft: isSecret() }\n---\nB",
+  });
+  assert.match((await site.run("init")).out, /take it out of exclude: posts\/b.md:1: .*never run/);
+  assert.equal((await site.run("build")).code, 0);
+  assert.deepEqual(["dist/posts/a", "dist/posts/b"].map(site.has), [true, false]);
+});
