@@ -23,6 +23,10 @@ const REMEDIES = {
 const UNQUOTED_TEXT =
   /^(?:[^[{"'&*!|>#].*:(?: |$)|[@`%]|(?:\[[^\]]*\]|".*"|'.*'|\*.+\*):? +[^\s#])/;
 
+/** It stops at a line that looks like a key, so that a quote left open swallows no `draft: true`. */
+const RUN_ON =
+  /^[\w-]+:[ \t]+(?:"(?:[^"\\\n]|\\.|\n(?![\w-]+:\s))*"|'(?:[^'\n]|''|\n(?![\w-]+:\s))*'|\[(?:[^\]\n]|\n(?![\w-]+:\s))*\])[ \t]*$/gm;
+
 interface YamlOptions {
   /** What errors call the source. */
   language?: keyof typeof REMEDIES;
@@ -38,7 +42,7 @@ export function readYaml(
 ): Field[] | undefined {
   let yaml = source;
   let typed = load(yaml, TYPED);
-  if (typed instanceof YAMLException) typed = load(yaml = quoteText(source), TYPED);
+  if (typed instanceof YAMLException) typed = load(yaml = quoteText(indentRunOns(source)), TYPED);
   if (typed instanceof YAMLException) {
     throw new ContentError(
       `cannot read the ${language}: ${typed.reason}; ${REMEDIES[language]}`,
@@ -71,6 +75,11 @@ function load(yaml: string, schema: typeof TYPED): unknown {
     if (error instanceof YAMLException) return error;
     throw error;
   }
+}
+
+/** Ruby's and Go's readers let a quoted text or a `[list]` run on at the margin. */
+function indentRunOns(yaml: string): string {
+  return yaml.replace(RUN_ON, (field) => field.replaceAll("\n", "\n "));
 }
 
 /** Puts quotes around each top-level value that can only be meant as text. */
