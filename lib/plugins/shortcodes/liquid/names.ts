@@ -5,6 +5,8 @@ import type { Scope } from "./scope.ts";
 const STRINGS = /"[^"]*"|'[^']*'/g;
 const PATH = /(?<![\w.\]-])[a-z_][\w-]*(?:\.[\w-]+|\[[^\]]*\])*(?![\w-]*\s*:)/gi;
 const KEYWORD = /^(?:and|or|not|contains|true|false|nil|null|empty|blank|reversed|continue)$/;
+/** Jekyll gives these names to some pages only. */
+const OPTIONAL = /^(?:paginator|layout)$/;
 
 /** The paths, such as `page.title`, whose values a tag shows or goes by. */
 function pathsIn({ kind, name, body, side }: Tag): string[] {
@@ -35,7 +37,7 @@ export function missingIn(
   if ((isCondition && isInInclude) || /\|\s*default\b/.test(tag.body)) return;
   for (const path of pathsIn(tag)) {
     const root = rootOf(path);
-    const isForeign = !has(root) && !assigned.has(root);
+    const isForeign = !has(root) && !assigned.has(root) && !OPTIONAL.test(root);
     if (isInInclude && root === "include") continue;
     const isMissing = isCondition ? isForeign : !has(root) || evaluate(path) === undefined;
     if (isMissing) return { path, isForeign };

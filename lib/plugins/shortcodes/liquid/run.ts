@@ -121,7 +121,15 @@ export function runTemplate(source: string, job: Job): Lines {
     const missing = missingIn(tag, scope, assigned, chain.length > 0);
     if (missing) {
       const reason = `${missing.path} has no value`;
-      if (!chain.length) return refuse(step, reason, out, missing.isForeign ? "code" : undefined);
+      const harmlessIn = missing.isForeign ? "code" : undefined;
+      const { written } = tag;
+      // Jekyll shows nothing for it, and addresses such as `{{ root_url }}/a.png` count on that.
+      if (settings.tool === "jekyll" && !chain.length && tag.kind === "output") {
+        const problem = `${reason}, so nothing shows for it outside code`;
+        const mark = { written, line, problem, harmlessIn, text: "", onlyInProse: true } as const;
+        if (!/[`\n|]/.test(written)) return out.write(marks.add(mark));
+      }
+      if (!chain.length) return refuse(step, reason, out, harmlessIn);
       job.notices.push({ line, message: `${reason} in ${chain.at(-1)}, so nothing shows for it` });
     }
     if (tag.kind !== "output") return void (yield render([template], context, out));
