@@ -1,4 +1,5 @@
 /** Jekyll, and GitHub Pages. See jekyllrb.com/docs/configuration. */
+import { mayHaveKramdownForms } from "../../lib/plugins/kramdown_forms.ts";
 import { below } from "../../lib/text/paths.ts";
 import type { Config } from "../config.ts";
 import { type Feed, feedOption, formatOf } from "./feeds.ts";
@@ -11,6 +12,13 @@ import type { OldSite, Tool } from "./tool.ts";
 import { at, isOn, type Table, textAt, textsAt } from "./values.ts";
 
 const ATTRIBUTE_LIST = /\{: *(?:[.#]\w|toc\b|[\w-]+=["'])/;
+const COMMONMARK = /commonmark|gfm/;
+
+/** These themes load jekyll-feed by themselves, or bring a feed at the same address. */
+const THEME_FEEDS: [RegExp, Feed["format"]][] = [
+  [/minima|chirpy|so-simple|basically-basic|hydejack|hydeout|text-theme/i, "atom"],
+  [/beautiful-jekyll/, "rss"],
+];
 
 export const jekyll: Tool = {
   name: "Jekyll",
@@ -48,7 +56,8 @@ function read(project: Project, file: string): OldSite {
     readsSiteFolder: source.base ? undefined : { out: "_typecase" },
     config: {
       ...identityIn(source, [settings], {
-        prefix: textAt(settings, "baseurl"),
+        // Octopress calls it `root`.
+        prefix: textAt(settings, "baseurl", "root"),
         templates: layouts,
       }),
       timeZone,
@@ -67,7 +76,9 @@ function read(project: Project, file: string): OldSite {
         : "jekyll",
       emoji: gems.includes("jemoji") || undefined,
       math: hasMath(documents, settings, layouts),
-      attributeLists: uses(ATTRIBUTE_LIST),
+      attributeLists: uses(ATTRIBUTE_LIST) ??
+        (!COMMONMARK.test(engineOf(settings)) &&
+            documents.some(({ text }) => mayHaveKramdownForms(text)) || undefined),
       toc: uses(/^\{: ?toc\b/m),
       markdown: markdownIn(settings),
     },
@@ -81,15 +92,20 @@ function feedsAmong(templates: Document[]): Feed[] {
   });
 }
 
-/** These themes load jekyll-feed by themselves. */
 function pluginFeed(settings: Table, plugins: string): Feed[] {
   const theme = textAt(settings, "remote_theme", "theme") ?? "";
-  if (!plugins.includes("jekyll-feed") && !/minima/.test(theme)) return [];
-  return [{ format: "atom", path: textAt(settings, "feed.path") ?? "feed.xml" }];
+  const format = plugins.includes("jekyll-feed")
+    ? "atom"
+    : THEME_FEEDS.find(([name]) => name.test(theme))?.[1];
+  return format ? [{ format, path: textAt(settings, "feed.path") ?? "feed.xml" }] : [];
+}
+
+function engineOf(settings: Table): string {
+  return (textAt(settings, "markdown") ?? "kramdown").toLowerCase().replace("ghpages", "");
 }
 
 function markdownIn(settings: Table): Config["markdown"] {
-  const engine = (textAt(settings, "markdown") ?? "kramdown").toLowerCase().replace("ghpages", "");
+  const engine = engineOf(settings);
   const switches = ["options", "extensions"].flatMap((key) => textsAt(at(settings, engine), key));
   const has = (name: RegExp): boolean => switches.some((it) => name.test(it));
   const isGfm = engine === "kramdown" && /gfm/i.test(textAt(settings, "kramdown.input") ?? "GFM");
@@ -98,6 +114,6 @@ function markdownIn(settings: Table): Config["markdown"] {
     smart: engine === "kramdown" || has(/^smart$/i),
     hardLineBreaks: has(/^hard_?(?:wrap|breaks)$/i) ||
       (isGfm && isOn(settings, "kramdown.hard_wrap")),
-    classicSyntax: !isGfm && !/commonmark|gfm/.test(engine),
+    classicSyntax: !isGfm && !COMMONMARK.test(engine),
   });
 }

@@ -1,7 +1,7 @@
 /** Jekyll's rule for addresses. See jekyllrb.com/docs/permalinks. */
 import { below, joinPaths, resolvePath } from "../../lib/text/paths.ts";
 import type { Config } from "../config.ts";
-import { entriesAt, isOn, type Table, textAt } from "./values.ts";
+import { at, entriesAt, isOn, type Table, textAt } from "./values.ts";
 
 const STYLES: Table = {
   date: "/:categories/:year/:month/:day/:title.html",
@@ -20,7 +20,8 @@ export function collectionsIn(settings: Table, files: string[]): string[][] {
 }
 
 export function addressesIn(settings: Table, files: string[], timeZone = "UTC"): Config {
-  const style = textAt(settings, "collections.posts.permalink", "permalink") ?? "date";
+  const style = defaultPermalink(settings) ??
+    textAt(settings, "collections.posts.permalink", "permalink") ?? "date";
   const pattern = textAt(STYLES, style) ?? style;
   const siteStyle = textAt(settings, "permalink") ?? "date";
   const ending = /\/$|^pretty$/.test(siteStyle) ? "/" : ".html";
@@ -44,6 +45,14 @@ export function addressesIn(settings: Table, files: string[], timeZone = "UTC"):
       hideExtension: !/\/$|\.\w+$|:output_ext$/.test(pattern) || undefined,
     },
   };
+}
+
+/** The pattern that `defaults` gives to all posts. Narrower ones are applied by the build. */
+function defaultPermalink(settings: Table): string | undefined {
+  return [at(settings, "defaults")].flat()
+    .filter((set) => /^posts?$/.test(textAt(set, "scope.type") ?? ""))
+    .filter((set) => /^(?:_posts)?\/?$/.test(textAt(set, "scope.path") ?? ""))
+    .map((set) => textAt(set, "values.permalink")).findLast(Boolean);
 }
 
 function translate(pattern: string): string {

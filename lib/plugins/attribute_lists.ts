@@ -3,6 +3,7 @@ import type { Plugin } from "../options/options.ts";
 import { readAttributes, toProperties } from "../syntax/attributes/read.ts";
 import type { Node, Parent, Properties, Root } from "../tree/nodes.ts";
 import { walk } from "../tree/walk.ts";
+import { kramdownForms } from "./kramdown_forms.ts";
 
 const LIST = /\{:(?!:)([^{}\n]{1,500}?):?\}/g;
 const LISTS = `(?:\\{:[^{}\\n]{1,500}\\}\\n?){1,10}`;
@@ -13,9 +14,11 @@ const LAST_LINE = new RegExp(`\\n${LISTS}$`);
 /**
  * Gives `{: .wide}` to the link, picture or other span just before it, or on a line of its own to
  * the block that it touches. A list that `{:toc}` marks is only a placeholder, and is left out.
+ * The other forms that only kramdown reads come with it.
  */
 export function attributeLists(): Plugin {
   return {
+    ...kramdownForms,
     transform(tree, file): void {
       if (file.value?.includes("{:") === false) return;
       walk(tree as Root, (node) => {

@@ -1,0 +1,45 @@
+import assert from "node:assert/strict";
+import { kramdownForms } from "../../../lib/plugins/kramdown_forms.ts";
+import { shortcodes } from "../../../lib/plugins/shortcodes/mod.ts";
+import { parse, renderHtml } from "../../../mod.ts";
+
+const html = (text, ...plugins) =>
+  renderHtml(text, { plugins: [shortcodes(), ...plugins], html: "trust" }).replaceAll("\n", "");
+
+Deno.test("what kramdown reads as Markdown is read so", () => {
+  for (
+    const [text, same] of [
+      ["<br>\n**a**", "<br>**a**"],
+      ['<a href="/x">\n![a](b.png)\n</a>', '<a href="/x">![a](b.png)</a>'],
+      ["<center>a</center>\n**b**", "<center>a</center>\n\n**b**"],
+      ["<div>\n<div>a</div>\n*b*\n</div>\n*c*", "<div>\n<div>a</div>\n*b*\n</div>\n\n*c*"],
+      ["<hr>\n## a", "<hr>\n\n## a"],
+      ['<div markdown="1">\n*a*\n</div>', '<div markdown="1">\n\n*a*\n</div>'],
+      ['![a](my tea pot.png "T t")', '![a](my%20tea%20pot.png "T t")'],
+      ["[![a](b c.png)](http://e.org/f g)", "[![a](b%20c.png)](http://e.org/f%20g)"],
+      ['[a]({{ "/b" | relative_url }}/c d)', "[a](/b/c%20d)"],
+      ["a | b | c\n--- | ---:\n1 | 2 | 3", "a | b | c\n--- | ---: | ---\n1 | 2 | 3"],
+    ]
+  ) {
+    assert.equal(html(text, kramdownForms), html(same));
+    assert.notEqual(html(text), html(same));
+  }
+});
+
+Deno.test("code, raw HTML and what only looks like a link stay as they are", () => {
+  for (
+    const text of [
+      "`[a](b c.png)`",
+      "```\n<br>\n[a](b c.png)\n```",
+      "{% highlight text %}\n\n[a](b c.png)\n\na | b | c\n-|-\n{% endhighlight %}",
+      "<div>\n*a*\n</div>",
+      "<pre>\n<b>a</b>\n*b*\n</pre>",
+      "a[i](x + y)",
+    ]
+  ) assert.equal(html(text, kramdownForms), html(text));
+});
+
+Deno.test("no line moves", () => {
+  const { children } = parse("<p>a</p>\nb\n\nc", { plugins: [kramdownForms] });
+  assert.deepEqual(children.map(({ position }) => position.start.line), [1, 2, 4]);
+});
