@@ -31,7 +31,8 @@ function pagesNamed(name: string, site: SiteView): PageView[] {
  */
 export function findPage(path: string, { site, file }: Setting, lang?: string): string | undefined {
   const folders = [folderOf(file), ...foldersAbove(file), ""].sort((a, b) => b.length - a.length);
-  if (path.startsWith("/")) folders.reverse();
+  const isWhole = path.startsWith("/");
+  if (isWhole) folders.reverse();
   const wanted = lang ?? ENDING.exec(path)?.[1] ?? ENDING.exec(file)?.[1];
   const best = (key: string, fits: (other: string) => boolean): string | undefined => {
     const pages = pagesNamed(nameOf(key), site).filter((page) => fits(keyOf(page.file)));
@@ -44,6 +45,9 @@ export function findPage(path: string, { site, file }: Setting, lang?: string): 
   for (const key of keys) {
     const found = best(key, (other) => other === key);
     if (found) return found;
+    // A section with no `_index.md` has no page here, and no post of its name may stand in.
+    const isBelow = (other: string): boolean => `/${other}`.toLowerCase().startsWith(`${key}/`);
+    if (isWhole && tail && [...site.pages.keys()].some(isBelow)) return;
   }
   return tail ? best(tail, (other) => other.endsWith(tail)) : undefined;
 }

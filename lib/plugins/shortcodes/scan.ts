@@ -27,7 +27,9 @@ type Parts = Pick<Tag, "kind" | "syntax"> & Partial<Pick<Tag, "name" | "body" | 
 const REACH = 10_000;
 
 const STRING = String.raw`"[^"]*"|'[^']*'`;
-const CALL = String.raw`([a-z_]\w*)\(((?:${STRING}|\`[^\`]*\`|[^"'\`{}])*?)\)`;
+/** A space may come before Zola's arguments, which have names. `{% if (a) %}` is Liquid. */
+const NAME = String.raw`([a-z_]\w*)(?:\s+(?=\(\s*(?:\)|\w+\s*=(?!=))))?`;
+const CALL = String.raw`${NAME}\(((?:${STRING}|\`[^\`]*\`|[^"'\`{}])*?)\)`;
 const PATH = String.raw`[a-z_][\w-]*(?:\.[\w-]+|\[[^\]\n]+\])*`;
 const FILTERS = String.raw`\|(?:${STRING}|[^"'{}])*?`;
 

@@ -1,10 +1,11 @@
 /** The shortcodes that need no component. */
 import { isTrusted, type Options } from "../../../options/options.ts";
-import type { Node } from "../../../tree/nodes.ts";
+import type { Node, Properties } from "../../../tree/nodes.ts";
+import { plainText } from "../../../tree/plain_text.ts";
 import { text } from "../../../tree/walk.ts";
 import { MARKDOWNIFY } from "../liquid/engine.ts";
 import type { Shortcode } from "../tree/node.ts";
-import { element, given, link, spaced } from "./nodes.ts";
+import { asBlocks, element, given, link } from "./nodes.ts";
 
 /** It gives nothing for arguments that it does not know, which are then a site's own. */
 type Draw = (
@@ -15,23 +16,38 @@ type Draw = (
 
 const content: Draw = ({ children, sourceText }) => sourceText === undefined ? undefined : children;
 
-const figure: Draw = ({ props, children, block }) => {
+const figure: Draw = ({ props, children, block, sourceText }) => {
   const { src, alt, title, caption, attr, attrlink, width, height, loading, target, rel } = props;
   if (!src) return;
+  const parsed = sourceText === undefined ? children : [];
+  const said = parsed.length || !caption ? parsed : [text(caption)];
   const properties = given({ width, height, loading });
-  const image: Node = { type: "image", url: src, alt: alt ?? caption ?? "", properties };
+  const image: Node = {
+    type: "image",
+    url: src,
+    alt: alt ?? said.map(plainText).join(""),
+    properties,
+  };
   const picture = props.link
     ? { ...link(props.link, [image]), properties: given({ target, rel }) }
     : image;
-  const words = spaced([
-    ...title ? [{ type: "strong", children: [text(title)] } as Node] : [],
-    ...caption ? [text(caption)] : [],
-    ...attrlink ? [link(attrlink, [text(attr ?? attrlink)])] : attr ? [text(attr)] : [],
-  ]).concat(children);
+  const words = [
+    title ? [{ type: "strong", children: [text(title)] } as Node] : [],
+    said,
+    attrlink ? [link(attrlink, [text(attr ?? attrlink)])] : attr ? [text(attr)] : [],
+    sourceText === undefined ? [] : children,
+  ].filter((part) => part.length).flatMap((part, index) => index ? [text(" "), ...part] : part);
   // A paragraph cannot hold a `<figure>`.
   if (!block) return words.length ? [picture, text(" "), ...words] : [picture];
   const parts = words.length ? [picture, element("figcaption", words)] : [picture];
   return [element("figure", parts, given({ class: props.class }))];
+};
+
+const details: Draw = ({ props, children, sourceText }) => {
+  if (sourceText === undefined) return;
+  const summary = element("summary", [text(props.summary ?? props.title ?? props[0] ?? "Details")]);
+  const open: Properties = props.open === "true" ? { open: "" } : {};
+  return [element("details", [summary, ...asBlocks(children)], open)];
 };
 
 /** The player's address is ours but for a checked id, so the frame need not be on the allow-list. */
@@ -95,6 +111,7 @@ const instagram: Draw = ({ props }) => {
 export const BUILT_IN: ReadonlyMap<string, Draw> = new Map(Object.entries(
   {
     comment: ({ sourceText }) => sourceText === undefined ? undefined : [],
+    details,
     figure,
     gist,
     highlight: content,

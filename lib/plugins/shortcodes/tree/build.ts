@@ -4,7 +4,7 @@ import type { Code, Literal, Node, Parent, Root } from "../../../tree/nodes.ts";
 import { rewrite, text, walk } from "../../../tree/walk.ts";
 import type { Notice } from "../../site_plugin.ts";
 import { type Lines, type Mark, MARKER, type Marks } from "../markers.ts";
-import { codeOf } from "./code.ts";
+import { codeOf, holdsCode } from "./code.ts";
 import { createFlattener } from "./flatten.ts";
 import { fold } from "./fold.ts";
 import { splitHtml } from "./html.ts";
@@ -31,7 +31,7 @@ export function buildTree(
     if (!name) return { type: "text", value: mark.text ?? mark.written, position };
     const isText = mark.text !== undefined && !inner;
     const props = Object.entries(mark.props ?? {}).map(([key, is]) => [key, flatten(is, "url")]);
-    const isCode = name === "highlight";
+    const isCode = holdsCode(name);
     const sourceText = inner && flatten(inner.text, isCode ? "code" : "comment");
     const shortcode: Shortcode = {
       type: "shortcode",
@@ -45,6 +45,11 @@ export function buildTree(
       position,
     };
     if (inner) shortcode.children = isCode ? [codeOf(shortcode)] : contentOf(inner);
+    else if (mark.syntax === "hugo" && name === "figure" && shortcode.props.caption) {
+      // Hugo reads a caption as Markdown.
+      const caption = shortcode.props.caption.replace(/\s+/g, " ");
+      shortcode.children = contentOf({ text: caption, lines: [line] });
+    }
     return shortcode as unknown as Node;
   }
 

@@ -76,10 +76,22 @@ cases("an escaped shortcode is text", [
 for (const html of ["sanitize", "trust", "escape", "skip"]) {
   cases(`with no component, content, pictures and links show under html: ${html}`, [
     [
-      '{{< details summary="<b>Why" >}}\n*Tea*\n{{< /details >}}',
+      '{{< fold summary="<b>Why" >}}\n*Tea*\n{{< /fold >}}',
       "<p>&lt;b>Why</p><p><em>Tea</em></p>",
-      /shortcode details has no component/,
+      /shortcode fold has no component/,
     ],
+    [
+      '{{< hint warning "Mind the pot" true >}}\nHot\n{{< /hint >}}\n{{% hint 参考 %}}\nA\n{{% /hint %}}',
+      "<p>Mind the pot</p><p>Hot</p><p>参考</p><p>A</p>",
+      /hint/,
+    ],
+    ['Ask {{ handle(user="ann") }} first', "<p>Ask ann first</p>", /handle/],
+    [
+      "{{< mermaid >}}\nA-->|*x*|B\n{{< /mermaid >}}",
+      '<pre><code class="language-mermaid">A-->|*x*|B\n</code></pre>',
+      /mermaid/,
+    ],
+    ["{% aside () %}\nTea\n{% end %}", "<p>Tea</p>", /shortcode aside has/],
     ['{% image "a.png", "A pot" %}', '<p><img src="a.png" alt="A pot"/></p>', /image/],
     [
       '{{< video src="a.mp4" onplay="x()" >}}\n\n{{< video src=b.mp4 >}}',
@@ -93,9 +105,9 @@ for (const html of ["sanitize", "trust", "escape", "skip"]) {
 
 cases("the built-in shortcodes", [
   [
-    '{{< figure src="a.png" alt="A" caption="<i>*B*" link="/c" width=9 >}}',
+    '{{< figure src="a.png" alt="A" caption="*B* by [C](/d)" title="<i>" link="/c" width=9 >}}',
     '<figure><a href="/c"><img src="a.png" alt="A" width="9"/></a>' +
-    "<figcaption>&lt;i>*B*</figcaption></figure>",
+    '<figcaption><strong>&lt;i></strong> <em>B</em> by <a href="/d">C</a></figcaption></figure>',
   ],
   ['{{< figure src="a.png" link="javascript:x()" >}}', '<figure><img src="a.png" alt/></figure>'],
   [
@@ -114,6 +126,10 @@ cases("the built-in shortcodes", [
   [
     '{{< tweet user="me" id="12" >}}',
     '<p><a href="https://twitter.com/me/status/12">https://twitter.com/me/status/12</a></p>',
+  ],
+  [
+    '{{< details summary="<Why" open=true >}}\n*Tea*\n{{< /details >}}',
+    "<details open><summary>&lt;Why</summary><p><em>Tea</em></p></details>",
   ],
   ["a{{% comment %}} secret {{% /comment %}}", "<p>a</p>"],
   ['{{< youtube "a\\" onload=x" >}}', "", /youtube has no component/],
