@@ -16,6 +16,11 @@ type Mount = [folder: string, target: string];
 /** The switch that keeps formulas from being read as Markdown. */
 const PASSTHROUGH = "markup.goldmark.extensions.passthrough.enable";
 
+/** What themes call the feeds that they define. */
+const THEME_FEEDS = { atom: "atom", json: "feed" };
+
+const MEDIA = /\.(?:avif|gif|jpe?g|png|svg|webp|mp[34]|webm|pdf)$/i;
+
 export const hugo: Tool = {
   name: "Hugo",
   recognise(project): string | undefined {
@@ -27,7 +32,9 @@ export const hugo: Tool = {
       (/content/i.test(text) && named.some(([, folder]) => project.documents(folder).length));
     const isHugo = /^hugo\.|\//.test(files[0]) || /baseurl/i.test(text) ||
       project.find(/^(?:archetypes|layouts)$/);
-    return hasContent && isHugo ? files[0] : undefined;
+    return hasContent && isHugo
+      ? files.find((file) => /(?:^|\/)(?:hugo|config)\.\w+$/.test(file)) ?? files[0]
+      : undefined;
   },
   read,
 };
@@ -44,7 +51,10 @@ function read(project: Project): OldSite {
   const documents = folders.flatMap(([folder]) =>
     project.documents(folder).map((it) => ({ ...it, path: below(folder, it.path)! }))
   );
-  const sections = unique(documents.flatMap(({ path }) => path.match(/^[^/]+(?=\/)/) ?? []));
+  const sections = unique(
+    documents.flatMap(({ path }) => /^.+(?=\/_index\.)|^[^/]+(?=\/)/.exec(path)?.[0] ?? [])
+      .flatMap((section) => [section.split("/")[0], section]),
+  );
   const chosen = ["mainSections", "params.mainSections"].flatMap((key) => textsAt(settings, key));
   const listed = sections.filter((name) => chosen.includes(name));
   const posts = listed.length ? listed : postFolders(documents, "");
@@ -55,10 +65,19 @@ function read(project: Project): OldSite {
   const inSite = (mounts: Mount[]): Record<string, string> =>
     Object.fromEntries(mounts.map(([folder, target]) => [project.fromSite(folder), target]));
   const statics = mountsOf(shared, "static", textsAt(settings, "staticDir"))
-    .filter(([folder]) => project.has(folder));
+    .filter(([folder]) => project.has(folder)).concat(namedAssets(project, settings, documents));
   if (languages.length > 1) {
     project.notes.add("Posts in all languages keep their addresses, but share one index and feed.");
   }
+  for (const name of languages.filter((it) => it !== main)) {
+    if (!at(shared, `languages.${name}.permalinks`)) continue;
+    project.notes.add(
+      `The permalinks of the language ${name} are not read. Set permalink by hand.`,
+    );
+  }
+  const feeds = unique([main, ...languages]).flatMap((it) =>
+    feedsOf(settings, prefixOf(it), posts)
+  );
   return {
     output: textAt(settings, "publishDir") ?? "public",
     shortcodes: layouts.flatMap((folder) =>
@@ -83,7 +102,7 @@ function read(project: Project): OldSite {
           : undefined,
       },
       future: isOn(settings, "buildFuture") || undefined,
-      feed: feedOption(feedsOf(settings, prefixOf(main), posts)),
+      feed: feedOption(feeds),
       shortcodes: "hugo",
       emoji: isOn(settings, "enableEmoji") || undefined,
       math: hasMath(documents, { math: isOn(settings, PASSTHROUGH), settings }, ownLayouts),
@@ -102,6 +121,18 @@ function mountsOf(settings: Table, kind: string, usual: string[]): Mount[] {
   });
   if (mounts.length) return mounts;
   return (usual.length ? usual : [kind]).map((folder) => [resolvePath("", folder), ""]);
+}
+
+/** The pictures in `assets`, if posts name some. Styles and scripts there are the theme's. */
+function namedAssets(project: Project, settings: Table, documents: Document[]): Mount[] {
+  const assets = textAt(settings, "assetDir") ?? "assets";
+  const text = documents.map((it) => it.text).join("\n");
+  const isNamed = (file: string): boolean =>
+    MEDIA.test(file) && text.includes(below(assets, file)!);
+  const named = project.files(assets).filter(isNamed);
+  if (!named.length) return [];
+  const endings = unique(named.map((file) => file.split(".").at(-1)));
+  return [[`${assets}/**/*.${endings.length > 1 ? `{${endings}}` : endings}`, ""]];
 }
 
 /** The folders of content, each with the start of its addresses. */
@@ -155,7 +186,7 @@ function feedsOf(settings: Table, prefix: string, posts: string[]): Feed[] {
       const kind = format === "atom" || format === "rss" ? format : "json";
       const ending = textAt(at(settings, `mediaTypes.${type}`), "suffixes", "suffix") ??
         (kind === "json" ? kind : "xml");
-      const stem = textAt(own, "baseName") ?? (own || kind === "rss" ? "index" : kind);
+      const stem = textAt(own, "baseName") ?? (own || kind === "rss" ? "index" : THEME_FEEDS[kind]);
       const file = (kind === "rss" && textAt(settings, "rssURI")) || `${stem}.${ending}`;
       const path = joinPaths(prefix, section.toLowerCase(), textAt(own, "path") ?? "", file);
       return [{ format: kind, path }];

@@ -35,11 +35,13 @@ function read(project: Project, file: string): OldSite {
     ["generate_feeds", "generate_feed", "generate_rss"].some((key) => isOn(table, key));
   const named = ["feed_filenames", "feed_filename"].flatMap((key) => textsAt(settings, key));
   const names = named.length ? named : [isOn(settings, "generate_rss") ? "rss.xml" : "atom.xml"];
-  const sections = documents.filter(({ path, fields }) =>
-    path.endsWith("/_index.md") && hasFeed(fields)
-  )
-    .map(({ path }) => path.slice("content/".length, -"_index.md".length));
-  const feeds = [...hasFeed(settings) ? [""] : [], ...sections].flatMap((section) =>
+  const homes = others.filter((name) => hasFeed(at(settings, `languages.${name}`)))
+    .map((name) => `${name}/`);
+  const sections = documents.flatMap(({ path, fields }) => {
+    const [, folder, language] = /^content\/(.*\/)?_index(?:\.([\w-]+))?\.md$/.exec(path) ?? [];
+    return path.includes("/_index.") && hasFeed(fields) ? `${language ?? ""}/${folder ?? ""}` : [];
+  });
+  const feeds = [...hasFeed(settings) ? [""] : [], ...homes, ...sections].flatMap((section) =>
     names.flatMap((name): Feed[] => {
       const own = templates.map((folder) => project.text(`${folder}/${name}`)).join("");
       const format = formatOf(own) ??

@@ -1,6 +1,7 @@
 import { decodePath, folderOf, isInside, joinPaths, nameOf, resolvePath } from "../text/paths.ts";
 import { schemeOf } from "../text/urls.ts";
 import { INDEX, withEnding } from "./addresses.ts";
+import { FILE_ENDING } from "./placement/address_of.ts";
 import type { Settings } from "./settings.ts";
 
 /**
@@ -26,7 +27,8 @@ export function aliasOutput(
     start,
     written.startsWith(prefix) ? written.slice(prefix.length) : written,
   );
-  const namesFile = !written.endsWith("/") && /\.[a-z][a-z\d]{1,4}$/i.test(nameOf(path));
+  const ending = permalinks ? FILE_ENDING : /\.[a-z][a-z\d]{1,4}$/i;
+  const namesFile = !written.endsWith("/") && ending.test(nameOf(path));
   // With `permalink`, an address with no ending is made like a post's own.
   const isBare = permalinks && !namesFile && path !== "" && !written.endsWith("/");
   const output = namesFile ? path : isBare ? withEnding(path, settings) : joinPaths(path, INDEX);

@@ -3,7 +3,14 @@ import type { Options } from "../options/options.ts";
 import { below, decodePath, encodePath, folderOf, joinPaths, resolvePath } from "../text/paths.ts";
 import { asBrowsersRead, hasSchemeOrHost } from "../text/urls.ts";
 import { affixFragment } from "../transforms/affixes.ts";
-import { assetOutput, hrefOf, INDEX, MARKDOWN_ENDING, pageOutput } from "./addresses.ts";
+import {
+  assetOutput,
+  hrefOf,
+  INDEX,
+  indexOutput,
+  MARKDOWN_ENDING,
+  pageOutput,
+} from "./addresses.ts";
 import type { Settings } from "./settings.ts";
 
 /** What there is to link to. */
@@ -63,7 +70,8 @@ export function resolveLink(
     path.startsWith("/")
       ? findFromRoot(spelling, targets, settings)
       : findNearby(spelling, from, targets, settings);
-  const found = find(path) ?? otherSpellings(path, settings).map(find).find(Boolean);
+  const found = find(path) ?? otherSpellings(path, settings).map(find).find(Boolean) ??
+    (settings.permalinks && findByTheme(path, targets, settings));
   if (found !== undefined) return to(found);
 
   const file = resolvePath(path.startsWith("/") ? "" : folderOf(from.file), path);
@@ -111,6 +119,19 @@ function findServed(
     ? resolvePath("", `${path}/`.startsWith(prefix) ? path.slice(prefix.length) : path)
     : resolvePath(folderOf(from.output), path);
   return findOutput(inSite, targets) ?? findOutput(`${inSite}.html`, targets);
+}
+
+/** What a link led to only thanks to the theme of a site that has moved in. */
+function findByTheme(path: string, targets: Targets, settings: Settings): string | undefined {
+  // A file's path often starts at the site's root, by `<base>` or by a render hook.
+  if (!path.startsWith("/")) return /\.\w+$/.test(path) ? findOutput(path, targets) : undefined;
+  // A folder of posts had a list of its own. The index takes its place.
+  const { folders: { content, posts }, url } = settings;
+  const folder = resolvePath("", path.replace(/_index\.[^/]+$/, ""));
+  const starts = [resolvePath("", decodePath(url.pathname)), ...content.map(({ from }) => from)];
+  const isList = starts.some((it) => posts.some(({ name }) => joinPaths(it, name) === folder));
+  const index = indexOutput(0, targets.pages.has(INDEX), settings);
+  return isList ? findOutput(index, targets) : undefined;
 }
 
 /** What `b`, `b/` or `b.html` may stand for, as on GitHub Pages and in wikis. */

@@ -21,7 +21,8 @@ import { fillTokens, ownPath, type Subject } from "../permalinks/tokens.ts";
 
 const OWN_FIELDS = ["permalink", "url", "path", "pathname"];
 
-const FILE_ENDING = /\.(?:[sx]?html?|php|aspx?|xml|txt|json)$/i;
+/** The endings that make an address a file. Any other, as in `node.js`, is part of a name. */
+export const FILE_ENDING = /\.(?:[sx]?html?|php|aspx?|xml|txt|json)$/i;
 
 /** YAML reads a bare time with seconds and no offset as UTC, and so does Jekyll. */
 const YAML_TIME = /^date: +\d{4}-\d\d?-\d\d?[T ]+\d\d?:\d\d:\d\d(?:\.\d+)? *$/m;
@@ -99,7 +100,9 @@ function ownAddress(
     const address = /\{[{%]/.test(written)
       ? fillExpressions(written, subject, rules)
       : fillTokens(written, subject, rules, { isField: true });
-    if (address !== undefined) return decodePath(address);
+    // Zola makes a folder of every `path`, even of one that ends in `.html`.
+    const isFolder = key === "path" && rules.field !== undefined;
+    if (address !== undefined) return decodePath(address) + (isFolder ? "/" : "");
     warn(`its ${key} "${written}" cannot be worked out, so it is ignored; write a plain path`);
   }
 }
