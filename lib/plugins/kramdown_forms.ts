@@ -10,12 +10,17 @@ import { walk } from "../tree/walk.ts";
 type Edit = [offset: number, length: number, text: string];
 
 /** A processing instruction's block ends on the line of its `?>` (CommonMark 4.6, kind 3). */
-const [OPEN, CLOSE] = ["<?kramdown ", " kramdown?>"];
+const [OPEN, CLOSE] = ["<?kramdown", "kramdown?>"];
 
 const SPAN = "a|abbr|b|big|br|cite|del|em|font|i|img|ins|mark|s|small|span|strong|sub|sup|u";
 const LONE_SPAN_TAG = new RegExp(`^ *</?(?:${SPAN})\\b[^<>\\n]*>(?= *\\n)`, "i");
 const ASKS_FOR_MARKDOWN = /\smarkdown=["']?(?:1|block)\b/;
 const TAG_ABOVE_TEXT = /^ {0,3}<.*> *\n *[^\s<]/m;
+const INDENTED_TAG = />[ \t]*\n[ \t]*\n(?: {4}|\t)[ \t]*</;
+const CONTAINER_TAG =
+  /<(\/?)(?:blockquote|center|details|div|figure|form|object|[ou]l|p|section|table|video)\b/gi;
+const EXTENSION =
+  /\{::options\b[^{}\n]*\/\}|\{::(comment|nomarkdown)\b[^{}\n]*\}((?:(?!\{::)[^])*?)\{:\/\1?\}/g;
 const SPACED_ADDRESS = /\]\( *([^\s()<>"'][^()<>"'\n]{0,500}?)(?: +"[^"\n]*")? *\)/g;
 const RULE_ROW = /^(?=.*\|)(?=.*-)[ |:-]+$/m;
 
@@ -26,17 +31,25 @@ export const kramdownForms: Plugin = {
   expand(source, parse): string {
     if (!mayHaveKramdownForms(source)) return source;
     const text = source.replace(LIQUID, (tag) => tag.replace(/./g, "/"));
-    const edits: Edit[] = [];
-    walk(parse(text) as Root, (node) => {
+    const tree = parse(text) as Root;
+    const edits = extensionsIn(source, tree);
+    walk(tree, (node) => {
       if (!("children" in node)) return;
+      let openElements = 0;
       for (const child of node.children) {
         const start = child.position?.start.offset ?? 0;
-        const found = editsOf(child, node, text.slice(start, child.position?.end.offset ?? 0));
+        const written = text.slice(start, child.position?.end.offset ?? 0);
+        const isRaw = openElements > 0 && child.type === "code" && /^\s+</.test(written);
+        if (isRaw || (child.type === "html" && node.type === "root")) {
+          openElements = Math.max(0, openElements + opensIn(written));
+        }
+        const found = isRaw ? asHtml(written) : editsOf(child, node, written);
         for (const [offset, length, put] of found) edits.push([start + offset, length, put]);
       }
     });
     let [result, done] = ["", 0];
     for (const [offset, length, put] of edits.sort(([a], [b]) => a - b)) {
+      if (offset < done) continue;
       result += source.slice(done, offset) + put;
       done = offset + length;
     }
@@ -52,7 +65,8 @@ export const kramdownForms: Plugin = {
 
 /** A cheap test, which may say yes in vain. */
 export function mayHaveKramdownForms(source: string): boolean {
-  return TAG_ABOVE_TEXT.test(source) || spacesInAddresses(source.replace(LIQUID, "/")).length > 0 ||
+  return [TAG_ABOVE_TEXT, INDENTED_TAG, /\{::\w/].some((form) => form.test(source)) ||
+    spacesInAddresses(source.replace(LIQUID, "/")).length > 0 ||
     source.split("\n\n").some((block) => fittedRule(block).length > 0);
 }
 
@@ -93,6 +107,24 @@ function endOfHtml(html: string): Edit[] {
     }
   }
   return [];
+}
+
+function opensIn(html: string): number {
+  return [...html.matchAll(CONTAINER_TAG)].reduce((sum, [, slash]) => sum + (slash ? -1 : 1), 0);
+}
+
+/** Inside an element, an indented tag below a blank line is no code. */
+function asHtml(code: string): Edit[] {
+  return code.includes("?>") ? [] : [[0, code.indexOf("<"), OPEN], [code.length, 0, CLOSE]];
+}
+
+/** `{::comment}` and `{::nomarkdown}` with their ends, and `{::options /}`, which shows nothing. */
+function extensionsIn(text: string, tree: Root): Edit[] {
+  return [...text.matchAll(EXTENSION)].filter(({ index }) => isText(tree, index))
+    .map(({ 0: whole, 1: name, 2: inside, index }) => {
+      const kept = name === "nomarkdown" ? inside : whole.replace(/./g, "");
+      return [index, whole.length, OPEN + kept + CLOSE];
+    });
 }
 
 /** `![Tea](my tea.png)`. With no dot or slash, as in `a[i](x + y)`, it is taken for no address. */

@@ -135,3 +135,8 @@ for (
     assert.deepEqual(metadataOf(`---\n${yaml}\n---\n`)[key], value);
   });
 }
+
+Deno.test("a quoted text may run on at the margin, but not over a key", () => {
+  assert.equal(metadataOf('---\ntitle: "Green\ntea"\n---\n').title, "Green tea");
+  assert.throws(() => metadataOf('---\ntitle: "Tea\ndraft: true\nsize: 5"\n---\n'), /YAML/);
+});

@@ -13,6 +13,9 @@ Deno.test("what kramdown reads as Markdown is read so", () => {
       ['<a href="/x">\n![a](b.png)\n</a>', '<a href="/x">![a](b.png)</a>'],
       ["<center>a</center>\n**b**", "<center>a</center>\n\n**b**"],
       ["<div>\n<div>a</div>\n*b*\n</div>\n*c*", "<div>\n<div>a</div>\n*b*\n</div>\n\n*c*"],
+      ['<div>\n\n    <img src="a.png">\n\n</div>', '<div>\n<img src="a.png">\n</div>'],
+      ["{::comment}\na\n\n[b](c d.png)\n{:/comment}\n\nc {::comment}d{:/}e", "c e"],
+      ['{::options a="b" /}\n{::nomarkdown}\n<p>*a*</p>\n{:/}', "<p>*a*</p>"],
       ["<hr>\n## a", "<hr>\n\n## a"],
       ['<div markdown="1">\n*a*\n</div>', '<div markdown="1">\n\n*a*\n</div>'],
       ['![a](my tea pot.png "T t")', '![a](my%20tea%20pot.png "T t")'],
@@ -34,6 +37,8 @@ Deno.test("code, raw HTML and what only looks like a link stay as they are", () 
       "{% highlight text %}\n\n[a](b c.png)\n\na | b | c\n-|-\n{% endhighlight %}",
       "<div>\n*a*\n</div>",
       "<pre>\n<b>a</b>\n*b*\n</pre>",
+      "<div>a</div>\n\n    <b>code</b>",
+      "`{::comment}a{:/}`",
       "a[i](x + y)",
     ]
   ) assert.equal(html(text, kramdownForms), html(text));
