@@ -37,7 +37,7 @@ function read(project: Project, file: string): OldSite {
   const inSite = (path: string): string => source.fromSite(path);
   const output = textAt(settings, "destination") ?? "_site";
   const inSource = below(source.base, project.fromSite(output)) ?? "";
-  const { all, documents, templates, copied } = sortFiles(source, settings, inSource);
+  const { all, documents, templates, published } = sortFiles(source, settings, inSource);
   const uses = (pattern: RegExp): true | undefined =>
     documents.some(({ text }) => pattern.test(text)) || undefined;
   const layouts = templatesIn(source, "_layouts", "_includes");
@@ -64,9 +64,11 @@ function read(project: Project, file: string): OldSite {
       contentFolder: source.base || undefined,
       ...addressesIn(settings, all, timeZone),
       // A name that starts with `_` is published only if it is listed.
-      static: [...copied, ...collectionsIn(settings, all).map(([folder]) => folder)].map(inSite),
+      static: [...published, ...collectionsIn(settings, all).map(([folder]) => folder)].map(inSite),
       exclude: [
-        ...templates.map(({ path }) => path).filter((path) => copied.some((it) => below(it, path))),
+        ...templates.map(({ path }) => path).filter((path) =>
+          published.some((it) => below(it, path))
+        ),
         .../^[^_.]/.test(inSource) ? [inSource] : [],
       ].map(inSite),
       future: isOn(settings, "future") || undefined,

@@ -3,7 +3,7 @@ import { isIgnored } from "../../lib/blog/file_names.ts";
 import { glob, orBelow } from "../../lib/text/globs.ts";
 import { below, resolvePath } from "../../lib/text/paths.ts";
 import type { Document, Project } from "./project.ts";
-import { type Table, textsAt, unique } from "./values.ts";
+import { type Table, textAt, textsAt, unique } from "./values.ts";
 
 /** What Jekyll leaves out by default, and the tools of a repository, which it copies to no use. */
 const NOT_SERVED =
@@ -15,13 +15,16 @@ const TEXT = /\.(?:xml|atom|rss|json|webmanifest|txt|s?css|sass|js|coffee)$/;
 const MARKDOWN = /\.(?:md|markdown|mkdn?|mkdown)$/i;
 const HTML = /\.html?$/;
 
+/** Typecase makes such lists itself. */
+const LISTS_POSTS = /\bpaginator\.|\bsite\.(?:posts|pages|tags|categories)\b/;
+
 interface SourceFiles {
   all: string[];
   documents: Document[];
   /** The documents that only Jekyll can make a file of. */
   templates: Document[];
-  /** The names at the top that are, or hold, files to copy. */
-  copied: string[];
+  /** The names at the top that are, or hold, files to copy, and the pages that need naming. */
+  published: string[];
 }
 
 export function sortFiles(source: Project, settings: Table, output: string): SourceFiles {
@@ -40,15 +43,29 @@ export function sortFiles(source: Project, settings: Table, output: string): Sou
   const included = textsAt(settings, "include").filter((name) =>
     name.startsWith("_") && !isIgnored(name) && !documents.some(({ path }) => below(name, path))
   );
+  const tagged = documents.filter(({ path, text }) =>
+    isOpen(path) && !MARKDOWN.test(path) && (!HTML.test(path) || /\{[{%]/.test(text))
+  );
+  const pages = tagged.filter((it) => isContent(it, source));
+  const tops = unique(
+    all.filter((path) => isOpen(path) && !drawn.has(path)).map((path) => path.split("/")[0]),
+  );
   return {
     all,
     documents,
-    templates: documents.filter(({ path, text }) =>
-      isOpen(path) && !MARKDOWN.test(path) && (!HTML.test(path) || /\{[{%]/.test(text))
-    ),
-    copied: unique([
-      ...all.filter((path) => isOpen(path) && !drawn.has(path)).map((path) => path.split("/")[0]),
+    templates: tagged.filter((it) => !pages.includes(it)),
+    published: unique([
+      ...tops,
+      ...pages.map(({ path }) => path).filter((path) => !tops.some((top) => below(top, path))),
       ...[...included, ".well-known"].filter((name) => source.has(name)),
     ]),
   };
+}
+
+/** Whether a page of HTML with Liquid has words of its own, as an "About" page has. */
+function isContent({ path, fields, text }: Document, source: Project): boolean {
+  if (!HTML.test(path) || /^index\./.test(path) || /<html\b/i.test(text)) return false;
+  const includes = text.match(/(?<=\{%-?\s{0,9}include\s{1,9})[\w./-]+/g) ?? [];
+  const texts = [text, ...includes.map((name) => source.text(resolvePath("_includes", name)))];
+  return Boolean(textAt(fields, "layout")) && !texts.some((it) => LISTS_POSTS.test(it));
 }

@@ -39,7 +39,9 @@ export function roleOf(
   }
   const kind = inPosts === undefined ? "page" : "post";
   if (MARKDOWN_ENDING.test(file)) return kind;
-  if (permalinks && (OTHER_MARKDOWN.test(file) || isHtmlPage(file, given, kind))) return kind;
+  if (permalinks && (OTHER_MARKDOWN.test(file) || isHtmlPage(file, given, kind, Boolean(listed)))) {
+    return kind;
+  }
   return listed || isMedia(file) || (inPosts !== undefined && inPosts !== path)
     ? "asset"
     : undefined;
@@ -50,12 +52,20 @@ function isMachinery(file: string, path: string): boolean {
   return path === file ? MACHINERY.test(path) : /^_(?!index\.)/.test(path);
 }
 
-/** HTML with front matter is a post's text. Any other page with template tags is a layout's work. */
-function isHtmlPage(file: string, given: SiteFile, kind: "post" | "page"): boolean {
+/**
+ * HTML with front matter is a post's text. Any other page with template tags is a layout's work,
+ * unless `static` lists it.
+ */
+function isHtmlPage(
+  file: string,
+  given: SiteFile,
+  kind: "post" | "page",
+  isListed: boolean,
+): boolean {
   if (!HTML_ENDING.test(file)) return false;
   if (isJekyllPost(file) && startsWithDate(file)) return true;
   const { text } = decodeText(given.content);
   if (!/^\s*(?:---|\+\+\+)/.test(text)) return false;
   const isPost = kind === "post" && /^\W*date\W/im.test(text);
-  return isPost || (!/\{[{%]/.test(text) && /<[a-z]/i.test(text));
+  return isPost || (/\{[{%]/.test(text) ? isListed : /<[a-z]/i.test(text));
 }

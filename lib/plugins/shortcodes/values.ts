@@ -46,7 +46,8 @@ export function siteValues(view: SiteView | undefined, settings: Settings): Site
   const base = baseOf(view);
   // Some sites have their path in `url`, and no `baseurl`.
   const hasPathInUrl = !own.baseurl && String(own.url).replace(/\/$/, "").endsWith(base);
-  const site = Object.assign({ title, description, author, lang }, own, collections, {
+  const github = { url: view.url.origin + base, baseurl: base };
+  const site = Object.assign({ title, description, author, lang, github }, own, collections, {
     url: view.url.origin + (hasPathInUrl ? base : ""),
     baseurl: hasPathInUrl ? "" : base,
     data,
@@ -92,6 +93,7 @@ export function pageValues({ file, url, title, metadata }: PageView, view: SiteV
   return {
     excerpt: summary,
     slug: stem,
+    id: url.slice(baseOf(view).length).replace(/(?:\.html|\/)$/, ""),
     ...fields,
     title,
     date,

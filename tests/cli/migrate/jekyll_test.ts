@@ -135,3 +135,15 @@ Deno.test("Liquid and kramdown's forms give what Jekyll shows, or a report", asy
   assert.match(report, /a\.md:27: the shortcode note has no component/);
   assert.match(report, /a\.md:29: root_url has no value/);
 });
+
+Deno.test("an HTML page with Liquid is built, unless it lists the posts", async () => {
+  const { pages, summary } = await moved({
+    "_config.yml": "title: Tea\nurl: https://tea.example\npermalink: pretty",
+    "_posts/2020-01-02-a.md": post("", "{{ site.github.url }}{{ page.id }}"),
+    "about.html": post("layout: page", "<p>About {{ site.title }}</p>"),
+    "archive.html": post("layout: page", "{% for it in site.posts %}<hr>{% endfor %}"),
+  });
+  assert.match(pages.get("about/index.html"), /<p>About Tea<\/p>/);
+  assert.match(pages.get("2020/01/02/a/index.html"), />https:..tea.example.2020.01.02.a</);
+  assert.match(summary, /not built: archive\.html\./);
+});
