@@ -91,6 +91,11 @@ for (const html of ["sanitize", "trust", "escape", "skip"]) {
       '<pre><code class="language-mermaid">A-->|*x*|B\n</code></pre>',
       /mermaid/,
     ],
+    [
+      "{% codeblock lang:x %}\n*a*\n{% endcodeblock %}",
+      '<pre><code class="language-x">*a*\n</code></pre>',
+      /codeblock/,
+    ],
     ["{% aside () %}\nTea\n{% end %}", "<p>Tea</p>", /shortcode aside has/],
     ['{% image "a.png", "A pot" %}', '<p><img src="a.png" alt="A pot"/></p>', /image/],
     [
@@ -134,6 +139,13 @@ cases("the built-in shortcodes", [
   ["a{{% comment %}} secret {{% /comment %}}", "<p>a</p>"],
   ['{{< youtube "a\\" onload=x" >}}', "", /youtube has no component/],
 ]);
+
+Deno.test("what katex holds is a formula, not Markdown", () => {
+  assert.match(
+    render("So {{< katex >}}a*b*c{{< /katex >}}.").html,
+    /class="math inline">.*a\*b\*c/,
+  );
+});
 
 Deno.test("a video is a player, but a link in a stranger's text", () => {
   const frame = (text) => /<iframe src="([^"]*)"/.exec(render(text).html)?.[1];
