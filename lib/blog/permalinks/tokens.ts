@@ -68,9 +68,13 @@ function basename({ fields }: Subject): string | undefined {
   return typeof fields.basename === "string" ? fields.basename : undefined;
 }
 
-/** Jekyll drops the dots at the end of a file's name. */
-const slug: Token = (subject, options) =>
-  slugify(subject.slug ?? undated(subject).replace(/(?<=[^.])\.+$/, ""), options);
+/** Jekyll does not decode the `%e2` in a `slug`, and drops the dots at the end of a file's name. */
+const slug: Token = (subject, options) => {
+  const isJekyll = options.slugify === "pretty" || options.slugify === "words";
+  const { slug: written } = subject.fields;
+  const own = isJekyll && subject.slug && typeof written === "string" ? written : subject.slug;
+  return slugify(own ?? undated(subject).replace(/(?<=[^.])\.+$/, ""), options);
+};
 
 /** Hugo reads a pattern's result as a query, in which `+` is a space. */
 function titled(text: string, options: AddressOptions): string {

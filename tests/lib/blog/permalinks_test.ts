@@ -42,6 +42,7 @@ Deno.test("patterns give the addresses that Jekyll does", () => {
       ["_posts/a.md", { date: "2020-01-01 23:00:00 -0500" }, "/2020/01/02/a/"],
       ["_posts/a.md", { date: "2020-01-01 23:00:00" }, "/2020/01/01/a/"],
       ["_posts/A_b.md", { permalink: "/x/:title/:slug" }, "/x/A_b/a-b.html"],
+      ["_posts/a.md", { slug: "r%e2%88%9em" }, "/2021/01/16/r-e2-88-9em/"],
       ["_posts/a.md", { url: "/other/" }, "/2021/01/16/a/"],
     ]
   ) assert.equal(urlOf(file, fields, JEKYLL), url);
