@@ -3,6 +3,7 @@ import { below, joinPaths, resolvePath } from "../../lib/text/paths.ts";
 import type { Config } from "../config.ts";
 import { type Feed, feedOption } from "./feeds.ts";
 import { addressesIn } from "./hugo_addresses.ts";
+import { looseFiles, type Mount, namedAssets } from "./hugo_files.ts";
 import { readSettings, settingsFiles } from "./hugo_settings.ts";
 import { identityIn, timeZoneIn } from "./identity.ts";
 import type { Document, Project } from "./project.ts";
@@ -10,16 +11,11 @@ import { hasMath, markdownWith, postFolders, templatesIn } from "./survey.ts";
 import type { OldSite, Tool } from "./tool.ts";
 import { at, entriesAt, isOn, merged, type Table, textAt, textsAt, unique } from "./values.ts";
 
-/** A folder, and where in the site it is served. */
-type Mount = [folder: string, target: string];
-
 /** The switch that keeps formulas from being read as Markdown. */
 const PASSTHROUGH = "markup.goldmark.extensions.passthrough.enable";
 
 /** What themes call the feeds that they define. */
 const THEME_FEEDS = { atom: "atom", json: "feed" };
-
-const MEDIA = /\.(?:avif|gif|jpe?g|png|svg|webp|mp[34]|webm|pdf)$/i;
 
 export const hugo: Tool = {
   name: "Hugo",
@@ -65,7 +61,10 @@ function read(project: Project): OldSite {
   const inSite = (mounts: Mount[]): Record<string, string> =>
     Object.fromEntries(mounts.map(([folder, target]) => [project.fromSite(folder), target]));
   const statics = mountsOf(shared, "static", textsAt(settings, "staticDir"))
-    .filter(([folder]) => project.has(folder)).concat(namedAssets(project, settings, documents));
+    .filter(([folder]) => project.has(folder)).concat(
+      namedAssets(project, settings, documents),
+      folders.flatMap((it) => looseFiles(project, it, posts)),
+    );
   if (languages.length > 1) {
     project.notes.add("Posts in all languages keep their addresses, but share one index and feed.");
   }
@@ -121,18 +120,6 @@ function mountsOf(settings: Table, kind: string, usual: string[]): Mount[] {
   });
   if (mounts.length) return mounts;
   return (usual.length ? usual : [kind]).map((folder) => [resolvePath("", folder), ""]);
-}
-
-/** The pictures in `assets`, if posts name some. Styles and scripts there are the theme's. */
-function namedAssets(project: Project, settings: Table, documents: Document[]): Mount[] {
-  const assets = textAt(settings, "assetDir") ?? "assets";
-  const text = documents.map((it) => it.text).join("\n");
-  const isNamed = (file: string): boolean =>
-    MEDIA.test(file) && text.includes(below(assets, file)!);
-  const named = project.files(assets).filter(isNamed);
-  if (!named.length) return [];
-  const endings = unique(named.map((file) => file.split(".").at(-1)));
-  return [[`${assets}/**/*.${endings.length > 1 ? `{${endings}}` : endings}`, ""]];
 }
 
 /** The folders of content, each with the start of its addresses. */

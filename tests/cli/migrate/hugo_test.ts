@@ -57,6 +57,18 @@ Deno.test("posts, bundles and aliases are where Hugo puts them", async () => {
   );
 });
 
+Deno.test("scripts and whole HTML pages among the content are published", async () => {
+  using site = folderWith({
+    "hugo.toml": BASE,
+    "content/posts/a.md": post("title: A"),
+    "content/js/slider.js": "slide()",
+    "content/talk.html": "<!DOCTYPE html><p>Talk",
+    "content/about.html": dated("<p>About</p>", "title: About"),
+  });
+  assert.deepEqual((await move(site)).missing("/js/slider.js", "/about/"), []);
+  assert.equal(site.read("dist/talk.html"), "<!DOCTYPE html><p>Talk");
+});
+
 Deno.test("uglyURLs and disablePathToLower hold", async () => {
   using site = folderWith({
     "config.yaml": "baseurl: https://example.org\nuglyurls: true\ndisablePathToLower: true",
