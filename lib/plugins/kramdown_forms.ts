@@ -24,8 +24,9 @@ const EXTENSION =
 const SPACED_ADDRESS = /\]\( *([^\s()<>"'][^()<>"'\n]{0,500}?)(?: +"[^"\n]*")? *\)/g;
 const RULE_ROW = /^(?=.*\|)(?=.*-)[ |:-]+$/m;
 
-/** Liquid runs later. Its tags are no Markdown, and some of its blocks hold code. */
-const LIQUID = /\{%-?\s*(highlight|codeblock)\b[^]*?\bend\1\s*-?%\}|\{%[^%]*%\}|\{\{[^{}]*\}\}/g;
+/** Liquid runs later. Its tags are no Markdown, and some of its blocks hold code or values. */
+const LIQUID =
+  /\{%-?\s*(highlight|codeblock|capture)\b[^]*?\bend\1\s*-?%\}|\{%[^%]*%\}|\{\{[^{}]*\}\}/g;
 
 export const kramdownForms: Plugin = {
   expand(source, parse): string {

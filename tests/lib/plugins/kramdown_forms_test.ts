@@ -39,6 +39,7 @@ Deno.test("code, raw HTML and what only looks like a link stay as they are", () 
       "<pre>\n<b>a</b>\n*b*\n</pre>",
       "<div>a</div>\n\n    <b>code</b>",
       "`{::comment}a{:/}`",
+      "{% capture a %}\n\n<p>b</p>\nc{% endcapture %}{{ a | escape }}",
       "a[i](x + y)",
     ]
   ) assert.equal(html(text, kramdownForms), html(text));
