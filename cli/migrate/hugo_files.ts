@@ -39,6 +39,7 @@ export function looseFiles(project: Project, [folder, prefix]: Mount, posts: str
     if (!ending || isOwned || MEDIA.test(path) || PAGE.test(path)) return [];
     const [file, target] = [joinPaths(folder, path), joinPaths(prefix, path)];
     if (!/\.html?$/i.test(ending)) return [[`${folderOf(file)}/*${ending}`, folderOf(target)]];
-    return /^\s*</.test(project.text(file)) ? [[file, target]] : [];
+    // HTML with front matter is a page already, unless a shortcode makes it look like a layout.
+    return /^\s*<|\{\{[<%]/.test(project.text(file)) ? [[file, target]] : [];
   });
 }

@@ -63,9 +63,11 @@ Deno.test("scripts and whole HTML pages among the content are published", async 
     "content/posts/a.md": post("title: A"),
     "content/js/slider.js": "slide()",
     "content/talk.html": "<!DOCTYPE html><p>Talk",
+    "content/cv.html": dated("<p>{{< param title >}}</p>", "title: Life"),
     "content/about.html": dated("<p>About</p>", "title: About"),
   });
   assert.deepEqual((await move(site)).missing("/js/slider.js", "/about/"), []);
+  assert.match(site.read("dist/cv/index.html"), /<p>Life<\/p>/);
   assert.equal(site.read("dist/talk.html"), "<!DOCTYPE html><p>Talk");
 });
 
