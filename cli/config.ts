@@ -19,15 +19,17 @@ export interface Config extends Partial<Omit<BlogOptions, "files">> {
   emoji?: boolean;
   /** `true` sets `$…$` and `$$…$$` as MathML, as the `mathml()` plugin does. */
   math?: boolean;
-  /** `true` reads kramdown's attribute lists, such as `{: .wide}`. */
+  /** `true` reads attribute lists, such as `{: .wide}` and `{#id .wide}`. */
   attributeLists?: boolean;
+  /** `true` reads forms that only kramdown knows, such as `markdown="1"` and `{::comment}`. */
+  kramdown?: boolean;
   /** Runs shortcodes and Liquid: `true`, one tool's name, or the options of `shortcodes()`. */
   shortcodes?: boolean | ShortcodeOptions["tool"] | ShortcodeOptions;
 }
 
 export const CONFIG_FILES = ["typecase.config.tsx", "typecase.config.ts", "typecase.config.js"];
 
-const OWN_KEYS = ["out", "highlight", "attributeLists", "emoji", "math", "shortcodes"];
+const OWN_KEYS = ["out", "highlight", "attributeLists", "kramdown", "emoji", "math", "shortcodes"];
 
 /** A config is not type-checked when it is run, so a slip in it would otherwise pass in silence. */
 const TYPES: Record<keyof Config, string> = {
@@ -64,6 +66,7 @@ const TYPES: Record<keyof Config, string> = {
   emoji: "boolean",
   math: "boolean",
   attributeLists: "boolean",
+  kramdown: "boolean",
   shortcodes: "boolean or string or object",
 };
 

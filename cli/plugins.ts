@@ -3,13 +3,14 @@ import type { Plugin } from "../lib/options/options.ts";
 import type { Config } from "./config.ts";
 
 export async function pluginsFor(
-  { attributeLists, emoji, math, shortcodes }: Config,
+  { attributeLists, kramdown, emoji, math, shortcodes }: Config,
 ): Promise<Plugin[]> {
   const tags = typeof shortcodes === "string" ? { tool: shortcodes } : shortcodes;
   return [
     ...tags
       ? [(await import("../lib/plugins/shortcodes/mod.ts")).shortcodes(tags === true ? {} : tags)]
       : [],
+    ...kramdown ? [(await import("../lib/plugins/kramdown_forms.ts")).kramdownForms] : [],
     ...attributeLists ? [(await import("../lib/plugins/attribute_lists.ts")).attributeLists()] : [],
     ...math ? [(await import("../lib/plugins/math/mod.ts")).mathml()] : [],
     ...emoji ? [(await import("../lib/plugins/emoji/mod.ts")).emoji()] : [],

@@ -62,7 +62,7 @@ const BLOG_OPTIONS: Schema<BlogOptions> = {
   permalink: true,
   pagePermalink: true,
   addresses: {
-    slugify: ["none", "words", "ascii", "pretty", "safe", "path"],
+    slugify: ["none", "words", "ascii", "pretty", "safe", "path", "plain"],
     lowerCase: [true, false],
     removeAccents: [true, false],
     transliterate: true,

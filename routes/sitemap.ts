@@ -19,7 +19,9 @@ function writeSitemap({ plan, settings, postOf }: Snapshot): string {
     const loc = `<loc>${escapeXml(settings.url.origin + hrefOf(output, settings))}</loc>`;
     return `  <url>${loc}${changed ? `<lastmod>${changed}</lastmod>` : ""}</url>`;
   };
-  const lists = plan.lists.filter(({ output, items }) => output === INDEX || items.some(isPublic));
+  const lists = plan.lists.filter(({ output, items, position }) =>
+    output === INDEX || (items.some(isPublic) && position.url === hrefOf(output, settings))
+  );
   const ownHome = plan.assets.filter(({ output }) => output === INDEX);
   return [
     '<?xml version="1.0" encoding="utf-8"?>',

@@ -12,7 +12,8 @@ const COMMENTS: { [Key in keyof Config]?: string } = {
   addresses: "How names are spelled in an address, and which field holds a post's own.",
   feed: "Where subscribers look for the feed.",
   shortcodes: "Template tags in posts. Give your own a component in markdown.elements.",
-  attributeLists: "kramdown's {: .class} after a link or a block.",
+  attributeLists: "{: .class} or {.class} after a link or a block.",
+  kramdown: "Markdown inside HTML, and other forms that only kramdown reads.",
   markdown: "Markdown as the old tool read it.",
   out: "A folder that the old tool neither reads nor writes.",
 };

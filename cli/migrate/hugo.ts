@@ -7,7 +7,7 @@ import { looseFiles, type Mount, namedAssets } from "./hugo_files.ts";
 import { readSettings, settingsFiles } from "./hugo_settings.ts";
 import { identityIn, timeZoneIn } from "./identity.ts";
 import type { Document, Project } from "./project.ts";
-import { hasMath, markdownWith, postFolders, templatesIn } from "./survey.ts";
+import { hasMath, markdownWith, postFolders, templatesIn, usesAttributeLists } from "./survey.ts";
 import type { OldSite, Tool } from "./tool.ts";
 import { at, entriesAt, isOn, merged, type Table, textAt, textsAt, unique } from "./values.ts";
 
@@ -103,6 +103,7 @@ function read(project: Project): OldSite {
       future: isOn(settings, "buildFuture") || undefined,
       feed: feedOption(feeds),
       shortcodes: "hugo",
+      attributeLists: usesAttributeLists(documents),
       emoji: isOn(settings, "enableEmoji") || undefined,
       math: hasMath(documents, { math: isOn(settings, PASSTHROUGH), settings }, ownLayouts),
       markdown: markdownIn(project, settings, documents),

@@ -23,7 +23,16 @@ const KEYS = {
   ],
   title: ["title", "siteTitle", "site_title", "siteName", "site_name", "site", "name"],
   description: ["description", "siteDescription", "subtitle", "tagline"],
-  author: ["author", "author.name", "authorName", "author_name", "owner.name", "owner", "authors"],
+  author: [
+    "author",
+    "author.name",
+    "authorName",
+    "author_name",
+    "owner.name",
+    "owner",
+    "authors",
+    "social.name",
+  ],
   language: [
     "languageCode",
     "locale",
@@ -97,7 +106,8 @@ function urlOf(candidates: string[], prefix = ""): string | undefined {
 
 function languageTag(written: string): string | undefined {
   const tag = written.replace("_", "-");
-  return /^[a-z]{2,3}\b/i.test(tag) ? attempt(() => Intl.getCanonicalLocales(tag)[0]) : undefined;
+  const [language] = /^[a-z]{2,3}\b/i.exec(tag) ?? [];
+  return language && (attempt(() => Intl.getCanonicalLocales(tag)[0]) ?? language.toLowerCase());
 }
 
 /** The zone that a setting names, if this runtime knows it. */

@@ -7,11 +7,10 @@ import { identityIn, timeZoneIn } from "./identity.ts";
 import { addressesIn, collectionsIn } from "./jekyll_addresses.ts";
 import { sortFiles } from "./jekyll_files.ts";
 import type { Document, Project } from "./project.ts";
-import { hasMath, markdownWith, templatesIn } from "./survey.ts";
+import { hasMath, markdownWith, templatesIn, usesAttributeLists } from "./survey.ts";
 import type { OldSite, Tool } from "./tool.ts";
 import { at, isOn, type Table, textAt, textsAt } from "./values.ts";
 
-const ATTRIBUTE_LIST = /\{: *(?:[.#]\w|toc\b|[\w-]+=["'])/;
 const COMMONMARK = /commonmark|gfm/;
 
 /** These themes load jekyll-feed by themselves, or bring a feed at the same address. */
@@ -78,9 +77,9 @@ function read(project: Project, file: string): OldSite {
         : "jekyll",
       emoji: gems.includes("jemoji") || undefined,
       math: hasMath(documents, settings, layouts),
-      attributeLists: uses(ATTRIBUTE_LIST) ??
-        (!COMMONMARK.test(engineOf(settings)) &&
-            documents.some(({ text }) => mayHaveKramdownForms(text)) || undefined),
+      attributeLists: usesAttributeLists(documents),
+      kramdown: (!COMMONMARK.test(engineOf(settings)) &&
+        documents.some(({ text }) => mayHaveKramdownForms(text))) || undefined,
       toc: uses(/^\{: ?toc\b/m),
       markdown: markdownIn(settings),
     },

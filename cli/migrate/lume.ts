@@ -81,10 +81,7 @@ function read(project: Project, file: string): OldSite {
       prettyUrls: isPretty || undefined,
       permalink: pattern,
       pagePermalink: pattern,
-      addresses: {
-        ...isSlugified && { slugify: "path", lowerCase: true, removeAccents: true },
-        field: "url",
-      },
+      addresses: { slugify: isSlugified ? "plain" : undefined, field: "url" },
       feed: feedOption([...feeds.flatMap(pageFeed), ...feedsOf(code, hasTheme)]),
       shortcodes: { tool: "lume", includes: inSite("_includes"), data: inSite("_data") },
       ...markdownIt(code, documents, templates),

@@ -3,6 +3,7 @@ import { HTML_ENDING } from "../../lib/blog/addresses.ts";
 import { isDocument, PROGRAM } from "../../lib/blog/hiding/foreign_posts.ts";
 import { dateInPath } from "../../lib/blog/file_names.ts";
 import type { Extensions } from "../../lib/options/presets.ts";
+import { mayHaveAttributeLists } from "../../lib/plugins/attribute_lists.ts";
 import type { Code } from "../../lib/text/literals.ts";
 import { below, joinPaths } from "../../lib/text/paths.ts";
 import type { Config } from "../config.ts";
@@ -97,6 +98,12 @@ export function hasMath(
   return (isSet && withFormulas.length > 0) || undefined;
 }
 
+export function usesAttributeLists(documents: Document[]): true | undefined {
+  // A heading's `{#id}` alone needs no plugin, and fenced code holds none.
+  const plain = /^(`{3,}|~{3,})[^]*?^\1|\{#[\w-]+\} *$/gm;
+  return documents.some(({ text }) => mayHaveAttributeLists(text.replace(plain, ""))) || undefined;
+}
+
 /** The `markdown` option, with only those switches that differ from the default. */
 export function markdownWith(
   { html, smart, ...switches }: Extensions & { html: boolean; smart: boolean },
@@ -111,6 +118,9 @@ export function markdownWith(
 /** The settings of markdown-it, which Eleventy and Lume use. */
 export function markdownIt(code: Code, documents: Document[], templates: string): Config {
   return {
+    attributeLists: code.mentions(/markdown-it-attrs|^lume$/)
+      ? usesAttributeLists(documents)
+      : undefined,
     emoji: code.mentions(/(?:markdown-it|remark|plugin)-emoji/) || undefined,
     math: hasMath(documents, { math: code.mentions(/katex|mathjax|texmath|temml/i) }, templates),
     markdown: markdownWith({

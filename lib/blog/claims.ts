@@ -5,6 +5,8 @@ import { foldersAbove } from "../text/paths.ts";
 interface Claims {
   /** Whether `owner` gets the path. If another has it, that is a problem that names both. */
   claim(output: string, owner: string): boolean;
+  /** Whether a claim would succeed. */
+  isFree(output: string): boolean;
   outputs: ReadonlySet<string>;
 }
 
@@ -17,13 +19,15 @@ export function createOutputClaims(
   // By lower-case path, since `A.html` and `a.html` are one file on Windows and macOS.
   const files = new Map<string, string>();
   const folders = new Map<string, string>();
+  const ownerOf = (key: string): string | undefined =>
+    files.get(key) ?? folders.get(key) ??
+      foldersAbove(key).map((folder) => files.get(folder)).findLast(Boolean);
   return {
     outputs,
+    isFree: (output) => ownerOf(output.toLowerCase()) === undefined,
     claim(output, owner): boolean {
       const key = output.toLowerCase();
-      const above = foldersAbove(key);
-      const rival = files.get(key) ?? folders.get(key) ??
-        above.map((folder) => files.get(folder)).findLast(Boolean);
+      const rival = ownerOf(key);
       if (rival !== undefined) {
         const message = `its address ${output} clashes with that of ${rival}` +
           (kind === "error" ? "; rename one, or give it a slug" : ", so it is not served there");
@@ -32,7 +36,7 @@ export function createOutputClaims(
       }
       outputs.add(output);
       files.set(key, owner);
-      for (const folder of above) folders.set(folder, owner);
+      for (const folder of foldersAbove(key)) folders.set(folder, owner);
       return true;
     },
   };

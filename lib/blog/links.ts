@@ -3,14 +3,8 @@ import type { Options } from "../options/options.ts";
 import { below, decodePath, encodePath, folderOf, joinPaths, resolvePath } from "../text/paths.ts";
 import { asBrowsersRead, hasSchemeOrHost } from "../text/urls.ts";
 import { affixFragment } from "../transforms/affixes.ts";
-import {
-  assetOutput,
-  hrefOf,
-  INDEX,
-  indexOutput,
-  MARKDOWN_ENDING,
-  pageOutput,
-} from "./addresses.ts";
+import { assetOutput, hrefOf, INDEX, MARKDOWN_ENDING, pageOutput } from "./addresses.ts";
+import { inContent } from "./folders.ts";
 import type { Settings } from "./settings.ts";
 
 /** What there is to link to. */
@@ -123,15 +117,11 @@ function findServed(
 
 /** What a link led to only thanks to the theme of a site that has moved in. */
 function findByTheme(path: string, targets: Targets, settings: Settings): string | undefined {
-  // A file's path often starts at the site's root, by `<base>` or by a render hook.
-  if (!path.startsWith("/")) return /\.\w+$/.test(path) ? findOutput(path, targets) : undefined;
-  // A folder of posts had a list of its own. The index takes its place.
-  const { folders: { content, posts }, url } = settings;
-  const folder = resolvePath("", path.replace(/_index\.[^/]+$/, ""));
-  const starts = [resolvePath("", decodePath(url.pathname)), ...content.map(({ from }) => from)];
-  const isList = starts.some((it) => posts.some(({ name }) => joinPaths(it, name) === folder));
-  const index = indexOutput(0, targets.pages.has(INDEX), settings);
-  return isList ? findOutput(index, targets) : undefined;
+  const section = /^\/(.*)\/_index\.[^/]+$/.exec(path)?.[1];
+  const place = section && inContent(section, settings.folders);
+  if (place) return findOutput(joinPaths(place.prefix, place.path), targets);
+  // A file's path often starts at the site's root, by `<base>`, a render hook or a plugin.
+  return /^[^/].*\.\w+$/.test(path) ? findFromRoot(`/${path}`, targets, settings) : undefined;
 }
 
 /** What `b`, `b/` or `b.html` may stand for, as on GitHub Pages and in wikis. */

@@ -1,5 +1,6 @@
 /** Decides what is served at each output path. No body is parsed for this. */
 import type { Problem } from "../errors/problem.ts";
+import { joinPaths } from "../text/paths.ts";
 import {
   FEEDS,
   hrefOf,
@@ -51,7 +52,7 @@ export function planSite(sources: Sources, settings: Settings, now: number): Pla
     ...sources.problems,
     ...sources.ifPublished.filter(({ file }) => !hidden.has(file)),
   ];
-  const { claim, outputs } = createOutputClaims(
+  const { claim, isFree, outputs } = createOutputClaims(
     problems,
     settings.permalinks ? "warning" : "error",
   );
@@ -89,6 +90,10 @@ export function planSite(sources: Sources, settings: Settings, now: number): Pla
   const claimedLists = lists.filter(({ output, tag }) =>
     claim(output, tag ? `the tag "${tag.name}"` : "the index")
   );
+  const index = claimedLists.find(({ tag }) => !tag);
+  for (const output of index && settings.permalinks ? sectionOutputs(settings) : []) {
+    if (isFree(output) && claim(output, "the index")) claimedLists.push({ ...index!, output });
+  }
   const feeds = [...Object.values(FEEDS), ...settings.feedPaths.map(({ output }) => output)];
   const made = [NOT_FOUND, STYLESHEET, SITEMAP, ...feeds]
     .filter((output) => !outputs.has(output) && claim(output, output));
@@ -119,6 +124,14 @@ export function planSite(sources: Sources, settings: Settings, now: number): Pla
     problems,
     expires,
   };
+}
+
+/** On a site that has moved in, each folder of posts had a list. The index is served there too. */
+function sectionOutputs({ folders: { content, posts } }: Settings): string[] {
+  return content.flatMap(({ to }) =>
+    posts.filter(({ name }) => /^[^_*][^*]*$/.test(name))
+      .map(({ name }) => joinPaths(to, name, INDEX))
+  );
 }
 
 /** Posts of one moment go by file name, so the order never depends on the disk's. */

@@ -1,26 +1,31 @@
-/** kramdown's inline attribute lists. See kramdown.gettalong.org/syntax.html#inline-attribute-lists. */
+/** Attribute lists: kramdown's `{: .wide}`, and the `{.wide}` of Goldmark and markdown-it-attrs. */
 import type { Plugin } from "../options/options.ts";
 import { readAttributes, toProperties } from "../syntax/attributes/read.ts";
 import type { Node, Parent, Properties, Root } from "../tree/nodes.ts";
 import { walk } from "../tree/walk.ts";
-import { kramdownForms } from "./kramdown_forms.ts";
 
-const LIST = /\{:(?!:)([^{}\n]{1,500}?):?\}/g;
-const LISTS = `(?:\\{:[^{}\\n]{1,500}\\}\\n?){1,10}`;
+/** With no colon, only what starts like an attribute counts. */
+const LIST = /\{(?::(?!:)|(?= *(?:[.#]|[\w-]+=)))([^{}\n]{1,500}?):?\}/g;
+const LISTS = `(?:${LIST.source}\\n?){1,10}`;
 const AT_START = new RegExp(`^${LISTS}(?<!\\n)`);
 const FIRST_LINE = new RegExp(`^${LISTS} *`);
 const LAST_LINE = new RegExp(`\\n${LISTS}$`);
+const AT_END = new RegExp(`(?:\\n| (?!\\{:))${LISTS}$`);
+
+/** A cheap test, which may say yes in vain. */
+export function mayHaveAttributeLists(source: string): boolean {
+  return /\{(?:: *toc\b|:? *(?:[.#]\w|[\w-]+=["'])[^{}\n]*\}(?!\}))/.test(source);
+}
 
 /**
- * Gives `{: .wide}` to the link, picture or other span just before it, or on a line of its own to
- * the block that it touches. A list that `{:toc}` marks is only a placeholder, and is left out.
- * The other forms that only kramdown reads come with it.
+ * Gives a list to the link, picture or other span just before it, to the heading or paragraph that
+ * it ends, or on a line of its own to the block that it touches. A list of items that `{:toc}` marks
+ * is only a placeholder, and is left out.
  */
 export function attributeLists(): Plugin {
   return {
-    ...kramdownForms,
     transform(tree, file): void {
-      if (file.value?.includes("{:") === false) return;
+      if (file.value?.includes("{") === false) return;
       walk(tree as Root, (node) => {
         if (!("children" in node)) return;
         node.children.slice(1).forEach((child, index) => {
@@ -50,17 +55,18 @@ function withBlockLists({ children }: Parent): Node[] {
 }
 
 /** CommonMark takes the line below a block for more of its last paragraph, or for a table's row. */
-function takeFromEnd(block: Node): Properties | undefined {
+function takeFromEnd(block: Node, pattern = AT_END): Properties | undefined {
   if (!("children" in block)) return;
   const last = block.children.at(-1);
-  if (block.type === "paragraph") return take(last, LAST_LINE);
+  if (block.type === "paragraph" || block.type === "heading") return take(last, pattern);
   if (block.type === "table") {
     const cells = (last as Parent).children as Parent[];
     const found = cells.slice(1).every(isBlank) ? take(cells[0].children[0], AT_START) : undefined;
     if (found && isBlank(cells[0])) block.children.pop();
     return found;
   }
-  return last && /^(?:list|listItem|blockquote)$/.test(block.type) ? takeFromEnd(last) : undefined;
+  const isContainer = /^(?:list|listItem|blockquote)$/.test(block.type);
+  return last && isContainer ? takeFromEnd(last, LAST_LINE) : undefined;
 }
 
 function isBlank({ children }: Parent): boolean {

@@ -59,7 +59,7 @@ export function readHiding(all: Files, settings: Settings): Hiding {
     ),
     ...folders.statics.map(({ from }) => from),
   ];
-  const byName = judgeNames(paths, inner, wanted, rules.inclusions);
+  const byName = judgeNames(paths, inner, wanted, rules.inclusions, !settings.permalinks);
   const isHugo = paths.some((file) => SECTION.test(file) || HUGO_FILE.test(file));
   const sections = rules.sections.map((rule) => ({ ...rule, ...visibilityOf(rule.fields) }))
     .filter(({ draft, from, until }) => draft || from > -Infinity || until < Infinity);

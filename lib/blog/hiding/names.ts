@@ -20,11 +20,13 @@ const DATED = /(?:^|\/)\d{2,4}[-/]\d\d?[-/]\d\d?/;
 /** These mean the same in any site: `_drafts/`, and `_` before a post's date. */
 const PLAINLY_HIDDEN = /^_(?:drafts?(?:$|[-_.])|\d{4}-\d)/i;
 
+/** `mayBeMeant`: nothing tells which tool the site is from, so a `_` may have been meant to hide. */
 export function judgeNames(
   paths: string[],
   inner: Inner,
   wanted: string[],
   inclusions: Rule[],
+  mayBeMeant: boolean,
 ): (file: string) => NameVerdict {
   const has = (pattern: RegExp): boolean =>
     paths.some((path) => pattern.test(path) || pattern.test(inner(path) ?? ""));
@@ -51,7 +53,7 @@ export function judgeNames(
     );
     if (hiding) return { hidden: `is hidden by the ${hiding[0]} in "${hiding}"` };
     if (!isMarkdown) return {};
-    if (marked.length) {
+    if (marked.length && mayBeMeant) {
       const warning = `is published, though Jekyll and Lume would hide it by the _ in ` +
         `"${marked[0]}"; to hide it, add draft: true`;
       return { warning };

@@ -27,7 +27,7 @@ export type Permalink = string | ((page: PermalinkFacts) => string);
  */
 export interface AddressOptions {
   /** How a name or title is spelled in an address. The default is `"none"`: as it is written. */
-  slugify?: "none" | "words" | "ascii" | "pretty" | "safe" | "path";
+  slugify?: "none" | "words" | "ascii" | "pretty" | "safe" | "path" | "plain";
   /** Writes any script in Latin letters, as `"ascii"` needs. The command line brings its own. */
   transliterate?: (text: string) => string;
   /** Puts the whole address in lower case. */

@@ -11,6 +11,8 @@ function hyphenate(text: string, gaps: RegExp): string {
   return text.replace(gaps, "-").replace(/^-|-$/g, "");
 }
 
+const SPELLED: Record<string, string> = { ð: "d", đ: "d", ø: "o", ß: "ss", æ: "ae", œ: "oe" };
+
 const STYLES: Record<Style, (text: string) => string> = {
   none: (text) => text,
   // Jekyll's `default` and `pretty` modes.
@@ -23,6 +25,11 @@ const STYLES: Record<Style, (text: string) => string> = {
   path: (text) =>
     text.replace(/%(?![\da-f]{2})|[^\p{M}\p{L}\p{Nd}\s%./_#+~@-]/giu, "").trim()
       .replace(/\s+/g, " ").replace(/(?<=-) | (?=-)/g, "").replaceAll(" ", "-"),
+  // Lume's `slugify_urls`.
+  plain: (text) =>
+    withoutAccents(text.replace(/[ðđøßæœ]/giu, (letter) => SPELLED[letter.toLowerCase()]))
+      .replace(/(?![a-z])\p{L}/giu, "").toLowerCase()
+      .split("/").map((name) => hyphenate(name, /[^a-z\d]+/g)).join("/"),
 };
 
 export function slugify(text: string, { slugify = "none", transliterate }: AddressOptions): string {

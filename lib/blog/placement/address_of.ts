@@ -24,6 +24,8 @@ const OWN_FIELDS = ["permalink", "url", "path", "pathname"];
 /** The endings that make an address a file. Any other, as in `node.js`, is part of a name. */
 export const FILE_ENDING = /\.(?:[sx]?html?|php|aspx?|xml|txt|json)$/i;
 
+const BEFORE_ENDING = /^.*?(?=(?:\.html)?$)/s;
+
 /** YAML reads a bare time with seconds and no offset as UTC, and so does Jekyll. */
 const YAML_TIME = /^date: +\d{4}-\d\d?-\d\d?[T ]+\d\d?:\d\d:\d\d(?:\.\d+)? *$/m;
 
@@ -58,7 +60,9 @@ export function addressOf(
       : fields.url
       ? prefix
       : "";
-    return toOutput(own.startsWith("/") ? own : `${start}/${own}`, FILE_ENDING.test(own));
+    const address = own.startsWith("/") ? own : `${start}/${own}`;
+    const isSpelled = rules.slugify === "plain" && !own.startsWith(".");
+    return toOutput(isSpelled ? spelled(address, rules) : address, FILE_ENDING.test(own));
   }
   if (subject.stem === "404") return joinPaths(prefix, NOT_FOUND);
 
@@ -81,6 +85,7 @@ export function addressOf(
 }
 
 function spelled(address: string, rules: Permalinks): string {
+  if (rules.slugify === "plain") return address.replace(BEFORE_ENDING, (it) => slugify(it, rules));
   const path = rules.slugify === "path" ? decodePath(slugify(address, rules)) : address;
   const plain = rules.removeAccents ? withoutAccents(path) : path.normalize("NFC");
   return rules.lowerCase ? plain.toLowerCase() : plain;

@@ -2,15 +2,17 @@
 import { CORE_SCHEMA, load, mergeTag } from "js-yaml";
 import { parse as parseToml } from "smol-toml";
 import { reasonOf } from "../../errors/problem.ts";
+import { readCode } from "../../text/literals.ts";
 import { below, nameOf } from "../../text/paths.ts";
 import type { PageView, Setting, SiteView } from "../site_plugin.ts";
 import type { Settings } from "./options.ts";
 
 export type Table = Record<string, unknown>;
 
-const DATA_ENDING = /\.(?:ya?ml|json|toml)$/;
+const DATA_ENDING = /\.(?:ya?ml|json|toml|[cm]?[jt]s)$/;
 const JEKYLL_CONFIG = /^_config\.(?:ya?ml|toml)$/;
-const HUGO_CONFIG = /^(?:(?:config\/_default\/)?(?:hugo|config)|config\/_default\/(params))\.\w+$/;
+const HUGO_CONFIG =
+  /^(?:(?:config\/_default\/)?(?:hugo|config)|config\/_default\/(params))\.(?:toml|ya?ml|json)$/;
 
 /** The files that values are read from. */
 export function valueFiles({ files }: SiteView, { data }: Settings): string[] {
@@ -144,6 +146,7 @@ function dataIn(files: string[], view: SiteView, folder: string): Table {
 function readData(file: string, view: SiteView): unknown {
   try {
     const text = view.read(file)!;
+    if (/\.[cm]?[jt]s$/.test(file)) return readCode(text).exported();
     if (file.endsWith(".toml")) return parseToml(text);
     return text.trim() ? load(text, { schema: CORE_SCHEMA.withTags(mergeTag), json: true }) : null;
   } catch (error) {

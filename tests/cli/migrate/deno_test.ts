@@ -26,6 +26,18 @@ Deno.test("a Lume site keeps its name, files, feed and addresses", async () => {
   assert.ok(site.has("typecase.config.ts"));
 });
 
+Deno.test("Lume's slugify_urls spells the whole address", async () => {
+  using site = folderWith({
+    "_config.ts": lume('import "lume/plugins/slugify_urls.ts";'),
+    "posts/Straße_3.1 (é).md": dated("## A { #b }", "title: T\ndate: 2020-01-02"),
+    "posts/b.md": dated("B", "date: 2020-01-02\nurl: /My Tea/x_y.html"),
+  });
+  await site.run("init");
+  await site.run("build");
+  assert.match(site.read("_typecase/posts/strasse-3-1-e/index.html"), /<h2 id="b">A</);
+  assert.ok(site.has("_typecase/my-tea/x-y.html"));
+});
+
 Deno.test("dated files at the top of a site are its posts", async () => {
   const post = dated("Text", "publish_date: 2020-01-02");
   using site = folderWith({ "_config.ts": lume(""), "a.md": post, "b.md": post });

@@ -24,7 +24,7 @@ Deno.test("an Eleventy site keeps its name, files, feed and addresses, and its c
     "src/_data/metadata.js":
       'export default { title: "Thé", url: "https://example.org", language: "fr", feed: "/f.xml" };',
     "src/feed.njk": FEED,
-    "src/about.md": "About",
+    "src/about.md": "[{{ metadata.title }}](posts/pot/pot.md) [All](/posts/)",
     "src/posts/tags.njk": "---\npagination: { data: collections }\n---\n{{ tag }}",
     "src/posts/2020-01-02-Green.md": dated('{% note "x" %}Warm *it*.{% endnote %}\n\n<b id="b">'),
     "src/posts/pot/pot.md": dated("Pot"),
@@ -49,6 +49,12 @@ Deno.test("an Eleventy site keeps its name, files, feed and addresses, and its c
     /<html lang="fr"[^]*href="https:\/\/example.org\/tea\/posts\/2020-01-02-Green\/"/,
   );
   assert.match(page, /Warm <em>it<\/em>\./);
+  assert.match(
+    site.read("dist/about/index.html"),
+    /"\/tea\/posts\/pot\/">Thé<.*"\/tea\/posts\/">All/,
+  );
+  assert.equal(site.read("dist/posts/index.html"), site.read("dist/index.html"));
+  assert.doesNotMatch(site.read("dist/sitemap.xml"), /posts\/</);
   assert.match(site.read("dist/f.xml"), /<title>Thé<\/title>/);
   assert.deepEqual(
     ["dist/robots.txt", "dist/img/pot.png", "dist/posts/tags.njk", "ran"].map(site.has),

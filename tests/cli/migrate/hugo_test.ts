@@ -152,7 +152,7 @@ Deno.test("shortcodes are drawn, or reported once at their line until they get a
   });
   const { report, page } = await move(site);
   assert.match(page("/posts/a/"), /Warm the <em>pot<[^]*"\/posts\/posts\/">Other<[^]*embed\/abc/);
-  assert.match(page("/posts/a/"), /<a href="\/">All<[^]*<code>\{\{&lt; note >\}\}</);
+  assert.match(page("/posts/a/"), /<a href="\/posts\/">All<[^]*<code>\{\{&lt; note >\}\}</);
   assert.equal(report.match(/shortcode note/g).length, 1);
   assert.match(report, /a\.md:5: the shortcode note .*2 uses in 2 files/);
   assert.match(report, /a\.md:9: broken link "gone\.md"/);

@@ -73,7 +73,7 @@ Deno.test("@/ links lead to pages, and shortcodes show and are reported", async 
   });
   const { summary, report, page } = await move(site);
   assert.match(summary, /elements: note/);
-  assert.match(page("/blog/a/"), /href="\/blog\/moved\/#cup">B<[^]*href="\/">All</);
+  assert.match(page("/blog/a/"), /href="\/blog\/moved\/#cup">B<[^]*href="\/blog\/">All</);
   assert.match(
     page("/blog/a/"),
     /<em>pot<[^]*<img src="https:\/\/example.com\/a.png"[^]*embed\/abc/,

@@ -8,7 +8,9 @@ const urlOf = (file, fields, options, others = {}) =>
 
 const served = (blog) => {
   const made = new Set(blogOf({}).paths());
-  return blog.paths().filter((path) => !made.has(path) && !/^(tags|pages)\//.test(path)).sort();
+  return blog.paths().filter((path) =>
+    !made.has(path) && !/^(tags|pages)\/|posts\/index/.test(path)
+  ).sort();
 };
 
 const JEKYLL = {
@@ -122,8 +124,10 @@ Deno.test("a bundle's files and a relative alias go with the post, and links fin
     "2021/a/p.png",
     "2021/b/index.html",
     "2021/old/index.html",
+    "A%20Dir/index.html",
     "me/cv.zip",
     "me/index.html",
+    "post/index.html",
   ]);
   assert.deepEqual(blog.check(), []);
   assert.match(
@@ -291,9 +295,9 @@ Deno.test("with permalink, a bad field is a warning, and a bad draft field hides
   assert.deepEqual(
     blog.check().map(({ kind, message }) => [kind, message.split("meanwhile ")[1]]),
     [
+      ["warning", "the field is ignored"],
+      ["warning", "the field is ignored"],
       ["warning", "the post is a draft"],
-      ["warning", "the field is ignored"],
-      ["warning", "the field is ignored"],
     ],
   );
 });

@@ -17,13 +17,26 @@ Deno.test("an attribute list goes to the span or block that it touches", () => {
       ["# a\n{:.no_toc}\nb", '<h1 id="a" class="no_toc">a</h1><p>b</p>'],
       ["{: .x}\n- a", '<ul class="x"><li>a</li></ul>'],
       ["|a|\n|-|\n{: .x}", '<table class="x"><thead><tr><th>a</th></tr></thead></table>'],
+      ["## a { #x .y }", '<h2 id="x" class="y">a</h2>'],
+      ["![a](b){ .x }", '<p><img src="b" alt="a" class="x"/></p>'],
+      ["> a {.x}", '<blockquote><p class="x">a</p></blockquote>'],
       ["* Contents\n{:toc}\n\na", "<p>a</p>"],
     ]
   ) assert.equal(html(text), right);
 });
 
 Deno.test("code, and braces that hold no attributes, stay as typed", () => {
-  for (const text of ["`a`{:b=>2}", "a {: .x} b", "`{: .x}`", "    a\n    {: .x}"]) {
+  for (
+    const text of [
+      "`a`{:b=>2}",
+      "a {: .x} b",
+      "a {x}",
+      "a {.x} b",
+      "a {x=1}",
+      "`{: .x}`",
+      "    a\n    {: .x}",
+    ]
+  ) {
     assert.equal(html(text), renderHtml(text).replaceAll("\n", ""));
   }
 });
