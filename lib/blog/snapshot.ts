@@ -13,6 +13,7 @@ import type { Settings } from "./settings.ts";
 import type { Source } from "./source.ts";
 import { tagKey } from "./tags.ts";
 import type { BlogPost, PageLink, PostContent, Site } from "./types.ts";
+import { typesetter } from "./typeset.ts";
 
 export interface Snapshot {
   settings: Settings;
@@ -174,6 +175,7 @@ function toSite(plan: Plan, settings: Settings): Site {
     navigation: navigationOf(plan, settings),
     tags: [...plan.tags].sort(([a], [b]) => a < b ? -1 : 1).map(([, tag]) => tag),
     formatDate: settings.formatDate ?? dateFormatter(language),
+    typeset: typesetter(settings.markdown, plan.markdown),
   };
 }
 

@@ -115,6 +115,8 @@ export interface Site {
   labels: BlogLabels;
   /** Writes a post's date for readers. */
   formatDate(date: string): string;
+  /** Sets the quotes and apostrophes of plain text, such as a title, as those in a post are. */
+  typeset(text: string): string;
 }
 
 /** A blog, ready to serve or to write to disk. */

@@ -1,6 +1,6 @@
 import type { PunctuationOptions } from "../options/presets.ts";
 import { isFraction } from "./smart_punctuation/fractions.ts";
-import { eachProse, type Prose } from "./smart_punctuation/prose.ts";
+import { eachProse, type Piece, type Prose } from "./smart_punctuation/prose.ts";
 import { type Role, rolesOf } from "./smart_punctuation/quotes.ts";
 import { type Style, styleOf } from "./smart_punctuation/style.ts";
 import type { Syntax } from "./unit.ts";
@@ -42,7 +42,12 @@ function signOf({ marks, dashes, symbols }: Style): RegExp {
   return new RegExp(patterns.map(({ source }) => source).join("|"), "i");
 }
 
-function punctuate({ text, pieces, runsOn }: Prose, tokens: RegExp, style: Style): void {
+/** Replaces each of the `tokens` in the pieces' nodes. */
+export function punctuate(
+  { text, pieces, runsOn }: Omit<Prose, "pieces"> & { pieces: Omit<Piece, "parent">[] },
+  tokens: RegExp,
+  style: Style,
+): void {
   const roles = rolesOf(text, runsOn);
   for (const piece of pieces) {
     const { value } = piece.node;
