@@ -48,6 +48,7 @@ export type { Problem } from "./lib/errors/problem.ts";
 export type {
   Blog,
   BlogPost,
+  Cover,
   PageLink,
   PagePosition,
   Site,

@@ -8,6 +8,7 @@ import type { Bodies } from "./bodies/mod.ts";
 import type { Excerpt } from "./bodies/read_body.ts";
 import { dateFormatter } from "./dates.ts";
 import { resolveLink } from "./links.ts";
+import { coverOf } from "./pictures/cover.ts";
 import type { Plan } from "./plan.ts";
 import type { Settings } from "./settings.ts";
 import type { Source } from "./source.ts";
@@ -133,6 +134,13 @@ function toPost(source: Source, plan: Plan, bodies: Bodies, settings: Settings):
     image: image ? webUrl(image, settings.url) : undefined,
     toc: metadata.toc ?? settings.toc,
   };
+  const text = {
+    tree: () => bodies.tree(source),
+    snippet: () => bodies.teaser(source).snippet.tree,
+  };
+  Object.defineProperty(known, "cover", {
+    get: () => coverOf(source, plan.targets, settings, text),
+  });
   return withContent(known, source, bodies);
 }
 

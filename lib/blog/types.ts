@@ -36,6 +36,26 @@ export interface PostSnippet {
   hasMore: boolean;
 }
 
+/** A post's picture, from its `cover` or `image` field. */
+export interface Cover {
+  /** Its address from the host's root, or its whole URL. */
+  url: string;
+  /** The text that stands in for it. It is empty if the post gives none. */
+  alt: string;
+  /** Its width in pixels, if it is one of the site's files. */
+  width?: number;
+  /** Its height, likewise. */
+  height?: number;
+  /** Its smaller copies, if the blog has `photos`. */
+  srcset?: string;
+  /** The `sizes` that go with `srcset`, where it is as wide as the text. */
+  sizes?: string;
+  /** Whether the body's opening shows it already. Reading this parses the post. */
+  readonly isInText: boolean;
+  /** Whether the snippet shows it already. */
+  readonly isInSnippet: boolean;
+}
+
 /**
  * What needs a post's body. It is worked out on first use, and is not enumerable.
  * @internal
@@ -67,6 +87,8 @@ export interface BlogPost
   tags: Tag[];
   /** The whole URL of its picture for link previews. */
   image?: string;
+  /** Its picture, unless that is hidden or missing. It is read on first use, and is not enumerable. */
+  readonly cover?: Cover;
   /** Whether it shows a table of contents. */
   toc: boolean;
   /** The post before it in time. */

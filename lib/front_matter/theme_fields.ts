@@ -1,5 +1,6 @@
 /** The places where Zola and well-known themes keep a post's tags and its picture. */
 import { keyOf } from "./fields.ts";
+import { flagOf } from "./metadata.ts";
 
 const PICTURES = [
   "image",
@@ -11,6 +12,9 @@ const PICTURES = [
   "thumbnail",
 ];
 
+/** Those that themes show on the page. Hugo's `images` are only for link previews. */
+const COVERS = ["cover", ...PICTURES.filter((key) => key !== "cover" && key !== "images")];
+
 /** The keys of a table that stands for a picture. */
 const SOURCES = ["path", "image", "src", "url", "feature"];
 
@@ -19,8 +23,7 @@ function valueAt(table: unknown, key: string): unknown {
 }
 
 function pictureIn(value: unknown): string | undefined {
-  const [first] = [value].flat();
-  const found = [first, ...SOURCES.map((key) => valueAt(first, key))]
+  const found = [value, ...SOURCES.map((key) => valueAt(value, key))]
     .find((one) => typeof one === "string" && /[./]/.test(one));
   return (found as string | undefined)?.trim();
 }
@@ -29,7 +32,32 @@ export function themeFields(fields: Record<string, unknown>): { tags: string[]; 
   const tags = ["tags", "categories"].flatMap((key) => valueAt(fields.taxonomies, key) ?? []);
   return {
     tags: tags.filter((tag) => typeof tag === "string"),
-    image: [fields, fields.extra, fields.params]
-      .flatMap((table) => PICTURES.map((key) => pictureIn(valueAt(table, key)))).find(Boolean),
+    image: pictureAt(PICTURES, fields)?.link,
   };
+}
+
+/** The picture that a post's front matter gives it to show, as written. */
+export function coverField(
+  fields: Record<string, unknown>,
+): { link: string; alt: string; isHidden: boolean } | undefined {
+  const found = pictureAt(COVERS, fields);
+  if (!found) return;
+  const { link, value, table, key } = found;
+  const alt = [valueAt(value, "alt"), valueAt(table, `${key}alt`)]
+    .find((one) => typeof one === "string");
+  return { link, alt: alt?.trim() ?? "", isHidden: flagOf(valueAt(value, "hidden")) ?? false };
+}
+
+/** The first of `keys` that names a picture, and where it stands. */
+function pictureAt(
+  keys: string[],
+  fields: Record<string, unknown>,
+): { link: string; value: unknown; table: unknown; key: string } | undefined {
+  for (const table of [fields, fields.extra, fields.params]) {
+    for (const key of keys) {
+      const [value] = [valueAt(table, key)].flat();
+      const link = pictureIn(value);
+      if (link) return { link, value, table, key };
+    }
+  }
 }
