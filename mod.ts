@@ -34,6 +34,7 @@ export { prepare } from "./lib/transforms/finish.ts";
 export type { Input } from "./lib/transforms/finished.ts";
 export { walk } from "./lib/tree/walk.ts";
 
+export { Archive, type ArchiveProps } from "./components/layouts/archive.tsx";
 export { Document, type DocumentProps } from "./components/layouts/document.tsx";
 export { IndexHead, PostHead } from "./components/layouts/head.tsx";
 export { IndexPage, type IndexPageProps } from "./components/layouts/index_page.tsx";
@@ -43,6 +44,7 @@ export { Pagination, type PaginationProps } from "./components/layouts/paginatio
 export { Post, type PostProps } from "./components/layouts/post.tsx";
 export { Snippet } from "./components/layouts/snippet.tsx";
 export { markdownStyles } from "./components/layouts/styles.ts";
+export { TagIndex, type TagIndexProps } from "./components/layouts/tag_index.tsx";
 export type { BlogLabels } from "./lib/blog/labels.ts";
 export type { Problem } from "./lib/errors/problem.ts";
 export type {

@@ -26,6 +26,7 @@ import { encodePath } from "../lib/text/paths.ts";
 import { assetRoutes } from "./assets.ts";
 import { feedRoutes } from "./feeds.ts";
 import { createHandler } from "./handler.ts";
+import { indexRoutes } from "./indexes.ts";
 import { listRoutes } from "./lists.ts";
 import { notFoundRoutes } from "./not_found.ts";
 import { postRoutes } from "./posts.ts";
@@ -80,6 +81,9 @@ const BLOG_OPTIONS: Schema<BlogOptions> = {
   future: true,
   toc: true,
   navigation: true,
+  footer: true,
+  image: true,
+  copyButton: true,
   formatDate: true,
   cacheControl: true,
   onProblem: true,
@@ -106,6 +110,7 @@ export function checkBlogOptions(options: Partial<BlogOptions>): void {
 const ROUTE_MAKERS: RouteMaker[] = [
   postRoutes,
   listRoutes,
+  indexRoutes,
   feedRoutes,
   sitemapRoutes,
   notFoundRoutes,

@@ -3,7 +3,7 @@
 // The tags are made with `h`: precompiled JSX would be text, which Fresh's <Head> cannot collect.
 import { type ComponentChild, Fragment, h } from "preact";
 import { NOT_FOUND } from "../../lib/blog/addresses.ts";
-import type { Site } from "../../lib/blog/types.ts";
+import type { PageLink, Site } from "../../lib/blog/types.ts";
 import { fill } from "../../lib/options/labels.ts";
 import type { JsxElement } from "../../lib/options/npm_types.ts";
 import type { IndexPageProps } from "./index_page.tsx";
@@ -42,6 +42,15 @@ export function IndexHead({ site, position, tag }: IndexPageProps): JsxElement {
     previewTags(site, { title, description, url: site.origin + url }),
     newer && h("link", { rel: "prev", href: newer }),
     older && h("link", { rel: "next", href: older }),
+    feedLinks(site),
+  );
+}
+
+/** The head tags of a made page. `url` starts at the host's root. */
+export function PageHead({ site, title, url }: PageLink & { site: Site }): JsxElement {
+  return tags(
+    titleTag(site, title),
+    previewTags(site, { title, url: site.origin + url }),
     feedLinks(site),
   );
 }

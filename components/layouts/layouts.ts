@@ -1,10 +1,12 @@
 import type { ComponentType } from "../../lib/options/npm_types.ts";
+import { Archive, type ArchiveProps } from "./archive.tsx";
 import { Document, type DocumentProps } from "./document.tsx";
 import { IndexPage, type IndexPageProps } from "./index_page.tsx";
 import { NotFound, type NotFoundProps } from "./not_found.tsx";
 import { Pagination, type PaginationProps } from "./pagination.tsx";
 import { Page, Post, type PostProps } from "./post.tsx";
 import { Snippet } from "./snippet.tsx";
+import { TagIndex, type TagIndexProps } from "./tag_index.tsx";
 
 /** The components that draw a blog's pages. All but `document` draw a part of the body. */
 export interface Layouts {
@@ -22,6 +24,10 @@ export interface Layouts {
   pagination: ComponentType<PaginationProps>;
   /** The page for an unknown URL. */
   notFound: ComponentType<NotFoundProps>;
+  /** The list of all posts. */
+  archive?: ComponentType<ArchiveProps>;
+  /** The list of all tags. */
+  tagIndex?: ComponentType<TagIndexProps>;
 }
 
 export const DEFAULT_LAYOUTS: Layouts = {
@@ -32,4 +38,6 @@ export const DEFAULT_LAYOUTS: Layouts = {
   snippet: Snippet,
   pagination: Pagination,
   notFound: NotFound,
+  archive: Archive,
+  tagIndex: TagIndex,
 };

@@ -2,7 +2,7 @@ import type { Problem } from "../errors/problem.ts";
 import { foldersAbove } from "../text/paths.ts";
 
 /** The register of output paths, each of which can go to one owner. */
-interface Claims {
+export interface Claims {
   /** Whether `owner` gets the path. If another has it, that is a problem that names both. */
   claim(output: string, owner: string): boolean;
   /** Whether a claim would succeed. */

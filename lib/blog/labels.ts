@@ -38,9 +38,17 @@ export interface BlogLabels extends Labels {
   backHome: string;
   /** The link on the page at an old address. Has `{title}`. */
   moved: string;
+  /** Heads the list of all posts. */
+  archive?: string;
+  /** Names the links in the page footer. */
+  footer?: string;
+  /** The button on a block of code. */
+  copy?: string;
+  /** What that button says once it has worked. */
+  copied?: string;
 }
 
-export const ENGLISH_BLOG: BlogLabels = {
+export const ENGLISH_BLOG: Required<BlogLabels> = {
   ...ENGLISH,
   skipToContent: "Skip to content",
   navigation: "Site",
@@ -60,4 +68,13 @@ export const ENGLISH_BLOG: BlogLabels = {
   notFound: "Page not found",
   backHome: "Go to the home page",
   moved: "This page has moved: {title}",
+  archive: "Archive",
+  footer: "Footer",
+  copy: "Copy",
+  copied: "Copied",
 };
+
+/** A `Site` that was written by hand may lack the optional labels. */
+export function labelsOf({ labels }: { labels: BlogLabels }): Required<BlogLabels> {
+  return { ...ENGLISH_BLOG, ...labels };
+}

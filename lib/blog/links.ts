@@ -94,6 +94,12 @@ export function resolveLink(
   return { url: to(wouldBe).url, broken };
 }
 
+/** A link as a whole URL, if it is one for the web. */
+export function webUrl(link: string, base: URL): string | undefined {
+  const url = URL.canParse(link, base) ? new URL(link, base) : undefined;
+  return url && /^https?:$/.test(url.protocol) ? url.href : undefined;
+}
+
 /** Zola's `@/` starts at the content folder. */
 function fromContent(path: string, from: Origin, { folders }: Settings): string {
   if (!path.startsWith("@/")) return path;

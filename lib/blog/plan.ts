@@ -13,6 +13,7 @@ import {
 } from "./addresses.ts";
 import { aliasOutput } from "./aliases.ts";
 import { createOutputClaims } from "./claims.ts";
+import { type IndexPlace, placeIndexes } from "./indexes.ts";
 import type { Targets } from "./links.ts";
 import { type ListPage, paginate } from "./pagination.ts";
 import { selectPublished } from "./schedule.ts";
@@ -37,6 +38,7 @@ export interface Plan {
   lists: (ListPage<Source> & { tag?: Tag })[];
   /** The tags, by their key. */
   tags: Map<string, Tag>;
+  indexes: IndexPlace[];
   redirects: { output: string; to: Source }[];
   /** The files that Typecase makes, less those that the site brings itself. */
   made: ReadonlySet<string>;
@@ -52,10 +54,8 @@ export function planSite(sources: Sources, settings: Settings, now: number): Pla
     ...sources.problems,
     ...sources.ifPublished.filter(({ file }) => !hidden.has(file)),
   ];
-  const { claim, isFree, outputs } = createOutputClaims(
-    problems,
-    settings.permalinks ? "warning" : "error",
-  );
+  const claims = createOutputClaims(problems, settings.permalinks ? "warning" : "error");
+  const { claim, isFree, outputs } = claims;
   const href = (output: string): string => hrefOf(output, settings);
   const withheld = new Map(hidden);
   const home = settings.folders.statics.find(({ to }) => to === "")?.from;
@@ -90,10 +90,6 @@ export function planSite(sources: Sources, settings: Settings, now: number): Pla
   const claimedLists = lists.filter(({ output, tag }) =>
     claim(output, tag ? `the tag "${tag.name}"` : "the index")
   );
-  const index = claimedLists.find(({ tag }) => !tag);
-  for (const output of index && settings.permalinks ? sectionOutputs(settings) : []) {
-    if (isFree(output) && claim(output, "the index")) claimedLists.push({ ...index!, output });
-  }
   const feeds = [...Object.values(FEEDS), ...settings.feedPaths.map(({ output }) => output)];
   const made = [NOT_FOUND, STYLESHEET, SITEMAP, ...feeds]
     .filter((output) => !outputs.has(output) && claim(output, output));
@@ -103,6 +99,12 @@ export function planSite(sources: Sources, settings: Settings, now: number): Pla
       .filter((output) => claim(output, to.file))
       .map((output) => ({ output, to }))
   );
+  const index = claimedLists.find(({ tag }) => !tag);
+  for (const output of index && settings.permalinks ? sectionOutputs(settings) : []) {
+    if (isFree(output) && claim(output, "the index")) claimedLists.push({ ...index!, output });
+  }
+  const has = { posts: listed.length > 0, tags: tags.size > 0 };
+  const indexes = placeIndexes(has, claims, settings);
   const outputOfFile = new Map([...markdown, ...assets].map(({ file, output }) => [file, output]));
   return {
     markdown,
@@ -113,6 +115,7 @@ export function planSite(sources: Sources, settings: Settings, now: number): Pla
     hidden,
     lists: claimedLists,
     tags,
+    indexes,
     redirects,
     made: new Set(made),
     targets: {

@@ -1,3 +1,4 @@
+import { LANGUAGE_TAG } from "../front_matter/shown_fields.ts";
 import { mergeOptions, type Options, overlay } from "../options/options.ts";
 import { type Folders, resolveFolders } from "./folders.ts";
 import { type BlogLabels, ENGLISH_BLOG } from "./labels.ts";
@@ -69,6 +70,12 @@ export interface SiteOptions {
   toc?: boolean;
   /** The links in the page header, written as in a post. The default is the top-level pages. */
   navigation?: PageLink[];
+  /** More links in the page footer, written as in a post. */
+  footer?: PageLink[];
+  /** The picture for link previews of pages that have none, written as in a post. */
+  image?: string;
+  /** Gives each block of code a button that copies it. Such pages then load a script. */
+  copyButton?: boolean;
   /** What goes into the feeds. */
   feed?: FeedOptions;
   /** Translations of the visible words. */
@@ -79,7 +86,7 @@ export interface SiteOptions {
   markdown?: Options;
 }
 
-type Optional = "description" | "author" | "navigation" | "formatDate" | "timeZone";
+type Optional = "image" | "description" | "author" | "navigation" | "formatDate" | "timeZone";
 
 /** The options that become `folders` and `permalinks`. */
 type Placing =
@@ -99,7 +106,7 @@ export interface Settings
     Pick<SiteOptions, Optional> {
   /** Ends in a slash. */
   url: URL;
-  labels: BlogLabels;
+  labels: Required<BlogLabels>;
   folders: Folders;
   /** The first of them. */
   postsFolder: string;
@@ -121,9 +128,12 @@ export function resolveSettings(options: SiteOptions): Settings {
     text(key, options[key]);
     text(`feed.${key}`, feed[key]);
   }
-  for (const link of options.navigation ?? []) {
-    if (typeof link?.title !== "string" || typeof link.url !== "string") {
-      refuse("each link in navigation", "{ title, url }", link);
+  text("image", options.image);
+  for (const key of ["navigation", "footer"] as const) {
+    for (const link of options[key] ?? []) {
+      if (typeof link?.title !== "string" || typeof link.url !== "string") {
+        refuse(`each link in ${key}`, "{ title, url }", link);
+      }
     }
   }
   if (feed.size !== undefined) count("feed.size", feed.size);
@@ -146,8 +156,11 @@ export function resolveSettings(options: SiteOptions): Settings {
     future: options.future ?? false,
     toc: options.toc ?? false,
     navigation: options.navigation,
+    footer: options.footer ?? [],
+    image: options.image,
+    copyButton: options.copyButton ?? false,
     feed,
-    labels: overlay(ENGLISH_BLOG, options.labels),
+    labels: overlay<Required<BlogLabels>>(ENGLISH_BLOG, options.labels),
     formatDate: options.formatDate,
     markdown: withOwnHost(
       mergeOptions({ labels: options.labels, extensions: { summaryLines: true } }, markdown),
@@ -195,6 +208,6 @@ function count(option: string, given: number): number {
 }
 
 function languageTag(given: string): string {
-  const valid = /^[a-z]{2,3}(?:-[a-z\d]{1,8})*$/i.test(given);
+  const valid = LANGUAGE_TAG.test(given);
   return valid ? given : refuse("language", 'a tag such as "en" or "pt-BR"', given);
 }

@@ -1,20 +1,19 @@
 /** The site as it stands at one time: its plan, and the data that layouts get. */
 import type { Problem } from "../errors/problem.ts";
-import { joinPaths } from "../text/paths.ts";
-import { FEEDS, hrefOf, INDEX, NOT_FOUND, plainPlace, STYLESHEET } from "./addresses.ts";
+import { shownFields } from "../front_matter/shown_fields.ts";
+import { hrefOf } from "./addresses.ts";
 import { checkBodies } from "./bodies/check.ts";
 import { whenReady } from "./bodies/drawing.ts";
 import type { Bodies } from "./bodies/mod.ts";
 import type { Excerpt } from "./bodies/read_body.ts";
-import { dateFormatter } from "./dates.ts";
-import { resolveLink } from "./links.ts";
+import { resolveLink, webUrl } from "./links.ts";
 import { coverOf } from "./pictures/cover.ts";
 import type { Plan } from "./plan.ts";
 import type { Settings } from "./settings.ts";
+import { checkOptionLinks, linkTo, navigationOf, toSite } from "./site_facts.ts";
 import type { Source } from "./source.ts";
 import { tagKey } from "./tags.ts";
-import type { BlogPost, PageLink, PostContent, Site } from "./types.ts";
-import { typesetter } from "./typeset.ts";
+import type { BlogPost, PostContent, Site } from "./types.ts";
 
 export interface Snapshot {
   settings: Settings;
@@ -31,12 +30,6 @@ export interface Snapshot {
   prepareAll(): Promise<void>;
   /** Takes the sources' titles again, wherever they are shown. */
   retitle(): void;
-}
-
-/** The place that links in the options are written from. */
-function homeOf({ folders }: Settings): { file: string; output: string } {
-  const home = folders.content.find(({ to }) => to === "") ?? folders.content[0];
-  return { file: joinPaths(home.from, "index.md"), output: INDEX };
 }
 
 export function createSnapshot(plan: Plan, bodies: Bodies, settings: Settings): Snapshot {
@@ -70,7 +63,8 @@ export function createSnapshot(plan: Plan, bodies: Bodies, settings: Settings): 
     postOf,
     check: () => [
       ...plan.problems,
-      ...checkSettings(plan, settings),
+      ...checkImages(plan, settings),
+      ...checkOptionLinks(plan, settings),
       ...checkBodies(plan.markdown, bodies.findings),
     ],
     async prepare(post): Promise<BlogPost> {
@@ -94,25 +88,13 @@ export function createSnapshot(plan: Plan, bodies: Bodies, settings: Settings): 
   };
 }
 
-/** The links that stand in front matter and in the options, not in a body. */
-function checkSettings({ markdown, targets }: Plan, settings: Settings): Problem[] {
-  const links = [
-    ...markdown.map((from) => ({ what: "image", url: from.metadata.image, from, file: from.file })),
-    ...(settings.navigation ?? []).map(({ url }) => ({
-      what: "link",
-      url,
-      from: homeOf(settings),
-      file: "navigation",
-    })),
-  ];
-  return links.flatMap(({ what, url, from, file }): Problem[] => {
-    const broken = url && resolveLink(url, from, targets, settings).broken;
-    return broken ? [{ kind: "link", file, message: `broken ${what} "${url}": ${broken}` }] : [];
+/** The pictures that are named in front matter, not in a body. */
+function checkImages({ markdown, targets }: Plan, settings: Settings): Problem[] {
+  return markdown.flatMap((from): Problem[] => {
+    const { file, metadata: { image } } = from;
+    const broken = image && resolveLink(image, from, targets, settings).broken;
+    return broken ? [{ kind: "link", file, message: `broken image "${image}": ${broken}` }] : [];
   });
-}
-
-function linkTo({ title, output }: Source, settings: Settings): PageLink {
-  return { title, url: hrefOf(output, settings) };
 }
 
 function toPost(source: Source, plan: Plan, bodies: Bodies, settings: Settings): BlogPost {
@@ -133,6 +115,7 @@ function toPost(source: Source, plan: Plan, bodies: Bodies, settings: Settings):
     tags: [...new Set(metadata.tags.flatMap((name) => plan.tags.get(tagKey(name)) ?? []))],
     image: image ? webUrl(image, settings.url) : undefined,
     toc: metadata.toc ?? settings.toc,
+    ...shownFields(fields),
   };
   const text = {
     tree: () => bodies.tree(source),
@@ -158,51 +141,4 @@ function withContent(
     readingMinutes: { get: () => bodies.teaser(source).readingMinutes },
   };
   return Object.defineProperties(known, lazy) as BlogPost;
-}
-
-function webUrl(link: string, base: URL): string | undefined {
-  const url = URL.canParse(link, base) ? new URL(link, base) : undefined;
-  return url && /^https?:$/.test(url.protocol) ? url.href : undefined;
-}
-
-function toSite(plan: Plan, settings: Settings): Site {
-  const { title, description, author, language, labels, url } = settings;
-  const href = (output: string): string => hrefOf(output, settings);
-  const feed = (wanted: keyof typeof FEEDS): string =>
-    href(settings.feedPaths.find(({ format }) => format === wanted)?.output ?? FEEDS[wanted]);
-  return {
-    title,
-    description,
-    author,
-    language,
-    labels,
-    origin: url.origin,
-    url: url.pathname,
-    stylesheet: href(STYLESHEET),
-    feeds: { atom: feed("atom"), rss: feed("rss"), json: feed("json") },
-    navigation: navigationOf(plan, settings),
-    tags: [...plan.tags].sort(([a], [b]) => a < b ? -1 : 1).map(([, tag]) => tag),
-    formatDate: settings.formatDate ?? dateFormatter(language),
-    typeset: typesetter(settings.markdown, plan.markdown),
-  };
-}
-
-function navigationOf(plan: Plan, settings: Settings): PageLink[] {
-  if (settings.navigation) {
-    return settings.navigation.map(({ title, url }) => ({
-      title,
-      url: resolveLink(url, homeOf(settings), plan.targets, settings).url,
-    }));
-  }
-  const home = plainPlace(homeOf(settings).file, settings).prefix;
-  const pages = plan.linked
-    .filter(({ file }) => {
-      const { path, prefix } = plainPlace(file, settings);
-      return prefix === home && /^(?:[^/]+\/index\.)?[^/]+$/i.test(path);
-    })
-    .filter(({ output }) => output !== INDEX && output !== NOT_FOUND)
-    .map((page) => linkTo(page, settings));
-  const index = plan.lists.find(({ tag }) => !tag);
-  if (!index || index.output === INDEX) return pages;
-  return [{ title: settings.labels.posts, url: index.position.url }, ...pages];
 }

@@ -28,6 +28,15 @@ export interface Tag {
   url: string;
 }
 
+/**
+ * A tag in the list of all tags.
+ * @internal
+ */
+export interface CountedTag extends Tag {
+  /** The number of its posts. */
+  count: number;
+}
+
 /** The part of a post that stands for it in a list. */
 export interface PostSnippet {
   /** Its content, for `<Markdown tree={…}>`. It holds no ids, so any number fit on one page. */
@@ -83,6 +92,10 @@ export interface BlogPost
   file: string;
   /** Its whole URL. */
   permalink: string;
+  /** Its `subtitle` field. */
+  subtitle?: string;
+  /** Its `lang` field, as a BCP 47 tag. */
+  language?: string;
   /** Its tags. */
   tags: Tag[];
   /** The whole URL of its picture for link previews. */
@@ -131,14 +144,24 @@ export interface Site {
   feeds: { atom: string; rss: string; json: string };
   /** The links in the page header. */
   navigation: PageLink[];
+  /** The pages for finding a post, such as the archive. */
+  indexes?: PageLink[];
+  /** The site's own links in the page footer. */
+  footer?: PageLink[];
+  /** The attributes of a `<link>` for each favicon. */
+  icons?: { rel: string; type: string; href: string }[];
+  /** The whole URL of the picture for link previews, where a page has none. */
+  image?: string;
   /** All tags, by name. */
   tags: Tag[];
   /** The visible words. */
   labels: BlogLabels;
   /** Writes a post's date for readers. */
   formatDate(date: string): string;
+  /** The same with no year. */
+  formatDay?(date: string): string;
   /** Sets the quotes and apostrophes of plain text, such as a title, as those in a post are. */
-  typeset(text: string): string;
+  typeset?(text: string): string;
 }
 
 /** A blog, ready to serve or to write to disk. */

@@ -58,6 +58,10 @@ const AROUND = [
   "notFound",
   "backHome",
   "moved",
+  "archive",
+  "footer",
+  "copy",
+  "copied",
 ] as const;
 
 export const LABELS = Object.fromEntries(

@@ -9,16 +9,16 @@ import { deno, ROOT, typecase } from "../support/process.ts";
 const ENTRIES = {
   ".": {
     values: `
-      Document IndexHead IndexPage LimitError Markdown MarkdownProvider Pagination Post PostHead
-      Snippet TableOfContents createBlog defaultComponents markdownStyles parse prepare renderHtml
-      sanitizedAnchorName tableOfContents walk
+      Archive Document IndexHead IndexPage LimitError Markdown MarkdownProvider Pagination Post
+      PostHead Snippet TableOfContents TagIndex createBlog defaultComponents markdownStyles parse
+      prepare renderHtml sanitizedAnchorName tableOfContents walk
     `,
     types: `
-      Blog BlogLabels BlogOptions BlogPost Components ContentsEntry ContentsOptions DocumentProps
+      ArchiveProps Blog BlogLabels BlogOptions BlogPost Components ContentsEntry ContentsOptions DocumentProps
       ElementProps Elements Extensions HtmlOptions IndexPageProps Input Labels Layouts Limits
       MarkdownProps MarkdownProviderProps Node NodeMap NodeProps NodeType NotFoundProps Options
       PageLink PageOptions PagePosition PaginationProps Parser Plugin PostProps Preset Problem
-      Reference Root Site SiteFile TableOfContentsProps Tag UrlContext
+      Reference Root Site SiteFile TableOfContentsProps Tag TagIndexProps UrlContext
     `,
   },
   "./client": {
