@@ -24,6 +24,7 @@ import { checkSchema, keysOf, type Schema } from "../lib/options/schema.ts";
 import type { Decoder } from "../lib/text/decode.ts";
 import { encodePath } from "../lib/text/paths.ts";
 import { assetRoutes } from "./assets.ts";
+import { copyButtonRoutes } from "./copy_button.ts";
 import { feedRoutes } from "./feeds.ts";
 import { createHandler } from "./handler.ts";
 import { indexRoutes } from "./indexes.ts";
@@ -115,6 +116,7 @@ const ROUTE_MAKERS: RouteMaker[] = [
   sitemapRoutes,
   notFoundRoutes,
   stylesheetRoutes,
+  copyButtonRoutes,
   redirectRoutes,
 ];
 

@@ -41,7 +41,7 @@ export const feedRoutes: RouteMaker = (snapshot, layouts, onProblem) => {
   /** A component may work on the page alone, such as one that needs a layout's context. */
   function diagnose(post: BlogPost, errorInFeed: unknown): Problem {
     try {
-      renderPost(layouts, "post", { site, post });
+      renderPost("post", post, snapshot, layouts);
     } catch (error) {
       return toProblem(post.file, error);
     }

@@ -1,28 +1,36 @@
-import { h } from "preact";
+import { Fragment, h } from "preact";
 import { PostHead } from "../components/layouts/head.tsx";
 import type { Layouts } from "../components/layouts/layouts.ts";
 import { Markdown } from "../components/markdown.ts";
+import { STYLESHEET } from "../lib/blog/addresses.ts";
+import { withHeadingAnchors } from "../lib/blog/heading_anchors.ts";
+import type { Snapshot } from "../lib/blog/snapshot.ts";
 import type { Source } from "../lib/blog/source.ts";
-import type { BlogPost, PostSnippet, Site } from "../lib/blog/types.ts";
+import type { BlogPost, PostSnippet } from "../lib/blog/types.ts";
+import { copyButtonTag } from "./copy_button.ts";
 import { HTML, renderPage } from "./page.ts";
 import type { RouteMaker } from "./route.ts";
 
 /** The page of each post, and each standalone page. */
-export const postRoutes: RouteMaker = ({ plan, site, postOf }, layouts) =>
-  plan.markdown.map((source) => ({
+export const postRoutes: RouteMaker = (snapshot, layouts) =>
+  snapshot.plan.markdown.map((source) => ({
     output: source.output,
     type: HTML,
     file: source.file,
-    render: () => renderPost(layouts, source.kind, { site, post: postOf(source) }),
+    render: () => renderPost(source.kind, snapshot.postOf(source), snapshot, layouts),
   }));
 
 export function renderPost(
-  layouts: Layouts,
   kind: Source["kind"],
-  props: { site: Site; post: BlogPost },
+  post: BlogPost,
+  { plan, site, settings }: Snapshot,
+  layouts: Layouts,
 ): string {
-  const body = h(layouts[kind], props, h(Markdown, { tree: props.post.tree }));
-  return renderPage(layouts, props.site, h(PostHead, props), body);
+  // A stylesheet of the site's own would not show the anchors.
+  const tree = plan.made.has(STYLESHEET) ? withHeadingAnchors(post.tree, settings) : post.tree;
+  const head = h(Fragment, null, h(PostHead, { site, post }), copyButtonTag(tree, settings));
+  const body = h(layouts[kind], { site, post }, h(Markdown, { tree }));
+  return renderPage(layouts, site, head, body);
 }
 
 /** Throws if the post cannot be read: its snippet is then empty, and reading `tree` throws why. */

@@ -6,10 +6,10 @@ import { escapeXml } from "../lib/text/xml.ts";
 import type { RouteMaker } from "./route.ts";
 
 /** The list of pages for search engines (sitemaps.org, 0.9), unless the site has its own. */
-export const sitemapRoutes: RouteMaker = (edition) => {
-  const render = (): string => writeSitemap(edition);
+export const sitemapRoutes: RouteMaker = (snapshot) => {
+  const render = (): string => writeSitemap(snapshot);
   const type = "application/xml; charset=utf-8";
-  return edition.plan.made.has(SITEMAP) ? [{ output: SITEMAP, type, render }] : [];
+  return snapshot.plan.made.has(SITEMAP) ? [{ output: SITEMAP, type, render }] : [];
 };
 
 function writeSitemap({ plan, settings, postOf }: Snapshot): string {
@@ -22,11 +22,12 @@ function writeSitemap({ plan, settings, postOf }: Snapshot): string {
   const lists = plan.lists.filter(({ output, items, position }) =>
     output === INDEX || (items.some(isPublic) && position.url === hrefOf(output, settings))
   );
+  const indexes = plan.indexes.filter(({ isMade }) => isMade && plan.listed.some(isPublic));
   const ownHome = plan.assets.filter(({ output }) => output === INDEX);
   return [
     '<?xml version="1.0" encoding="utf-8"?>',
     '<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">',
-    ...[...ownHome, ...lists].map(({ output }) => entry(output)),
+    ...[...ownHome, ...lists, ...indexes].map(({ output }) => entry(output)),
     ...plan.mapped.filter(isPublic).map((page) => entry(page.output, lastChanged(postOf(page)))),
     "</urlset>\n",
   ].join("\n");

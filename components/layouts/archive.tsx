@@ -4,7 +4,7 @@ import { h } from "preact";
 import { labelsOf } from "../../lib/blog/labels.ts";
 import type { BlogPost, Site } from "../../lib/blog/types.ts";
 import type { JsxElement } from "../../lib/options/npm_types.ts";
-import { languageOf } from "./language.ts";
+import { languageOf, typeset } from "./language.ts";
 import { DraftMark } from "./post_details.ts";
 
 /** The props of {@linkcode Archive}. */
@@ -49,7 +49,7 @@ function Year({ site, year, posts }: ArchiveProps & { year: string }): JsxElemen
       null,
       h("time", { datetime: post.date }, formatDay(post.date!)),
       " ",
-      h("a", { href: post.url, ...languageOf(post, site) }, post.title),
+      h("a", { href: post.url, ...languageOf(post, site) }, typeset(site, post.title)),
       post.draft && h(DraftMark, { site, post }),
     )
   );

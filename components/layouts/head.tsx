@@ -7,6 +7,7 @@ import type { PageLink, Site } from "../../lib/blog/types.ts";
 import { fill } from "../../lib/options/labels.ts";
 import type { JsxElement } from "../../lib/options/npm_types.ts";
 import type { IndexPageProps } from "./index_page.tsx";
+import { postData, siteData } from "./linked_data.ts";
 import type { NotFoundProps } from "./not_found.tsx";
 import type { PostProps } from "./post.tsx";
 
@@ -24,6 +25,7 @@ export function PostHead({ site, post }: PostProps): JsxElement {
       openGraph("article:modified_time", post.updated),
       // Fresh keeps one meta of each property, unless they have keys.
       post.tags.map(({ name }) => openGraph("article:tag", name, `article:tag:${name}`)),
+      postData(site, post),
     ],
     feedLinks(site),
   );
@@ -42,6 +44,7 @@ export function IndexHead({ site, position, tag }: IndexPageProps): JsxElement {
     previewTags(site, { title, description, url: site.origin + url }),
     newer && h("link", { rel: "prev", href: newer }),
     older && h("link", { rel: "next", href: older }),
+    url === site.url && siteData(site),
     feedLinks(site),
   );
 }
@@ -78,6 +81,7 @@ interface Preview {
 /** What search engines and link previews read. See https://ogp.me. */
 function previewTags(site: Site, preview: Preview): ComponentChild[] {
   const description = preview.description || site.description;
+  const image = preview.image ?? site.image;
   return [
     named("description", description),
     h("link", { rel: "canonical", href: preview.url }),
@@ -86,8 +90,8 @@ function previewTags(site: Site, preview: Preview): ComponentChild[] {
     openGraph("og:description", description),
     openGraph("og:url", preview.url),
     openGraph("og:site_name", site.title),
-    openGraph("og:image", preview.image),
-    named("twitter:card", preview.image ? "summary_large_image" : "summary"),
+    openGraph("og:image", image),
+    named("twitter:card", image ? "summary_large_image" : "summary"),
   ];
 }
 

@@ -4,6 +4,7 @@ import { h } from "preact";
 import type { BlogPost, PagePosition, Site, Tag } from "../../lib/blog/types.ts";
 import { fill } from "../../lib/options/labels.ts";
 import type { ComponentChildren, JsxElement } from "../../lib/options/npm_types.ts";
+import { typeset } from "./language.ts";
 import { Pagination } from "./pagination.tsx";
 import { Snippet } from "./snippet.tsx";
 
@@ -27,9 +28,9 @@ export function IndexPage({ site, posts, position, tag, children }: IndexPagePro
   const isFront = !tag && (position?.number ?? 1) === 1;
   return (
     <div class="post-list">
-      <header class="page-header">
+      <header class={isFront ? "page-header front" : "page-header"}>
+        {isFront && description && <p class="lede">{typeset(site, description)}</p>}
         <h1>{tag ? fill(labels.tagged, { tag: tag.name }) : labels.posts}</h1>
-        {isFront && description && <p class="lede">{description}</p>}
       </header>
       {posts.length === 0 && <p>{labels.noPosts}</p>}
       {children ?? [

@@ -4,7 +4,8 @@ import type { BlogPost, Site } from "../../lib/blog/types.ts";
 import type { ComponentChildren, JsxElement } from "../../lib/options/npm_types.ts";
 import { Markdown } from "../markdown.ts";
 import { TableOfContents } from "../table_of_contents.ts";
-import { Byline, DraftMark, Neighbours, TagList } from "./post_details.ts";
+import { languageOf, typeset } from "./language.ts";
+import { Byline, CoverPicture, DraftMark, Neighbours, Subtitle, TagList } from "./post_details.ts";
 
 /** The props of the layouts that show one post. */
 export interface PostProps {
@@ -19,11 +20,13 @@ export interface PostProps {
 /** The body of a post's page. */
 export function Post({ site, post, children }: PostProps): JsxElement {
   return (
-    <article class="post">
+    <article class="post" {...languageOf(post, site)}>
       <header class="page-header">
-        <h1>{post.title}</h1>
+        <h1>{typeset(site, post.title)}</h1>
+        <Subtitle site={site} post={post} />
         <Byline site={site} post={post} />
       </header>
+      <CoverPicture site={site} post={post} />
       <Content site={site} post={post}>{children}</Content>
       <TagList site={site} post={post} />
       <Neighbours site={site} post={post} />
@@ -34,11 +37,13 @@ export function Post({ site, post, children }: PostProps): JsxElement {
 /** The body of a standalone page. */
 export function Page({ site, post, children }: PostProps): JsxElement {
   return (
-    <article class="page">
+    <article class="page" {...languageOf(post, site)}>
       <header class="page-header">
-        <h1>{post.title}</h1>
+        <h1>{typeset(site, post.title)}</h1>
+        <Subtitle site={site} post={post} />
         {post.draft && <DraftMark site={site} post={post} />}
       </header>
+      <CoverPicture site={site} post={post} />
       <Content site={site} post={post}>{children}</Content>
     </article>
   );

@@ -2,6 +2,7 @@
 import { type ComponentChild, h, type JSX } from "preact";
 import type { BlogPost, PageLink, Site } from "../../lib/blog/types.ts";
 import { fill } from "../../lib/options/labels.ts";
+import { typeset } from "./language.ts";
 
 interface DetailProps {
   site: Site;
@@ -27,6 +28,35 @@ export function Byline({ site, post }: DetailProps): JSX.Element {
   return h("p", { class: "byline" }, parted);
 }
 
+export function Subtitle({ site, post: { subtitle } }: DetailProps): JSX.Element | null {
+  return subtitle ? h("p", { class: "lede" }, typeset(site, subtitle)) : null;
+}
+
+/** The post's picture, above its text. */
+export function CoverPicture({ post: { cover } }: DetailProps): JSX.Element | null {
+  if (!cover || cover.isInText) return null;
+  const { url: src, alt, width, height, srcset, sizes } = cover;
+  return h("img", { class: "cover", src, alt, width, height, srcset, sizes });
+}
+
+/** The same in a list. The title beside it says what it stands for. */
+export function Thumbnail({ post: { cover } }: DetailProps): JSX.Element | null {
+  if (!cover || cover.isInSnippet) return null;
+  const { url: src, width, height, srcset } = cover;
+  // It is cropped to 10rem, so a wide picture is drawn wider than that.
+  const sizes = srcset && "14rem";
+  return h("img", {
+    class: "thumbnail",
+    src,
+    alt: "",
+    width,
+    height,
+    srcset,
+    sizes,
+    loading: "lazy",
+  });
+}
+
 export function DraftMark({ site }: DetailProps): JSX.Element {
   return h("strong", { class: "draft-mark" }, site.labels.draft);
 }
@@ -40,10 +70,11 @@ export function TagList({ site, post }: DetailProps): JSX.Element | null {
 }
 
 /** The links to the newer and the older post. */
-export function Neighbours({ site: { labels }, post }: DetailProps): JSX.Element | null {
+export function Neighbours({ site, post }: DetailProps): JSX.Element | null {
+  const { labels } = site;
   if (!post.newer && !post.older) return null;
   const link = (rel: string, label: string, to?: PageLink): ComponentChild =>
-    to && h("a", { rel, href: to.url }, h("small", null, label), " ", to.title);
+    to && h("a", { rel, href: to.url }, h("small", null, label), " ", typeset(site, to.title));
   return h(
     "nav",
     { class: "neighbours", "aria-label": labels.pagination },

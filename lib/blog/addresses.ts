@@ -8,6 +8,7 @@ export { JEKYLL_POSTS };
 export const INDEX = "index.html";
 export const NOT_FOUND = "404.html";
 export const STYLESHEET = "typecase.css";
+export const SCRIPT = "typecase.js";
 export const SITEMAP = "sitemap.xml";
 export const FEEDS = { atom: "feed.atom", rss: "feed.rss", json: "feed.json" } as const;
 

@@ -7,6 +7,7 @@ import {
   INDEX,
   indexOutput,
   NOT_FOUND,
+  SCRIPT,
   SITEMAP,
   STYLESHEET,
   tagOutput,
@@ -91,7 +92,7 @@ export function planSite(sources: Sources, settings: Settings, now: number): Pla
     claim(output, tag ? `the tag "${tag.name}"` : "the index")
   );
   const feeds = [...Object.values(FEEDS), ...settings.feedPaths.map(({ output }) => output)];
-  const made = [NOT_FOUND, STYLESHEET, SITEMAP, ...feeds]
+  const made = [NOT_FOUND, STYLESHEET, SITEMAP, ...feeds, ...settings.copyButton ? [SCRIPT] : []]
     .filter((output) => !outputs.has(output) && claim(output, output));
 
   const redirects = markdown.flatMap((to) =>

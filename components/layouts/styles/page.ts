@@ -26,7 +26,7 @@ a { color: var(--typecase-accent); text-underline-offset: 0.18em; }
 }
 .skip-link:not(:focus) { top: -10rem; }
 
-.site-header, .site-header ul, .site-footer {
+.site-header, .site-footer, :is(.site-header, .site-footer) ul {
   display: flex;
   flex-wrap: wrap;
   align-items: baseline;
@@ -41,12 +41,8 @@ a { color: var(--typecase-accent); text-underline-offset: 0.18em; }
 }
 .site-header { border-bottom: 1px solid var(--typecase-border); }
 .site-footer { border-top: 1px solid var(--typecase-border); font-size: 0.875rem; }
-.site-header ul { margin: 0; padding: 0; list-style: none; }
+:is(.site-header, .site-footer) ul { margin: 0; padding: 0; list-style: none; }
 .site-header a, .site-footer a { color: inherit; text-decoration: none; }
 .site-header .site-title { color: var(--typecase-text); font-size: 1.125rem; font-weight: 700; }
 .site-header a:hover, .site-footer a:hover { color: var(--typecase-accent); }
-
-@media print {
-  .skip-link, .site-header nav, .site-footer, .neighbours, .pagination { display: none; }
-}
 `;

@@ -31,7 +31,56 @@ export const POSTS = `
 }
 .tag-list a:hover { border-color: currentColor; color: var(--typecase-accent); }
 
+.cover { display: block; max-width: 100%; height: auto; margin: 0 auto 2.25rem; border-radius: 6px; }
+.cover:not([width]) { width: 100%; aspect-ratio: 1.91; object-fit: cover; }
+
+.copyable { position: relative; }
+.copyable > button {
+  position: absolute;
+  top: 0.4rem;
+  right: 0.4rem;
+  padding: 0.3rem 0.6rem;
+  border: 1px solid var(--typecase-border);
+  border-radius: 4px;
+  background: var(--typecase-background);
+  color: var(--typecase-muted);
+  font: 0.75rem/1.25 var(--typecase-font-heading);
+  cursor: pointer;
+}
+@media (hover: hover) { .copyable:not(:hover, :focus-within) > button { opacity: 0; } }
+
 .post-list > .page-header { margin-bottom: 3rem; }
+.post-list > .front { margin-bottom: 2rem; }
+.front .lede {
+  margin: 0 0 clamp(2rem, 6vw, 3.5rem);
+  color: inherit;
+  font-size: clamp(1.375rem, 1.1rem + 1.3vw, 1.875rem);
+  line-height: 1.3;
+  letter-spacing: -0.01em;
+  text-wrap: pretty;
+}
+.front h1 {
+  display: flex;
+  align-items: center;
+  gap: 1rem;
+  color: var(--typecase-accent);
+  font-size: 0.875rem;
+  letter-spacing: normal;
+}
+.front h1::after { content: ""; flex: 1; border-top: 1px solid var(--typecase-border); }
+.snippet { display: flow-root; }
+.snippet > .thumbnail {
+  float: inline-end;
+  width: clamp(5rem, 24vw, 10rem);
+  height: auto;
+  aspect-ratio: 4 / 3;
+  margin-block: 0.25rem 0.5rem;
+  margin-inline-start: clamp(1rem, 3vw, 1.5rem);
+  border-radius: 6px;
+  background: var(--typecase-surface);
+  object-fit: cover;
+}
+.snippet .lede { margin-top: 0.25rem; font-size: 1.0625rem; line-height: 1.35; }
 .snippet + .snippet { margin-top: 3.25rem; }
 .snippet > header h2 { margin: 0; font-size: 1.375rem; line-height: 1.25; letter-spacing: -0.012em; }
 .snippet > header h2 a { color: inherit; text-decoration: none; }

@@ -29,6 +29,7 @@ export const PROSE = `
   font-weight: 400;
   text-decoration: none;
 }
+.markdown .heading-anchor:empty::before { content: "#" / ""; }
 @media (hover: hover) {
   .markdown :not(:hover) > .heading-anchor:not(:focus) { opacity: 0; }
 }
