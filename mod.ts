@@ -42,6 +42,7 @@ export type { Layouts } from "./components/layouts/layouts.ts";
 export type { NotFoundProps } from "./components/layouts/not_found.tsx";
 export { Pagination, type PaginationProps } from "./components/layouts/pagination.tsx";
 export { Post, type PostProps } from "./components/layouts/post.tsx";
+export type { SearchProps } from "./components/layouts/search.tsx";
 export { Snippet } from "./components/layouts/snippet.tsx";
 export { markdownStyles } from "./components/layouts/styles.ts";
 export { TagIndex, type TagIndexProps } from "./components/layouts/tag_index.tsx";
@@ -57,4 +58,11 @@ export type {
   SiteFile,
   Tag,
 } from "./lib/blog/types.ts";
+export type {
+  BlogRoute,
+  FileRoute,
+  FolderRoute,
+  PageRoute,
+  RouteProps,
+} from "./routes/added/types.ts";
 export { type BlogOptions, createBlog } from "./routes/create_blog.ts";

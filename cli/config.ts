@@ -25,11 +25,22 @@ export interface Config extends Partial<Omit<BlogOptions, "files">> {
   kramdown?: boolean;
   /** Runs shortcodes and Liquid: `true`, one tool's name, or the options of `shortcodes()`. */
   shortcodes?: boolean | ShortcodeOptions["tool"] | ShortcodeOptions;
+  /** `true` adds a search page, as `routes: [search()]` does. It needs the package `pagefind`. */
+  search?: boolean;
 }
 
 export const CONFIG_FILES = ["typecase.config.tsx", "typecase.config.ts", "typecase.config.js"];
 
-const OWN_KEYS = ["out", "highlight", "attributeLists", "kramdown", "emoji", "math", "shortcodes"];
+const OWN_KEYS = [
+  "out",
+  "highlight",
+  "attributeLists",
+  "kramdown",
+  "emoji",
+  "math",
+  "search",
+  "shortcodes",
+];
 
 /** A config is not type-checked when it is run, so a slip in it would otherwise pass in silence. */
 const TYPES: Record<keyof Config, string> = {
@@ -62,12 +73,14 @@ const TYPES: Record<keyof Config, string> = {
   formatDate: "function",
   markdown: "object",
   layouts: "object",
+  routes: "array",
   cacheControl: "string",
   onProblem: "function",
   out: "string",
   highlight: "boolean or object",
   emoji: "boolean",
   math: "boolean",
+  search: "boolean",
   attributeLists: "boolean",
   kramdown: "boolean",
   shortcodes: "boolean or string or object",

@@ -7,6 +7,7 @@ import { contentIgnoreLists, settingsAbove } from "../lib/files/foreign_settings
 import { openFolder } from "../lib/files/mod.ts";
 import { mergeOptions, overlay } from "../lib/options/options.ts";
 import { highlight } from "../lib/plugins/highlight/mod.ts";
+import { placeRoutes } from "../routes/added/options.ts";
 import type { BlogOptions } from "../routes/create_blog.ts";
 import { settingsKey } from "./cache/settings_key.ts";
 import { blogOptionsIn, type Config, loadConfig } from "./config.ts";
@@ -63,11 +64,16 @@ export async function openSite(
     ...rest,
     url: hasUrl ? url : new URL(url, standIn).href,
     markdown,
+    routes: [
+      ...rest.routes ?? [],
+      ...config.search ? (await import("../routes/search/mod.ts")).search() : [],
+    ],
     addresses: await withTransliteration(rest),
   };
   let settings: Settings;
   try {
     settings = resolveSettings(options);
+    placeRoutes(options.routes, settings);
   } catch (error) {
     const files = [own?.file, neon && NEON_FILE].filter(Boolean).join(" or ");
     throw new Error(`${files}: ${messageOf(error)}`, { cause: error });

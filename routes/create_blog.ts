@@ -14,15 +14,19 @@ import {
 } from "../lib/blog/settings.ts";
 import { viewOf } from "../lib/blog/site_view.ts";
 import { createSnapshot, type Snapshot } from "../lib/blog/snapshot.ts";
-import type { Sources } from "../lib/blog/source.ts";
+import type { Source, Sources } from "../lib/blog/source.ts";
 import type { Blog, BlogPost, CreatedBlog, SiteFile } from "../lib/blog/types.ts";
-import { formatProblem, type Problem } from "../lib/errors/problem.ts";
+import { formatProblem, type Problem, toProblem } from "../lib/errors/problem.ts";
 import { checkOptions, OPTIONS } from "../lib/options/check.ts";
 import { LABELS } from "../lib/options/labels.ts";
 import { overlay } from "../lib/options/options.ts";
 import { checkSchema, keysOf, type Schema } from "../lib/options/schema.ts";
 import type { Decoder } from "../lib/text/decode.ts";
 import { encodePath } from "../lib/text/paths.ts";
+import { plainText } from "../lib/tree/plain_text.ts";
+import { addedRoutes } from "./added/mod.ts";
+import { type PlacedRoute, placeRoutes } from "./added/options.ts";
+import type { BlogRoute } from "./added/types.ts";
 import { assetRoutes } from "./assets.ts";
 import { copyButtonRoutes } from "./copy_button.ts";
 import { feedRoutes } from "./feeds.ts";
@@ -32,7 +36,7 @@ import { listRoutes } from "./lists.ts";
 import { notFoundRoutes } from "./not_found.ts";
 import { postRoutes } from "./posts.ts";
 import { redirectRoutes } from "./redirects.ts";
-import type { Route, RouteMaker } from "./route.ts";
+import type { Folder, Route, RouteMaker } from "./route.ts";
 import { sitemapRoutes } from "./sitemap.ts";
 import { postKeys, type Store, storedBodies, storedRoutes } from "./store.ts";
 import { stylesheetRoutes } from "./stylesheet.ts";
@@ -43,6 +47,8 @@ export interface BlogOptions extends SiteOptions {
   files: SiteFile[];
   /** Your own layouts. Each can be replaced alone. */
   layouts?: Partial<Layouts>;
+  /** More files and pages. Each gives way to a file of the site's own. */
+  routes?: (BlogRoute | BlogRoute[])[];
   /** The `Cache-Control` header, for browsers and CDNs alike. By default each has its own. */
   cacheControl?: string;
   /** Hears once of each error and warning as it is met. The default logs it to the console. */
@@ -98,7 +104,8 @@ const BLOG_OPTIONS: Schema<BlogOptions> = {
   } satisfies Schema<FeedOptions>,
   labels: LABELS satisfies Schema<BlogLabels>,
   markdown: OPTIONS,
-  layouts: keysOf(DEFAULT_LAYOUTS),
+  layouts: { ...keysOf(DEFAULT_LAYOUTS), search: true },
+  routes: true,
 };
 
 /** Refuses a misspelt option, at any depth. */
@@ -155,8 +162,8 @@ export interface Outline {
   assets: ReadonlyMap<string, Route>;
 }
 
-function outlineOf(sources: Sources, settings: Settings): Outline {
-  const plan = planSite(sources, settings, Date.now());
+function outlineOf(sources: Sources, settings: Settings, placed: PlacedRoute[]): Outline {
+  const plan = planSite(sources, settings, Date.now(), placed);
   return { sources, plan, assets: byOutput(assetRoutes(plan)) };
 }
 
@@ -171,6 +178,7 @@ export function assembleBlog(
 ): { blog: CreatedBlog; hidden: string[]; outline: Outline } {
   const { cacheControl, onProblem = log } = options;
   const settings = resolveSettings(options);
+  const placed = placeRoutes(options.routes, settings);
   const layouts = overlay(DEFAULT_LAYOUTS, options.layouts);
   const sources = earlier?.sources ?? readSources(options.files, settings, decode);
   const met = new Map<string, Problem>();
@@ -190,7 +198,7 @@ export function assembleBlog(
 
   function publish(
     { plan, assets }: Outline,
-  ): { snapshot: Snapshot; paths(): string[]; handle: Blog["fetch"] } {
+  ): { snapshot: Snapshot; paths(): string[]; folders: Folder[]; handle: Blog["fetch"] } {
     plan.problems.forEach(note);
     const view = viewOf(plan, options.files, settings);
     const keyOf = store && postKeys(plan, settings, store, view);
@@ -199,19 +207,25 @@ export function assembleBlog(
     const snapshot = createSnapshot(plan, bodies, settings);
     let routes = ROUTE_MAKERS.flatMap((make) => make(snapshot, layouts, onFailure));
     if (keyOf) routes = storedRoutes(routes, snapshot, store, keyOf);
-    const pages = byOutput(routes);
+    function textOf(source: Source): string {
+      const read = (): string =>
+        bodies.findings(source).failure ? "" : plainText(bodies.tree(source));
+      return keyOf ? store.obtain(`text of ${keyOf(source)}`, read) : read();
+    }
+    const { routes: added, folders } = addedRoutes(placed, snapshot, layouts, textOf);
+    const pages = byOutput([...routes, ...added]);
     const routeAt = (output: string): Route | undefined => pages.get(output) ?? assets.get(output);
-    const handle = createHandler(routeAt, { settings, cacheControl, onFailure });
-    return { snapshot, paths: () => [...pages.keys(), ...assets.keys()], handle };
+    const handle = createHandler(routeAt, { settings, folders, cacheControl, onFailure });
+    return { snapshot, paths: () => [...pages.keys(), ...assets.keys()], folders, handle };
   }
 
-  const outline = earlier ?? outlineOf(sources, settings);
+  const outline = earlier ?? outlineOf(sources, settings, placed);
   let latest = publish(outline);
   // An old instance must show a post that has fallen due, just as a new one would.
   const current = (): typeof latest =>
     Date.now() < latest.snapshot.plan.expires
       ? latest
-      : latest = publish(outlineOf(sources, settings));
+      : latest = publish(outlineOf(sources, settings, placed));
 
   const titled = awaitTitles(sources.markdown)?.then(() => latest.snapshot.retitle());
 
@@ -230,6 +244,15 @@ export function assembleBlog(
     },
     prepare,
     paths: () => current().paths().map(encodePath),
+    async folderPaths(): Promise<string[]> {
+      await titled;
+      const made = await Promise.all(
+        current().folders.map(({ load, output }) =>
+          load().catch((error) => onFailure(toProblem(output, error)))
+        ),
+      );
+      return made.flatMap((routes) => [...routes?.keys() ?? []]).map(encodePath);
+    },
     files: options.files,
     get posts() {
       return current().snapshot.posts;

@@ -7,12 +7,15 @@ import { createLru } from "../lib/memory/lru.ts";
 import { decodePath } from "../lib/text/paths.ts";
 import { plain, respond } from "./http.ts";
 import { represent, type Representation } from "./representation.ts";
-import type { Route } from "./route.ts";
+import type { Folder, Route } from "./route.ts";
 
 const CACHE_BYTES = 16 * 2 ** 20;
 
+const FAILED = "This page could not be made.";
+
 interface HandlerOptions {
   settings: Settings;
+  folders: Folder[];
   cacheControl?: string;
   /** Hears of a route that could not be made. */
   onFailure(problem: Problem): void;
@@ -23,8 +26,8 @@ interface HandlerOptions {
  * no path can reach anything else.
  */
 export function createHandler(
-  routeAt: (output: string) => Route | undefined,
-  { settings, cacheControl, onFailure }: HandlerOptions,
+  knownAt: (output: string) => Route | undefined,
+  { settings, folders, cacheControl, onFailure }: HandlerOptions,
 ): (request: Request) => Promise<Response> {
   const prefix = decodePath(settings.url.pathname);
   const cache = createLru<Route, { weight: number; made: Representation }>(
@@ -59,7 +62,7 @@ export function createHandler(
       return await respond(request, route, await bodyOf(route), options);
     } catch (error) {
       fail(error);
-      return plain(request, 500, "This page could not be made.");
+      return plain(request, 500, FAILED);
     }
   }
 
@@ -72,6 +75,11 @@ export function createHandler(
     // The prefix is served with or without its last slash, whichever a host application prefers.
     const path = `${whole}/`.startsWith(prefix) ? whole.slice(prefix.length) : undefined;
     if (path !== undefined) {
+      const around = folders.find(({ output }) => `${path}/`.startsWith(output));
+      const made = around &&
+        await around.load().catch((error) => onFailure(toProblem(around.output, error)));
+      if (around && !made) return plain(request, 500, FAILED);
+      const routeAt = (output: string): Route | undefined => made?.get(output) ?? knownAt(output);
       const route = routeAt(path === "" || path.endsWith("/") ? path + INDEX : path) ??
         (settings.permalinks?.hideExtension ? routeAt(`${path}.html`) : undefined);
       if (route) return await send(request, route, route.location ? 301 : 200);
@@ -81,7 +89,7 @@ export function createHandler(
         return plain(request, 301, location, { location });
       }
     }
-    const notFound = routeAt(NOT_FOUND);
+    const notFound = knownAt(NOT_FOUND);
     return notFound ? await send(request, notFound, 404) : plain(request, 404, "Not found.");
   };
 }

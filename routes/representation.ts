@@ -1,6 +1,7 @@
 /** A route's body as bytes, and the tag that tells it from any other. */
 import { type Content, type LazyBytes, PIECE, piecesOf } from "../lib/blog/lazy_file.ts";
 import { withCharset } from "../lib/text/media_types.ts";
+import { once } from "./route.ts";
 
 export interface Representation {
   /** Its `Content-Type`. */
@@ -12,16 +13,11 @@ export interface Representation {
 
 export function represent(type: string, body: Content): Representation {
   const bytes = typeof body === "string" ? new TextEncoder().encode(body) : body;
-  let etag: Promise<string> | undefined;
-  // A file that could not be read may be readable at the next request.
-  const forget = (error: unknown): never => {
-    etag = undefined;
-    throw error;
-  };
   return {
     type: withCharset(type, typeof body === "string" ? body : piecesOf(body)),
     bytes: bytes as Representation["bytes"],
-    etag: () => etag ??= etagOf(bytes).catch(forget),
+    // A file that could not be read may be readable at the next request.
+    etag: once(() => etagOf(bytes)),
   };
 }
 

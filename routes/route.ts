@@ -15,9 +15,27 @@ export interface Route {
   isAsset?: boolean;
   /** Where it redirects to. */
   location?: string;
-  /** Loads code that few routes need. It is awaited before `render` is called. */
+  /** Does what takes time, such as loading code. It is awaited before `render` is called. */
   load?(): Promise<void>;
   render(): Content;
+}
+
+/** Routes that are known only once they are made. */
+export interface Folder {
+  /** It ends in a slash. */
+  output: string;
+  /** Gives them by their output paths. */
+  load(): Promise<ReadonlyMap<string, Route>>;
+}
+
+/** Shares one run of `work` between all callers. After a failure, the next caller runs it again. */
+export function once<T>(work: () => Promise<T>): () => Promise<T> {
+  let result: Promise<T> | undefined;
+  const forget = (error: unknown): never => {
+    result = undefined;
+    throw error;
+  };
+  return () => result ??= work().catch(forget);
 }
 
 /** Hears of a problem that a route has worked around. */

@@ -5,6 +5,7 @@ import { IndexPage, type IndexPageProps } from "./index_page.tsx";
 import { NotFound, type NotFoundProps } from "./not_found.tsx";
 import { Pagination, type PaginationProps } from "./pagination.tsx";
 import { Page, Post, type PostProps } from "./post.tsx";
+import type { SearchProps } from "./search.tsx";
 import { Snippet } from "./snippet.tsx";
 import { TagIndex, type TagIndexProps } from "./tag_index.tsx";
 
@@ -28,6 +29,8 @@ export interface Layouts {
   archive?: ComponentType<ArchiveProps>;
   /** The list of all tags. */
   tagIndex?: ComponentType<TagIndexProps>;
+  /** The search page, if the blog has one. Its children are the field and the results. */
+  search?: ComponentType<SearchProps>;
 }
 
 export const DEFAULT_LAYOUTS: Layouts = {

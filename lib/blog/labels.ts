@@ -46,6 +46,20 @@ export interface BlogLabels extends Labels {
   copy?: string;
   /** What that button says once it has worked. */
   copied?: string;
+  /** Heads the search page, and names its field and button. */
+  search?: string;
+  /** Stands there while the index loads. */
+  searching?: string;
+  /** Has `{count}`. */
+  results?: string;
+  /** Stands there if no page matches. */
+  noResults?: string;
+  /** The button below the results. */
+  moreResults?: string;
+  /** Stands there if the index cannot be had. */
+  searchFailed?: string;
+  /** Stands there if scripts are off. */
+  searchNeedsScript?: string;
 }
 
 export const ENGLISH_BLOG: Required<BlogLabels> = {
@@ -72,6 +86,13 @@ export const ENGLISH_BLOG: Required<BlogLabels> = {
   footer: "Footer",
   copy: "Copy",
   copied: "Copied",
+  search: "Search",
+  searching: "Searching…",
+  results: "Results: {count}",
+  noResults: "Nothing found.",
+  moreResults: "More results",
+  searchFailed: "The search index could not be loaded.",
+  searchNeedsScript: "Search needs JavaScript.",
 };
 
 /** A `Site` that was written by hand may lack the optional labels. */

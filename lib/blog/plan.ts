@@ -1,6 +1,7 @@
 /** Decides what is served at each output path. No body is parsed for this. */
 import type { Problem } from "../errors/problem.ts";
 import { joinPaths } from "../text/paths.ts";
+import { type AddedPlace, claimAdded, withFolders } from "./added.ts";
 import {
   FEEDS,
   hrefOf,
@@ -40,6 +41,8 @@ export interface Plan {
   /** The tags, by their key. */
   tags: Map<string, Tag>;
   indexes: IndexPlace[];
+  /** The routes from the options. One is not made if the site has a file of its own there. */
+  added: (AddedPlace & { isMade: boolean })[];
   redirects: { output: string; to: Source }[];
   /** The files that Typecase makes, less those that the site brings itself. */
   made: ReadonlySet<string>;
@@ -49,7 +52,12 @@ export interface Plan {
   expires: number;
 }
 
-export function planSite(sources: Sources, settings: Settings, now: number): Plan {
+export function planSite(
+  sources: Sources,
+  settings: Settings,
+  now: number,
+  places: AddedPlace[] = [],
+): Plan {
   const { hidden, expires, ...published } = selectPublished(sources, settings, now);
   const problems = [
     ...sources.problems,
@@ -66,6 +74,7 @@ export function planSite(sources: Sources, settings: Settings, now: number): Pla
   }
   const markdown = published.markdown.filter(({ output, file }) => claim(output, file));
   const assets = published.assets.filter(({ output, file }) => claim(output, file));
+  const added = claimAdded(places, claims, problems);
   for (const { kind, file } of problems) {
     if (kind === "error") withheld.set(file, `${file} has an error`);
   }
@@ -117,11 +126,12 @@ export function planSite(sources: Sources, settings: Settings, now: number): Pla
     lists: claimedLists,
     tags,
     indexes,
+    added,
     redirects,
     made: new Set(made),
     targets: {
       outputOfFile,
-      outputs,
+      outputs: withFolders(outputs, added.filter(({ isMade }) => isMade)),
       pages: new Set(markdown.map(({ output }) => output)),
       withheld,
     },

@@ -70,11 +70,12 @@ export function navigationOf(plan: Plan, settings: Settings): PageLink[] {
   ];
 }
 
-function indexesOf({ indexes }: Plan, settings: Settings): PageLink[] {
-  return indexes.map(({ name, output }) => ({
-    title: settings.labels[name === "archive" ? name : "tags"],
-    url: hrefOf(output, settings),
-  }));
+function indexesOf({ indexes, added }: Plan, settings: Settings): PageLink[] {
+  const { archive, tags } = settings.labels;
+  return [
+    ...indexes.map(({ name, output }) => ({ output, link: name === "archive" ? archive : tags })),
+    ...added.filter(({ output }) => !indexes.some((index) => index.output === output)),
+  ].flatMap(({ output, link }) => link ? [{ title: link, url: hrefOf(output, settings) }] : []);
 }
 
 /** The broken links among the options. */

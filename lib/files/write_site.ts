@@ -37,9 +37,10 @@ export class BuildError extends Error {
 }
 
 /**
- * Writes a blog as a static site, by asking `blog.fetch` for each of `blog.paths()`. If anything
- * fails, the folder stays as it was. Files of an earlier build that are no longer made are removed,
- * and no others. The folder may not be, or contain, the folder that the site was read from.
+ * Writes a blog as a static site, by asking `blog.fetch` for each of `blog.paths()` and
+ * `blog.folderPaths()`. If anything fails, the folder stays as it was. Files of an earlier build
+ * that are no longer made are removed, and no others. The folder may not be, or contain, the folder
+ * that the site was read from.
  *
  * ```ts ignore
  * await writeSite(blog, "dist");
@@ -52,8 +53,8 @@ export async function writeSite(
 ): Promise<BuildResult> {
   checkSchema(options, { strict: true, onProgress: true } satisfies Schema<BuildOptions>);
   const { strict = false, onProgress } = options;
+  const created: Partial<CreatedBlog> = blog;
   const base = blog.site.origin + blog.site.url;
-  const paths = blog.paths();
   const out = node("path").resolve(toPath(folder));
   if (node("fs").statSync(out, { throwIfNoEntry: false })?.isFile()) {
     throw new Error(`the output folder ${out} is a file; choose another`);
@@ -68,12 +69,13 @@ export async function writeSite(
   const piecesOf = bodyReader();
   const staging = stage(out);
   try {
+    const paths = [...blog.paths(), ...await created.folderPaths?.() ?? []];
     for (const [index, path] of paths.entries()) {
       const response = await blog.fetch(new Request(base + path, UNTAGGED));
       await staging.add(decodePath(path), piecesOf(response));
       onProgress?.(index + 1, paths.length);
     }
-    await (blog as Partial<CreatedBlog>).prepare?.();
+    await created.prepare?.();
     // A page that could not be made is among these.
     const problems = [...blog.check(), ...staging.check()];
     const fatal = problems.filter(({ kind }) => strict || kind === "error");

@@ -62,6 +62,13 @@ const AROUND = [
   "footer",
   "copy",
   "copied",
+  "search",
+  "searching",
+  "results",
+  "noResults",
+  "moreResults",
+  "searchFailed",
+  "searchNeedsScript",
 ] as const;
 
 export const LABELS = Object.fromEntries(

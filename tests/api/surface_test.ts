@@ -19,6 +19,7 @@ const ENTRIES = {
       MarkdownProps MarkdownProviderProps Node NodeMap NodeProps NodeType NotFoundProps Options
       PageLink PageOptions PagePosition PaginationProps Parser Plugin PostProps Preset Problem
       Reference Root Site SiteFile TableOfContentsProps Tag TagIndexProps UrlContext
+      BlogRoute FileRoute FolderRoute PageRoute RouteProps SearchProps
     `,
   },
   "./client": {
@@ -44,6 +45,10 @@ const ENTRIES = {
   "./shortcodes": {
     values: "shortcodes",
     types: "ShortcodeOptions",
+  },
+  "./search": {
+    values: "search",
+    types: "",
   },
   "./emoji": {
     values: "emoji",
