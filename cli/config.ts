@@ -49,6 +49,7 @@ const TYPES: Record<keyof Config, string> = {
   description: "string",
   author: "string",
   language: "string",
+  localQuotes: "boolean",
   timeZone: "string",
   contentFolder: "string or object",
   postsFolder: "string or array",

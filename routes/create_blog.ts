@@ -62,6 +62,7 @@ const BLOG_OPTIONS: Schema<BlogOptions> = {
   description: true,
   author: true,
   language: true,
+  localQuotes: [true, false],
   timeZone: true,
   contentFolder: true,
   postsFolder: true,

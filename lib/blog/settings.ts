@@ -2,6 +2,7 @@ import { LANGUAGE_TAG } from "../front_matter/shown_fields.ts";
 import { mergeOptions, type Options, overlay } from "../options/options.ts";
 import { type Folders, resolveFolders } from "./folders.ts";
 import { type BlogLabels, ENGLISH_BLOG } from "./labels.ts";
+import { withLocalQuotes } from "./local_quotes.ts";
 import { checkTimeZone, pathIn, refuse } from "./option_checks.ts";
 import type { AddressOptions, Permalink } from "./permalinks/options.ts";
 import { type Permalinks, resolvePermalinks } from "./permalinks/rules.ts";
@@ -38,6 +39,8 @@ export interface SiteOptions {
   author?: string;
   /** Its language, as a BCP 47 tag. The default is `"en"`. */
   language?: string;
+  /** Gives posts and titles the quotation marks of `language`, unless `markdown` names others. */
+  localQuotes?: boolean;
   /** The time zone of times with no offset, such as `"Asia/Tokyo"`. The default is UTC. */
   timeZone?: string;
   /** The folder of the posts and pages, or several, each with the folder that it is served from. */
@@ -123,7 +126,9 @@ export function resolveSettings(options: SiteOptions): Settings {
   const postsFolder = folders.posts[0]?.name ?? "posts";
   const hasOneFolder = !Array.isArray(options.postsFolder) && !postsFolder.includes("*");
   const postsOutput = options.postsOutput ?? (hasOneFolder ? postsFolder : undefined);
-  const { feed = {}, markdown = {} } = options;
+  const { feed = {}, markdown: given = {}, localQuotes = false } = options;
+  const language = languageTag(options.language ?? "en");
+  const markdown = localQuotes ? withLocalQuotes(given, language) : given;
   for (const key of ["title", "description", "author"] as const) {
     text(key, options[key]);
     text(`feed.${key}`, feed[key]);
@@ -142,7 +147,8 @@ export function resolveSettings(options: SiteOptions): Settings {
     title: options.title ?? url.hostname,
     description: options.description,
     author: options.author,
-    language: languageTag(options.language ?? "en"),
+    language,
+    localQuotes,
     postsFolder,
     postsOutput: postsOutput && pathIn("postsOutput", postsOutput),
     folders,
