@@ -14,6 +14,7 @@ import { report } from "../report.ts";
 import { openSite } from "../site.ts";
 import type { SiteCall } from "../site_call.ts";
 import { warn } from "../terminal.ts";
+import { heldBackPage } from "./held_back.ts";
 import { errorBanner, errorPage, type Reply } from "./replies.ts";
 
 export interface Preview {
@@ -103,6 +104,12 @@ export async function createPreview(call: SiteCall): Promise<Preview> {
       const own = errors.filter((problem) => belongsAt(address.pathname, problem));
       if (status === 500 || (status === 404 && own.length)) {
         return errorPage((own.length ? own : errors).map(formatProblem));
+      }
+      const notice = status === 404 && last &&
+        heldBackPage(address.pathname, last.outline.sources, site.settings, Date.now());
+      if (notice) {
+        await response.body?.cancel();
+        return notice;
       }
       const headers = Object.fromEntries(response.headers);
       const showErrors = errors.length && status !== 206 &&

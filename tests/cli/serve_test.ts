@@ -167,3 +167,35 @@ Deno.test("serve streams a long file, whole or in part, and sees it change", asy
   site.write("static/v.mp4", "short");
   await server.reloaded("v.mp4", /^short$/);
 });
+
+Deno.test("a draft's address says how to see it, until it is published", async () => {
+  const draft = "date: 2020-01-02\ndraft: true";
+  using site = folderWith({
+    "posts/茶&.md": dated("Secret", draft),
+    "posts/both/index.md": dated("Secret", "date: 2999-01-02\ndraft: true"),
+    "posts/over.md": dated("Secret", `${draft}\nexpiryDate: 2020-02-02`),
+  });
+  await using server = await serving(site, "--url", "https://example.org/blog/");
+  const { status, text } = await server.get("posts/茶&.html");
+  assert.equal(status, 404);
+  assert.match(text, /is a draft<.*posts\/茶&amp;\.md.*>--drafts<.*EventSource/s);
+  assert.doesNotMatch(text, /Secret/);
+  for (const path of ["posts/both", "posts/both/", "posts/both/index.html"]) {
+    assert.match((await server.get(path)).text, />--drafts --future</);
+  }
+  for (const path of ["posts/over.html", "posts/none.html"]) {
+    assert.doesNotMatch((await server.get(path)).text, /--drafts/);
+  }
+  site.write("posts/茶&.md", dated("Public"));
+  assert.equal((await server.reloaded("posts/茶&.html", /Public/)).status, 200);
+});
+
+Deno.test("a future post's address says so, and reloads when it falls due", async () => {
+  const due = new Date(Date.now() + 1_000_000).toISOString();
+  using site = folderWith({ "posts/soon.md": dated("Secret", `date: ${due}`) });
+  await using server = await serving(site, "--drafts");
+  const { headers, text } = await server.get("posts/soon.html");
+  assert.match(text, /is dated in the future<.*>--future</s);
+  const wait = Number(headers.get("refresh"));
+  assert.ok(wait > 0 && wait <= 1000, `${wait}`);
+});
