@@ -9,6 +9,7 @@ export interface Flag {
 }
 
 export interface Call {
+  subject?: string;
   /** The first of the operands. */
   operand?: string;
   operands: string[];
@@ -17,6 +18,8 @@ export interface Call {
 }
 
 export interface Command {
+  /** Text that must be given, before the operand. */
+  subject?: { name: string; help: string };
   /** The argument that is not a flag. It is always optional, and only `many` allows several. */
   operand: { name: string; help: string; many?: boolean };
   flags: Record<string, Flag>;
@@ -28,7 +31,7 @@ export class UsageError extends Error {
   override name = "UsageError";
 }
 
-export function readCall(args: string[], { operand, flags }: Command): Call | "help" {
+export function readCall(args: string[], { subject, operand, flags }: Command): Call | "help" {
   const options = Object.fromEntries(
     Object.entries(flags).map((
       [name, { value }],
@@ -40,6 +43,7 @@ export function readCall(args: string[], { operand, flags }: Command): Call | "h
   if (given.some(({ rawName }) => rawName === "--help" || rawName === "-h")) return "help";
 
   const call: Call = {
+    ...subject && { subject: positionals.shift() },
     operand: positionals[0],
     operands: positionals,
     values: {},
@@ -49,7 +53,9 @@ export function readCall(args: string[], { operand, flags }: Command): Call | "h
     if (!Object.hasOwn(flags, name)) {
       const [written] = args[index].split("=");
       const known = [...Object.keys(flags), "help"].map((flag) => `--${flag}`);
-      throw new UsageError(`unknown option ${written}${didYouMean(written, known)}`);
+      const hint = didYouMean(written, known) ||
+        (subject ? `; put -- before a ${subject.name} that starts with a hyphen` : "");
+      throw new UsageError(`unknown option ${written}${hint}`);
     }
     const wanted = flags[name].value;
     if (!wanted) {
@@ -59,7 +65,9 @@ export function readCall(args: string[], { operand, flags }: Command): Call | "h
       throw new UsageError(`--${name} needs a value: --${name} ${wanted}`);
     } else call.values[name] = value;
   }
+  if (subject && !call.subject?.trim()) throw new UsageError(`expected a ${subject.name}`);
   if (positionals.length > 1 && !operand.many) {
+    if (subject) throw new UsageError(`put quotes around a ${subject.name} of several words`);
     throw new UsageError(`expected one ${operand.name}, but received ${positionals.join(", ")}`);
   }
   return call;

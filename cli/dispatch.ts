@@ -6,6 +6,7 @@ import { messageOf, warn } from "./terminal.ts";
 /** A command's code is loaded only when it is called. */
 const COMMANDS = new Map<string, { summary: string; load(): Promise<{ command: Command }> }>([
   ["init", { summary: "Make a new site", load: () => import("./init.ts") }],
+  ["new", { summary: "Start a post, as a draft", load: () => import("./new.ts") }],
   ["serve", { summary: "Show a site while you write it", load: () => import("./serve.ts") }],
   ["build", { summary: "Write a site as static files", load: () => import("./build.ts") }],
   ["convert", {

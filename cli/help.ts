@@ -1,13 +1,15 @@
 import type { Command } from "./command.ts";
 
-export function helpFor(name: string, summary: string, { operand, flags }: Command): string {
+export function helpFor(name: string, summary: string, command: Command): string {
+  const { subject, operand, flags } = command;
+  const operands = (subject ? [subject, operand] : [operand]).map(({ name, help }) => [name, help]);
   const rows = Object.entries(flags)
     .map(([flag, { value, help }]) => [value ? `--${flag} ${value}` : `--${flag}`, help]);
-  return `Usage: typecase ${name} [${operand.name}] [options]
+  return `Usage: typecase ${name} ${subject ? `${subject.name} ` : ""}[${operand.name}] [options]
 
 ${summary}.
 
-${columns([[operand.name, operand.help], ...rows, ["-h, --help", "Show this help"]])}`;
+${columns([...operands, ...rows, ["-h, --help", "Show this help"]])}`;
 }
 
 /** Indents pairs of a term and its meaning, and lines up the meanings. */

@@ -11,6 +11,7 @@ import type { Call, Command } from "./command.ts";
 import { planDeployment } from "./deploy/mod.ts";
 import { findPostsFolder } from "./find_posts.ts";
 import { findCheckout } from "./home.ts";
+import { howToRun } from "./launcher.ts";
 import { findConfig, findOldSite, type Found } from "./migrate/find.ts";
 import { planMove } from "./migrate/mod.ts";
 import { addNativeParser } from "./native_package.ts";
@@ -41,10 +42,10 @@ async function init({ operand: folder = ".", switches }: Call): Promise<void> {
   if (old) await moveIn(folder, old);
   const created = config || old ? [] : makeSite(folder, { withDenoJson: !deploy });
   const hasTask = deploy ? deploy().hasServeTask : created.includes("deno.json");
-  const checkout = findCheckout();
-  const place = folder === "." ? "" : ` in ${folder}`;
-  const launcher = checkout ? `deno run -A ${join(checkout, "cli/main.ts")}` : "npx typecase";
-  console.log(`\nTo see the site, run "${hasTask ? "deno task" : launcher} serve"${place}.`);
+  console.log(`\nTo see the site, run ${howToRun("serve", folder, hasTask)}.`);
+  console.log(
+    `To start a post, run ${howToRun("new TITLE", folder, created.includes("deno.json"))}.`,
+  );
   if (deploy) {
     console.log("To publish it, commit the whole folder and give Deno Deploy the repository.");
   }
@@ -65,7 +66,7 @@ function makeSite(folder: string, { withDenoJson }: { withDenoJson: boolean }): 
   const postsFolder = findPostsFolder(folder);
   const files = {
     ...checkout ? denoProject(linkFrom(folder, checkout)) : nodeProject(moduleKind(folder)),
-    ...postsFolder === undefined ? sampleContent(new Date()) : {},
+    ...postsFolder === undefined ? sampleContent() : {},
   };
   if (!withDenoJson) delete files["deno.json"];
   const created = create(folder, files);

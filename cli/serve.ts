@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { MARKDOWN_ENDING } from "../lib/blog/addresses.ts";
 import { type Call, type Command, UsageError } from "./command.ts";
 import { CONFIG_FILES } from "./config.ts";
+import { SERVE_HOST, SERVE_PORT } from "./launcher.ts";
 import { hintFor } from "./migrate/find.ts";
 import { NEON_FILE } from "./neon.ts";
 import { createReloader, RELOAD_PATH } from "./preview/reloader.ts";
@@ -14,8 +15,6 @@ import { startThread } from "./preview/thread.ts";
 import { watch } from "./preview/watch.ts";
 import { readSiteCall, SITE_FLAGS, SITE_OPERAND } from "./site_call.ts";
 import { counted, messageOf, warn } from "./terminal.ts";
-
-const LOOPBACK = "127.0.0.1";
 
 /** The request fields that the blog gets. Nothing is cached, so it is never asked for a 304. */
 const PASSED_ON = ["range", "if-range", "if-match"];
@@ -31,7 +30,7 @@ export const command: Command = {
 };
 
 async function serve(call: Call): Promise<void> {
-  const port = readPort(call.values.port ?? "8000");
+  const port = readPort(call.values.port ?? `${SERVE_PORT}`);
   const site = await readSiteCall(call);
   const hint = hintFor(site.path);
   if (hint) warn(hint);
@@ -68,7 +67,7 @@ async function serve(call: Call): Promise<void> {
   try {
     const prefix = await loading;
     const address = await listen(createServer(handle), port);
-    console.log(`Serving http://${LOOPBACK}:${address.port}${prefix}`);
+    console.log(`Serving http://${SERVE_HOST}:${address.port}${prefix}`);
   } catch (error) {
     thread.stop();
     throw error;
@@ -94,6 +93,6 @@ function listen(server: Server, port: number): Promise<AddressInfo> {
       const cause = error.code === "EADDRINUSE" ? "is in use" : `cannot be used (${error.code})`;
       reject(new Error(`port ${port} ${cause}; choose another with --port, or 0 for any`));
     });
-    server.listen(port, LOOPBACK, () => resolve(server.address() as AddressInfo));
+    server.listen(port, SERVE_HOST, () => resolve(server.address() as AddressInfo));
   });
 }

@@ -1,3 +1,5 @@
+import { clockIn } from "../lib/front_matter/time_zones.ts";
+
 /** The files of a new site, by their path. */
 type Files = Record<string, string>;
 
@@ -6,6 +8,9 @@ const OPTIONS = `{
   // url: "https://example.org/blog/",
   title: "My blog",
   description: "Notes on what I make and learn.",
+  language: "en",
+  // Quotation marks follow the language: “…”, „…“, « … » or 「…」.
+  localQuotes: true,
 }`;
 
 interface DenoSettings {
@@ -45,7 +50,7 @@ export function denoProject(link: string): Files {
 export function denoSettings(link: string): DenoSettings {
   const typecase = "deno run -A @typecase/typecase/cli";
   return {
-    tasks: { serve: `${typecase} serve`, build: `${typecase} build` },
+    tasks: { new: `${typecase} new`, serve: `${typecase} serve`, build: `${typecase} build` },
     links: [link],
     imports: { preact: "npm:preact@^10.26.0" },
     compilerOptions: { jsx: "react-jsx", jsxImportSource: "preact" },
@@ -65,12 +70,18 @@ export function nodeProject(kind: "module" | "commonjs"): Files {
   };
 }
 
-export function sampleContent(now: Date): Files {
-  const localDay = new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
+/** The day in a time zone, or else on this machine, as `2021-01-16`. */
+export function today(timeZone?: string): string {
+  const now = new Date();
+  const clock = timeZone ? clockIn(timeZone, +now) : +now - now.getTimezoneOffset() * 60_000;
+  return new Date(clock).toISOString().slice(0, 10);
+}
+
+export function sampleContent(): Files {
   return {
     "posts/hello.md": `---
 title: Hello, world
-date: ${localDay.toISOString().slice(0, 10)}
+date: ${today()}
 tags: [news]
 ---
 
