@@ -81,10 +81,10 @@ export function storedBodies(
   };
 }
 
-/** Stores the pages of posts and of lists, which also depend on the data that their layouts get. */
+/** Stores the pages of posts and of lists, which also depend on their layouts' data and pictures. */
 export function storedRoutes(
   routes: Route[],
-  { plan, site, postOf }: Snapshot,
+  { plan, site, postOf, picturesOf }: Snapshot,
   store: Store,
   keyOf: KeyOf,
 ): Route[] {
@@ -97,7 +97,11 @@ export function storedRoutes(
     // The keys hold titles, which are settled only by the first request.
     const render: Route["render"] = () => {
       siteKey ??= store.digest(JSON.stringify(site));
-      const items = page.items.map((source) => [keyOf(source), postOf(source)]);
+      const items = page.items.map((source) => [
+        keyOf(source),
+        postOf(source),
+        picturesOf(source).map((picture) => ({ ...picture, asset: picture.asset.output })),
+      ]);
       const key = siteKey + JSON.stringify({ ...page, items });
       return store.obtainPage(key, route.render as () => string);
     };

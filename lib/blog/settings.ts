@@ -1,5 +1,6 @@
 import { LANGUAGE_TAG } from "../front_matter/shown_fields.ts";
 import { mergeOptions, type Options, overlay } from "../options/options.ts";
+import type { Photos } from "../options/photos.ts";
 import { type Folders, resolveFolders } from "./folders.ts";
 import { type BlogLabels, ENGLISH_BLOG } from "./labels.ts";
 import { withLocalQuotes } from "./local_quotes.ts";
@@ -107,6 +108,7 @@ export interface Settings
   extends
     Required<Omit<SiteOptions, Optional | Placing | "url" | "labels">>,
     Pick<SiteOptions, Optional> {
+  photos?: Photos;
   /** Ends in a slash. */
   url: URL;
   labels: Required<BlogLabels>;

@@ -7,7 +7,9 @@ import { whenReady } from "./bodies/drawing.ts";
 import type { Bodies } from "./bodies/mod.ts";
 import type { Excerpt } from "./bodies/read_body.ts";
 import { resolveLink, webUrl } from "./links.ts";
-import { coverOf } from "./pictures/cover.ts";
+import type { Picture } from "./pictures/catalog.ts";
+import { checkPictureFields, namedCover } from "./pictures/cover.ts";
+import { illustrated, picturesOf } from "./pictures/mod.ts";
 import type { Plan } from "./plan.ts";
 import type { Settings } from "./settings.ts";
 import { checkOptionLinks, linkTo, navigationOf, toSite } from "./site_facts.ts";
@@ -22,6 +24,8 @@ export interface Snapshot {
   /** The posts in the index, newest first. */
   posts: BlogPost[];
   postOf(source: Source): BlogPost;
+  /** The site's own pictures that a post shows. It reads the post. */
+  picturesOf(source: Source): Picture[];
   /** Every problem. It reads the bodies that have not been read. */
   check(): Problem[];
   /** A copy of a post that holds its content, whatever the caches forget. */
@@ -61,9 +65,10 @@ export function createSnapshot(plan: Plan, bodies: Bodies, settings: Settings): 
       return posts ??= plan.listed.map(postOf);
     },
     postOf,
+    picturesOf: (source) => picturesOf(source, bodies, plan, settings),
     check: () => [
       ...plan.problems,
-      ...checkImages(plan, settings),
+      ...checkPictureFields(plan, settings),
       ...checkOptionLinks(plan, settings),
       ...checkBodies(plan.markdown, bodies.findings),
     ],
@@ -76,7 +81,7 @@ export function createSnapshot(plan: Plan, bodies: Bodies, settings: Settings): 
         const kept = (): Excerpt => excerpt;
         return { excerpt: kept, teaser: kept, tree: () => tree ?? bodies.tree(source) };
       });
-      return withContent({ ...post }, source, content);
+      return withContent({ ...post }, source, content, plan, settings);
     },
     async prepareAll(): Promise<void> {
       for (const source of plan.markdown) await whenReady(() => bodies.findings(source));
@@ -88,20 +93,13 @@ export function createSnapshot(plan: Plan, bodies: Bodies, settings: Settings): 
   };
 }
 
-/** The pictures that are named in front matter, not in a body. */
-function checkImages({ markdown, targets }: Plan, settings: Settings): Problem[] {
-  return markdown.flatMap((from): Problem[] => {
-    const { file, metadata: { image } } = from;
-    const broken = image && resolveLink(image, from, targets, settings).broken;
-    return broken ? [{ kind: "link", file, message: `broken image "${image}": ${broken}` }] : [];
-  });
-}
-
 function toPost(source: Source, plan: Plan, bodies: Bodies, settings: Settings): BlogPost {
   const { file, title, metadata } = source;
   const { date, updated, authors, draft, fields } = metadata;
   const url = hrefOf(source.output, settings);
-  const image = metadata.image && resolveLink(metadata.image, source, plan.targets, settings).url;
+  const image = metadata.image
+    ? resolveLink(metadata.image, source, plan.targets, settings).url
+    : namedCover(source, plan, settings)?.url;
   const known: Omit<BlogPost, keyof PostContent> = {
     file,
     title,
@@ -117,25 +115,22 @@ function toPost(source: Source, plan: Plan, bodies: Bodies, settings: Settings):
     toc: metadata.toc ?? settings.toc,
     ...shownFields(fields),
   };
-  const text = {
-    tree: () => bodies.tree(source),
-    snippet: () => bodies.teaser(source).snippet.tree,
-  };
-  Object.defineProperty(known, "cover", {
-    get: () => coverOf(source, plan.targets, settings, text),
-  });
-  return withContent(known, source, bodies);
+  return withContent(known, source, bodies, plan, settings);
 }
 
 function withContent(
   known: Omit<BlogPost, keyof PostContent>,
   source: Source,
   bodies: Omit<Bodies, "findings">,
+  plan: Plan,
+  settings: Settings,
 ): BlogPost {
+  const { tree, snippet, cover } = illustrated(source, bodies, plan, settings);
   // Not enumerable, so that logging or serializing a list of posts does not parse them all.
-  const lazy: Record<keyof PostContent, PropertyDescriptor> = {
-    tree: { get: () => bodies.tree(source) },
-    snippet: { get: () => bodies.teaser(source).snippet },
+  const lazy: Record<keyof PostContent | "cover", PropertyDescriptor> = {
+    tree: { get: tree },
+    snippet: { get: snippet },
+    cover: { get: cover },
     description: { get: () => bodies.excerpt(source).description },
     wordCount: { get: () => bodies.excerpt(source).wordCount },
     readingMinutes: { get: () => bodies.teaser(source).readingMinutes },

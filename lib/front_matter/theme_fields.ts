@@ -54,7 +54,9 @@ function pictureAt(
   fields: Record<string, unknown>,
 ): { link: string; value: unknown; table: unknown; key: string } | undefined {
   for (const table of [fields, fields.extra, fields.params]) {
-    for (const key of keys) {
+    // Each post in a list is asked, so its keys are spelled out only once.
+    const written = Object.keys(Object(table)).map(keyOf);
+    for (const key of keys.filter((key) => written.includes(key))) {
       const [value] = [valueAt(table, key)].flat();
       const link = pictureIn(value);
       if (link) return { link, value, table, key };

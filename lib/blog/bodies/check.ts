@@ -11,10 +11,12 @@ export interface Findings {
   problems: Problem[];
   anchors: Set<string>;
   fragmentLinks: { written: string; output: string; fragment: string; line?: number }[];
+  /** Its images, and whether their author has given them other sources. */
+  images: { url: string; hasSources: boolean }[];
 }
 
 export function noFindings(): Findings {
-  return { problems: [], anchors: new Set(), fragmentLinks: [] };
+  return { problems: [], anchors: new Set(), fragmentLinks: [], images: [] };
 }
 
 /** The names that a fragment can lead to (HTML, "Scrolling to a fragment"). */

@@ -12,6 +12,7 @@ import type { PostContent } from "../types.ts";
 import { anchorsIn, type Findings } from "./check.ts";
 import { describe } from "./description.ts";
 import { finishPostText } from "./finish_post_text.ts";
+import { imagesIn } from "./images.ts";
 import { openingOf } from "./opening.ts";
 import { makeScrollersFocusable } from "./scrolling.ts";
 import { detach, goesOn } from "./snippet.ts";
@@ -49,6 +50,9 @@ export function* readBody(
   const parts = yield* readParts(markdown, { source, findings }, targets, settings);
   const { tree, titleId: id, marked, field } = parts;
   findings.anchors = anchorsIn(tree);
+  findings.images = [tree, marked ?? [], field ?? []].flat().flatMap(imagesIn)
+    .filter(({ image }) => !image.url.startsWith("data:"))
+    .map(({ image, hasSources }) => ({ url: copyStrings(image.url), hasSources }));
   // A link from another page lands at the title with no help; one from this page needs a target.
   if (id) findings.anchors.add(copyStrings(id.normalize("NFC")));
   const needsAnchor = id &&

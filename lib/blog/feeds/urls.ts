@@ -18,6 +18,8 @@ export function withAbsoluteUrls(tree: Root, base: string): Root {
     mapUrls(node, (url) => toAbsolute(url, base));
     // It serves the theme's scrolling, and feed validators warn of it.
     delete node.properties?.tabindex;
+    // When to load a picture is for the feed's reader to say, which may keep it for use offline.
+    if (node.type === "image") delete node.properties?.loading;
   });
   return deriveFrom(tree, copy);
 }

@@ -20,7 +20,7 @@ for (
   Deno.test(`the title of ${JSON.stringify(body)} is ${title}, once`, () => {
     const [found] = blogOf({ "posts/a.md": untitled(body) }).posts;
     const shown = [found.tree, found.snippet.tree]
-      .map((tree) => renderHtml(tree).trim().replace(' tabindex="0"', ""));
+      .map((tree) => renderHtml(tree).trim().replace(/ tabindex="0"| loading="lazy"/, ""));
     assert.deepEqual([found.title, ...shown], [title, rest, rest]);
   });
 }

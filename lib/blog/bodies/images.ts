@@ -1,0 +1,13 @@
+import type { Image, Node, Root } from "../../tree/nodes.ts";
+import { walk } from "../../tree/walk.ts";
+
+/** Each image, and whether its author has given it other sources, which may have other sizes. */
+export function imagesIn(tree: Root): { image: Image; hasSources: boolean }[] {
+  const images: ReturnType<typeof imagesIn> = [];
+  walk<Node>(tree, (node, parent) => {
+    if (node.type !== "image") return;
+    const isInPicture = parent?.type === "element" && parent.tagName === "picture";
+    images.push({ image: node, hasSources: isInPicture || Boolean(node.properties?.srcset) });
+  });
+  return images;
+}
