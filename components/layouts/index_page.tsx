@@ -22,6 +22,9 @@ export interface IndexPageProps {
   children?: ComponentChildren;
 }
 
+/** In characters. A longer description is set smaller, so that a post still shows below it. */
+const LEDE_LENGTH = 140;
+
 /** The body of a page of the index or of a tag. */
 export function IndexPage({ site, posts, position, tag, children }: IndexPageProps): JsxElement {
   const { labels, description } = site;
@@ -29,7 +32,11 @@ export function IndexPage({ site, posts, position, tag, children }: IndexPagePro
   return (
     <div class="post-list">
       <header class={isFront ? "page-header front" : "page-header"}>
-        {isFront && description && <p class="lede">{typeset(site, description)}</p>}
+        {isFront && description && (
+          <p class={description.length > LEDE_LENGTH ? "lede long" : "lede"}>
+            {typeset(site, description)}
+          </p>
+        )}
         <h1>{tag ? fill(labels.tagged, { tag: tag.name }) : labels.posts}</h1>
       </header>
       {posts.length === 0 && <p>{labels.noPosts}</p>}

@@ -59,6 +59,7 @@ export const POSTS = `
   letter-spacing: -0.01em;
   text-wrap: pretty;
 }
+.front .lede.long { font-size: clamp(1.125rem, 1rem + 0.6vw, 1.375rem); line-height: 1.45; }
 .front h1 {
   display: flex;
   align-items: center;
@@ -73,7 +74,7 @@ export const POSTS = `
   float: inline-end;
   width: clamp(5rem, 24vw, 10rem);
   height: auto;
-  aspect-ratio: 4 / 3;
+  aspect-ratio: 3 / 2;
   margin-block: 0.25rem 0.5rem;
   margin-inline-start: clamp(1rem, 3vw, 1.5rem);
   border-radius: 6px;

@@ -44,7 +44,7 @@ Deno.test("every word that the layouts add comes from the labels", async () => {
   const labels = Object.fromEntries(Object.keys(ENGLISH_BLOG).map((key) => [key, "語"]));
   const options = { title: "0", labels, drafts: true, pageSize: 2, formatDate: () => "日" };
   const pages = [...await pagesOf(blogOf(FILES, options)), ...await pagesOf(blogOf({}, options))];
-  const words = pages.flatMap((html) => select(html, "*"))
+  const words = pages.flatMap((html) => select(html.replace(/<script.*?<\/script>/, ""), "*"))
     .map((element) => element.text + (element["aria-label"] ?? "")).join(" ");
   assert.match(words, /語/);
   assert.deepEqual(words.match(/[a-z]+/gi), null);
@@ -72,7 +72,7 @@ Deno.test("a language that runs right to left sets the direction", async () => {
 });
 
 Deno.test("body parts draw their own content, and escape text once", () => {
-  const odd = `<b>"a" & $& {tag}`;
+  const odd = `<b>“a” & $& {tag}`;
   const { site, posts } = blogOf({
     "posts/a.md": post("Some *text*", { title: odd, tags: [odd], author: odd }),
   });

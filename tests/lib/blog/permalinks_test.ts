@@ -9,7 +9,7 @@ const urlOf = (file, fields, options, others = {}) =>
 const served = (blog) => {
   const made = new Set(blogOf({}).paths());
   return blog.paths().filter((path) =>
-    !made.has(path) && !/^(tags|pages)\/|posts\/index/.test(path)
+    !made.has(path) && !/^(tags|pages)\/|^archive|posts\/index/.test(path)
   ).sort();
 };
 

@@ -7,7 +7,7 @@ const secret = (fields) => post("SECRET", fields);
 const open = (fields) => post("Open", fields);
 const toml = (lines, body = "SECRET") => `+++\ndate = 2021-01-16\n${lines}\n+++\n${body}`;
 
-const MADE = new Set(blogOf({}).paths());
+const MADE = new Set([...blogOf({}).paths(), "archive.html"]);
 const ownPaths = (blog) => blog.paths().filter((path) => !MADE.has(path)).sort();
 
 /** Each site, what it publishes, and the files that get a warning. */
