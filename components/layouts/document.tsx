@@ -42,7 +42,8 @@ export function Document({ site, head, children }: DocumentProps): JsxElement {
 }
 
 function SiteHeader({ site }: { site: Site }): JsxElement {
-  const { navigation, labels } = site;
+  const { labels, indexes = [] } = site;
+  const navigation = joined(site.navigation, site.indexesInHeader ? indexes : []);
   return (
     <header class="site-header">
       <a class="site-title" href={site.url}>{typeset(site, site.title)}</a>
@@ -55,14 +56,20 @@ function SiteHeader({ site }: { site: Site }): JsxElement {
 
 function SiteFooter({ site }: { site: Site }): JsxElement {
   const { indexes = [], footer = [] } = site;
-  const links = [...indexes, { title: site.labels.feed, url: site.feeds.atom }]
-    .filter(({ url }) => !footer.some((own) => own.url === url));
+  const links = joined(footer, [...indexes, { title: site.labels.feed, url: site.feeds.atom }]);
   return (
     <footer class="site-footer">
       <span>{typeset(site, site.author ?? site.title)}</span>
-      <nav aria-label={labelsOf(site).footer}>{linkList(site, [...footer, ...links])}</nav>
+      <nav aria-label={labelsOf(site).footer}>{linkList(site, links)}</nav>
     </footer>
   );
+}
+
+/** The site's own links, and those of ours that repeat none of them. */
+function joined(own: PageLink[], ours: PageLink[]): PageLink[] {
+  const isNew = (link: PageLink): boolean =>
+    !own.some(({ title, url }) => title === link.title || url === link.url);
+  return [...own, ...ours.filter(isNew)];
 }
 
 function linkList(site: Site, links: PageLink[]): JsxElement {

@@ -37,6 +37,7 @@ export function toSite(plan: Plan, settings: Settings): Site {
     image: image && webUrl(fromHome(image, plan, settings).url, url),
     navigation: navigationOf(plan, settings),
     indexes: indexesOf(plan, settings),
+    indexesInHeader: !settings.navigation,
     footer: resolved(settings.footer, plan, settings),
     tags: [...plan.tags].sort(([a], [b]) => a < b ? -1 : 1).map(([, tag]) => tag),
     formatDate: settings.formatDate ?? dateFormatter(language),
@@ -60,14 +61,8 @@ export function navigationOf(plan: Plan, settings: Settings): PageLink[] {
     .filter(({ output }) => output !== INDEX && output !== NOT_FOUND)
     .map((page) => linkTo(page, settings));
   const index = plan.lists.find(({ tag }) => !tag);
-  return [
-    ...!index || index.output === INDEX
-      ? []
-      : [{ title: settings.labels.posts, url: index.position.url }],
-    ...pages,
-    ...indexesOf(plan, settings)
-      .filter(({ title, url }) => !pages.some((page) => page.url === url || page.title === title)),
-  ];
+  if (!index || index.output === INDEX) return pages;
+  return [{ title: settings.labels.posts, url: index.position.url }, ...pages];
 }
 
 function indexesOf({ indexes, added }: Plan, settings: Settings): PageLink[] {

@@ -146,6 +146,8 @@ export interface Site {
   navigation: PageLink[];
   /** The pages for finding a post, such as the archive. */
   indexes?: PageLink[];
+  /** Whether those follow `navigation`. They do unless the site has chosen its links. */
+  indexesInHeader?: boolean;
   /** The site's own links in the page footer. */
   footer?: PageLink[];
   /** The attributes of a `<link>` for each favicon. */

@@ -77,7 +77,7 @@ Deno.test("a site's own page, file, alias or tag keeps its address, with no prob
     const blog = blogOf({ ...FILES, ...files });
     assert.match(await (await request(blog, path)).text(), own);
     assert.deepEqual(blog.check(), []);
-    const links = blog.site.navigation.map(({ url }) => url.toLowerCase());
+    const links = linksIn(await pageOf(blog, ""), "header");
     assert.deepEqual(links, [...new Set(links)]);
   }
 });

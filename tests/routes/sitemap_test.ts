@@ -23,6 +23,8 @@ Deno.test("the sitemap lists posts, pages and lists, and no redirect, file or 40
     "pages/1.html": "",
     "tags/tea.html": "",
     "about.html": "",
+    "archive.html": "",
+    "tags/": "",
     "posts/a.html": "2021-01-16",
     "posts/b.html": "2022-02-03T04:05:06+02:00",
   });
@@ -37,7 +39,11 @@ Deno.test("each address in the sitemap is served, whatever its characters", asyn
   const url = "https://example.org/a&b/";
   const blog = blogOf({ "posts/茶 & <cups>.md": post("A") }, { url, prettyUrls: true });
   const urls = Object.keys(await sitemapOf(blog));
-  assert.deepEqual(urls.map(decodeURIComponent), [url, `${url}posts/茶 & <cups>/`]);
+  assert.deepEqual(urls.map(decodeURIComponent), [
+    url,
+    `${url}archive/`,
+    `${url}posts/茶 & <cups>/`,
+  ]);
   for (const url of urls) assert.equal((await request(blog, url)).status, 200);
 });
 

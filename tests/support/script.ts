@@ -7,7 +7,9 @@ const URL_ATTRIBUTE = /^(?:href|src|action|formaction|poster|data|cite|ping|srcs
 
 /** All that could run script in a page, as a browser reads it. It shares no list with the library. */
 export function scriptIn(html) {
-  return elementsIn(parse(html)).flatMap(({ tagName, attrs, parentNode }) => {
+  return elementsIn(parse(html)).flatMap(({ tagName, attrs, parentNode, childNodes }) => {
+    const isData = parentNode.tagName === "head" && attrs[0]?.value === "application/ld+json";
+    if (isData && JSON.parse(childNodes[0].value)) return [];
     const isStray = /^(?:meta|link)$/.test(tagName) && parentNode.tagName !== "head";
     const bad = attrs.filter(({ name, value }) =>
       /^(?:on|srcdoc$|f-partial$)/i.test(name) ||

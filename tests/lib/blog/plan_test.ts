@@ -14,6 +14,7 @@ Deno.test("each kind of file is served at its place, and private ones are not", 
   const made = new Set(blogOf({}).paths());
   assert.deepEqual(blogOf(files).paths().filter((path) => !made.has(path)).sort(), [
     "about.html",
+    "archive.html",
     "c.md",
     "docs/b.html",
     "me.jpg",
@@ -26,7 +27,7 @@ Deno.test("each kind of file is served at its place, and private ones are not", 
 Deno.test("a tag's pages are paginated, in each style of URL", () => {
   const text = post("", { tags: ["Green tea"] });
   const tags = (options) =>
-    pathsOf({ "posts/a.md": text, "posts/b.md": text }, { pageSize: 1, ...options }, /^tags/);
+    pathsOf({ "posts/a.md": text, "posts/b.md": text }, { pageSize: 1, ...options }, /^tags\/g/);
   assert.deepEqual(tags({}), ["tags/green-tea.html", "tags/green-tea/1.html"]);
   assert.deepEqual(tags({ extension: "" }), ["tags/green-tea", "tags/green-tea_1"]);
   assert.deepEqual(tags({ prettyUrls: true }), [
