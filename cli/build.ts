@@ -4,6 +4,7 @@ import type { Problem } from "../lib/errors/problem.ts";
 import { BuildError, writeSite } from "../lib/files/mod.ts";
 import { assembleBlog } from "../routes/create_blog.ts";
 import { openStore } from "./cache/disk_store.ts";
+import { keptPhotos } from "./cache/photos.ts";
 import { type Call, type Command, UsageError } from "./command.ts";
 import { decoderFor } from "./encodings/decoder.ts";
 import { hintFor } from "./migrate/find.ts";
@@ -42,11 +43,12 @@ async function build(call: Call): Promise<void> {
     throw values.out ? new UsageError(message) : new Error(message);
   }
 
-  const store = site.cacheKey && !switches.has("no-cache")
-    ? openStore(site.folder, out, site.cacheKey)
-    : undefined;
+  const mayKeep = !switches.has("no-cache");
+  const kept = site.photos && mayKeep ? keptPhotos(site.photos, site.folder, out) : undefined;
+  const store = site.cacheKey && mayKeep ? openStore(site.folder, out, site.cacheKey) : undefined;
   const { blog, hidden } = assembleBlog({
     ...site.options,
+    photos: kept ?? site.photos,
     files: withoutOutput(out, site, files),
     // Problems are not logged as they are met, since the report at the end lists them all.
     onProblem: site.options.onProblem ?? (() => {}),
@@ -69,6 +71,7 @@ async function build(call: Call): Promise<void> {
   });
 
   store?.prune();
+  kept?.prune();
   show(result.problems);
   if (!site.hasUrl) {
     warn(

@@ -5,12 +5,13 @@ import { pathToFileURL } from "node:url";
 import { didYouMean } from "../lib/errors/spelling.ts";
 import { OPTIONS } from "../lib/options/check.ts";
 import type { Plugin } from "../lib/options/options.ts";
+import { type PhotoOptions, resolvePhotoOptions } from "../lib/plugins/photos/options.ts";
 import type { ShortcodeOptions } from "../lib/plugins/shortcodes/options.ts";
 import { type BlogOptions, checkBlogOptions } from "../routes/create_blog.ts";
 import { messageOf, warn } from "./terminal.ts";
 
 /** The default export of `typecase.config.tsx`, `.ts` or `.js`: a blog's options, less its files. */
-export interface Config extends Partial<Omit<BlogOptions, "files">> {
+export interface Config extends Partial<Omit<BlogOptions, "files" | "photos">> {
   /** The folder that `build` writes, from the site folder. The default is `"dist"`. */
   out?: string;
   /** `false` leaves code plain. A plugin takes the place of the default, `highlight()`. */
@@ -27,6 +28,8 @@ export interface Config extends Partial<Omit<BlogOptions, "files">> {
   shortcodes?: boolean | ShortcodeOptions["tool"] | ShortcodeOptions;
   /** `true` adds a search page, as `routes: [search()]` does. It needs the package `pagefind`. */
   search?: boolean;
+  /** `true`, or the options of `photos()`, gives photos smaller copies. It needs the package `sharp`. */
+  photos?: boolean | PhotoOptions;
 }
 
 export const CONFIG_FILES = ["typecase.config.tsx", "typecase.config.ts", "typecase.config.js"];
@@ -38,6 +41,7 @@ const OWN_KEYS = [
   "kramdown",
   "emoji",
   "math",
+  "photos",
   "search",
   "shortcodes",
 ];
@@ -81,6 +85,7 @@ const TYPES: Record<keyof Config, string> = {
   highlight: "boolean or object",
   emoji: "boolean",
   math: "boolean",
+  photos: "boolean or object",
   search: "boolean",
   attributeLists: "boolean",
   kramdown: "boolean",
@@ -125,11 +130,12 @@ function checked(config: unknown, file: string): Config {
     Object.entries(config as object).filter(([key]) => Object.hasOwn(TYPES, key)),
   );
   checkBlogOptions(blogOptionsIn(known));
+  if (typeof known.photos === "object") resolvePhotoOptions(known.photos);
   return known;
 }
 
 /** A config less the keys that only the command line knows. */
-export function blogOptionsIn(config: Config): Partial<Omit<BlogOptions, "files">> {
+export function blogOptionsIn(config: Config): Partial<Omit<BlogOptions, "files" | "photos">> {
   return Object.fromEntries(Object.entries(config).filter(([key]) => !OWN_KEYS.includes(key)));
 }
 

@@ -6,9 +6,11 @@ import type { SiteFile } from "../lib/blog/types.ts";
 import { contentIgnoreLists, settingsAbove } from "../lib/files/foreign_settings.ts";
 import { openFolder } from "../lib/files/mod.ts";
 import { mergeOptions, overlay } from "../lib/options/options.ts";
+import type { Photos } from "../lib/options/photos.ts";
 import { highlight } from "../lib/plugins/highlight/mod.ts";
 import { placeRoutes } from "../routes/added/options.ts";
 import type { BlogOptions } from "../routes/create_blog.ts";
+import { keptPhotos } from "./cache/photos.ts";
 import { settingsKey } from "./cache/settings_key.ts";
 import { blogOptionsIn, type Config, loadConfig } from "./config.ts";
 import { NEON_FILE, neonFiles, readNeonConfig } from "./neon.ts";
@@ -28,6 +30,8 @@ export interface SiteFolder {
   out: string;
   /** The settings as a key for the cache. There is none if the site's own code can shape a page. */
   cacheKey?: string;
+  /** As in `options`, but with no cache. */
+  photos?: Photos;
   readFiles(): Promise<SiteFile[]>;
 }
 
@@ -45,7 +49,7 @@ export async function openSite(
   const neon = readNeonConfig(folder);
   const own = await loadConfig(folder);
   const config = [own?.config, overrides].reduce<Config>(merge, neon ?? {});
-  const { url = "/", out = "dist", highlight: colours = true } = config;
+  const { url = "/", highlight: colours = true } = config;
   const rest = blogOptionsIn(config);
 
   const hasUrl = !/^\/(?!\/)/.test(url);
@@ -60,6 +64,8 @@ export async function openSite(
     plugins,
     parser: await chooseParser(parser, rest.markdown?.parser),
   };
+  const out = resolve(folder, config.out ?? "dist");
+  const photos = await photosFor(config);
   const options = {
     ...rest,
     url: hasUrl ? url : new URL(url, standIn).href,
@@ -68,6 +74,7 @@ export async function openSite(
       ...rest.routes ?? [],
       ...config.search ? (await import("../routes/search/mod.ts")).search() : [],
     ],
+    photos: photos && keptPhotos(photos, folder, out),
     addresses: await withTransliteration(rest),
   };
   let settings: Settings;
@@ -88,7 +95,12 @@ export async function openSite(
     [neon, own?.config, overrides, parser],
     own && join(folder, own.file),
   );
-  return { folder, options, settings, hasUrl, out: resolve(folder, out), cacheKey, readFiles };
+  return { folder, options, settings, hasUrl, out, cacheKey, photos, readFiles };
+}
+
+async function photosFor({ photos }: Config): Promise<Photos | undefined> {
+  if (!photos) return;
+  return (await import("../lib/plugins/photos/mod.ts")).photos(photos === true ? {} : photos);
 }
 
 /** Only a site with `permalink` may need the package, which reads each table on first use. */

@@ -34,6 +34,7 @@ import { createHandler } from "./handler.ts";
 import { indexRoutes } from "./indexes.ts";
 import { listRoutes } from "./lists.ts";
 import { notFoundRoutes } from "./not_found.ts";
+import { type PhotoRoutes, photoRoutes } from "./photos.ts";
 import { postRoutes } from "./posts.ts";
 import { redirectRoutes } from "./redirects.ts";
 import type { Folder, Route, RouteMaker } from "./route.ts";
@@ -92,6 +93,7 @@ const BLOG_OPTIONS: Schema<BlogOptions> = {
   footer: true,
   image: true,
   copyButton: true,
+  photos: true,
   formatDate: true,
   cacheControl: true,
   onProblem: true,
@@ -163,6 +165,15 @@ export interface Outline {
   assets: ReadonlyMap<string, Route>;
 }
 
+/** A blog as it stands at one time. */
+interface Published {
+  snapshot: Snapshot;
+  paths(): string[];
+  folders: Folder[];
+  photos?: PhotoRoutes;
+  handle: Blog["fetch"];
+}
+
 function outlineOf(sources: Sources, settings: Settings, placed: PlacedRoute[]): Outline {
   const plan = planSite(sources, settings, Date.now(), placed);
   return { sources, plan, assets: byOutput(assetRoutes(plan)) };
@@ -197,9 +208,7 @@ export function assembleBlog(
     note(problem);
   };
 
-  function publish(
-    { plan, assets }: Outline,
-  ): { snapshot: Snapshot; paths(): string[]; folders: Folder[]; handle: Blog["fetch"] } {
+  function publish({ plan, assets }: Outline): Published {
     plan.problems.forEach(note);
     const view = viewOf(plan, options.files, settings);
     const keyOf = store && postKeys(plan, settings, store, view);
@@ -215,9 +224,11 @@ export function assembleBlog(
     }
     const { routes: added, folders } = addedRoutes(placed, snapshot, layouts, textOf);
     const pages = byOutput([...routes, ...added]);
-    const routeAt = (output: string): Route | undefined => pages.get(output) ?? assets.get(output);
+    const photos = photoRoutes(snapshot, onFailure);
+    const routeAt = (output: string): Route | undefined =>
+      pages.get(output) ?? assets.get(output) ?? photos?.at(output);
     const handle = createHandler(routeAt, { settings, folders, cacheControl, onFailure });
-    return { snapshot, paths: () => [...pages.keys(), ...assets.keys()], folders, handle };
+    return { snapshot, paths: () => [...pages.keys(), ...assets.keys()], folders, photos, handle };
   }
 
   const outline = earlier ?? outlineOf(sources, settings, placed);
@@ -252,7 +263,8 @@ export function assembleBlog(
           load().catch((error) => onFailure(toProblem(output, error)))
         ),
       );
-      return made.flatMap((routes) => [...routes?.keys() ?? []]).map(encodePath);
+      const copies = await current().photos?.outputs() ?? [];
+      return [...made.flatMap((routes) => [...routes?.keys() ?? []]), ...copies].map(encodePath);
     },
     files: options.files,
     get posts() {

@@ -17,7 +17,7 @@ export interface Route {
   location?: string;
   /** Does what takes time, such as loading code. It is awaited before `render` is called. */
   load?(): Promise<void>;
-  render(): Content;
+  render(): Content | Promise<Content>;
 }
 
 /** Routes that are known only once they are made. */

@@ -1,108 +1,34 @@
-/**
- * The disk cache of one site's builds: a file for each entry, in the user's cache folder. An entry
- * starts with its checksum, so one that is damaged, or that another build is still writing, is just
- * missing. No fault of the cache is ever an error.
- */
+/** Keeps the excerpts and pages of one site's builds. */
 import { Buffer } from "node:buffer";
-import {
-  lstatSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  utimesSync,
-  writeFileSync,
-} from "node:fs";
-import { homedir } from "node:os";
-import { isAbsolute, join, resolve } from "node:path";
-import process from "node:process";
-import { realWayDown } from "../../lib/files/way_down.ts";
 import type { Store } from "../../routes/store.ts";
 import { attempt } from "../attempt.ts";
-import { hash, HASH_LENGTH } from "./hash.ts";
+import { type Entries, openEntries } from "./entries.ts";
+import { hash } from "./hash.ts";
 import { codeVersion } from "./version.ts";
 
-export interface DiskStore extends Store {
-  /** Removes the entries that this build did not ask for, and the caches of the oldest sites. */
-  prune(): void;
-}
-
-/** The dot keeps it from being published, should the cache lie in a site. */
-const SITE_PREFIX = ".site-";
-const SITE_NAME = /^\.site-[\da-f]{64}$/;
-const MAX_SITES = 16;
+export type DiskStore = Store & Pick<Entries, "prune">;
 
 /** The store for a site with these `settings`, or nothing where there is no safe place for one. */
 export function openStore(site: string, out: string, settings: string): DiskStore | undefined {
-  return attempt(() => {
-    const home = cacheHome();
-    const folder = join(home, SITE_PREFIX + hash(site));
-    if (realWayDown(out, folder) !== undefined) return;
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
-    if (!isPrivate(folder)) return;
-    attempt(() => utimesSync(folder, new Date(), new Date()));
-    const present = new Set(readdirSync(folder));
-    const wanted = new Set<string>();
-    const prefix = hash(codeVersion(), settings);
-    function obtainBytes(name: string, make: () => string): Buffer {
-      const key = hash(prefix + name);
-      wanted.add(key);
-      const kept = present.has(key) && attempt(() => readEntry(folder, key));
-      if (kept) return kept;
-      const bytes = Buffer.from(make());
-      attempt(() => writeEntry(folder, key, bytes));
-      return bytes;
-    }
-    return {
-      digest: hash,
-      obtainPage: obtainBytes,
-      obtain<T>(name: string, make: () => T): T {
-        let made: T | undefined;
-        const bytes = obtainBytes(name, () => JSON.stringify(made = make()));
-        return made ?? JSON.parse(bytes.toString());
-      },
-      prune(): void {
-        for (const key of present) if (!wanted.has(key)) remove(join(folder, key));
-        attempt(() => sitesByAge(home).slice(MAX_SITES).forEach(remove));
-      },
-    };
-  });
-}
-
-function cacheHome(): string {
-  const { env, platform } = process;
-  if (env.TYPECASE_CACHE_DIR) return resolve(env.TYPECASE_CACHE_DIR);
-  const named = platform === "win32" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
-  const usual = platform === "darwin" ? "Library/Caches" : ".cache";
-  return join(named && isAbsolute(named) ? named : join(homedir(), usual), "typecase");
-}
-
-/** Whoever could write an entry could put script on a page, and whoever could read one, see drafts. */
-function isPrivate(folder: string): boolean {
-  const stats = lstatSync(folder);
-  if (!stats.isDirectory()) return false;
-  return process.platform === "win32" || (stats.uid === process.getuid?.() && !(stats.mode & 0o77));
-}
-
-function readEntry(folder: string, key: string): Buffer | undefined {
-  const entry = readFileSync(join(folder, key));
-  const bytes = entry.subarray(HASH_LENGTH);
-  const isSound = entry.toString("latin1", 0, HASH_LENGTH) === hash(key, bytes);
-  return isSound ? bytes : undefined;
-}
-
-function writeEntry(folder: string, key: string, bytes: Buffer): void {
-  writeFileSync(join(folder, key), Buffer.concat([Buffer.from(hash(key, bytes)), bytes]));
-}
-
-/** The last to be built comes first. */
-function sitesByAge(home: string): string[] {
-  return readdirSync(home).filter((name) => SITE_NAME.test(name))
-    .map((name) => ({ path: join(home, name), time: statSync(join(home, name)).mtimeMs }))
-    .sort((a, b) => b.time - a.time).map(({ path }) => path);
-}
-
-function remove(path: string): void {
-  attempt(() => rmSync(path, { recursive: true }));
+  const entries = openEntries(site, out);
+  const prefix = entries && attempt(() => hash(codeVersion(), settings));
+  if (!entries || !prefix) return;
+  const obtainBytes = (name: string, make: () => string): Buffer => {
+    const key = hash(prefix + name);
+    const kept = entries.read(key);
+    if (kept) return kept;
+    const bytes = Buffer.from(make());
+    entries.write(key, bytes);
+    return bytes;
+  };
+  return {
+    digest: hash,
+    obtainPage: obtainBytes,
+    obtain<T>(name: string, make: () => T): T {
+      let made: T | undefined;
+      const bytes = obtainBytes(name, () => JSON.stringify(made = make()));
+      return made ?? JSON.parse(bytes.toString());
+    },
+    prune: entries.prune,
+  };
 }

@@ -80,6 +80,8 @@ export interface SiteOptions {
   image?: string;
   /** Gives each block of code a button that copies it. Such pages then load a script. */
   copyButton?: boolean;
+  /** Gives photos smaller copies: `photos()`, from `@typecase/typecase/photos`. */
+  photos?: Photos;
   /** What goes into the feeds. */
   feed?: FeedOptions;
   /** Translations of the visible words. */
@@ -90,7 +92,14 @@ export interface SiteOptions {
   markdown?: Options;
 }
 
-type Optional = "image" | "description" | "author" | "navigation" | "formatDate" | "timeZone";
+type Optional =
+  | "photos"
+  | "image"
+  | "description"
+  | "author"
+  | "navigation"
+  | "formatDate"
+  | "timeZone";
 
 /** The options that become `folders` and `permalinks`. */
 type Placing =
@@ -108,7 +117,6 @@ export interface Settings
   extends
     Required<Omit<SiteOptions, Optional | Placing | "url" | "labels">>,
     Pick<SiteOptions, Optional> {
-  photos?: Photos;
   /** Ends in a slash. */
   url: URL;
   labels: Required<BlogLabels>;
@@ -143,6 +151,9 @@ export function resolveSettings(options: SiteOptions): Settings {
       }
     }
   }
+  if (options.photos && typeof options.photos.resize !== "function") {
+    refuse("photos", "what photos() in @typecase/typecase/photos gives", options.photos);
+  }
   if (feed.size !== undefined) count("feed.size", feed.size);
   return {
     url,
@@ -167,6 +178,7 @@ export function resolveSettings(options: SiteOptions): Settings {
     footer: options.footer ?? [],
     image: options.image,
     copyButton: options.copyButton ?? false,
+    photos: options.photos || undefined,
     feed,
     labels: overlay<Required<BlogLabels>>(ENGLISH_BLOG, options.labels),
     formatDate: options.formatDate,

@@ -191,6 +191,6 @@ export interface CreatedBlog extends Blog {
   prepare(post: BlogPost): Promise<BlogPost>;
   /** Awaits the plugins for all posts, as `check()` and a list of your own need. */
   prepare(): Promise<void>;
-  /** Makes the files of each `folder` among the `routes`, and gives what `paths()` lacks: their URLs. */
+  /** The URLs that `paths()` lacks: the files of each `folder` in `routes`, and the photos' copies. */
   folderPaths(): Promise<string[]>;
 }

@@ -42,6 +42,10 @@ const ENTRIES = {
     values: "highlight",
     types: "Grammar HighlightOptions",
   },
+  "./photos": {
+    values: "photos",
+    types: "PhotoOptions Photos",
+  },
   "./shortcodes": {
     values: "shortcodes",
     types: "ShortcodeOptions",

@@ -11,3 +11,7 @@ export { gfmStrikethroughCjkFriendly } from "npm:micromark-extension-cjk-friendl
 export { html, svg } from "npm:property-information@^7.1.0";
 export { SaxesParser } from "npm:saxes@^6.0.0";
 export { getDocumentProxy } from "npm:unpdf@^2.2.3";
+
+/** It loads native code, which few tests need. */
+// deno-lint-ignore no-import-prefix
+export const loadSharp = async () => (await import("npm:sharp@^0.35.0")).default;

@@ -21,7 +21,7 @@ export function currentDrawing(): Drawing | undefined {
 
 /** What `draw` gives or throws once it misses no post. That is at once if it misses none. */
 export function whenReady<T>(
-  draw: () => T,
+  draw: () => T | Promise<T>,
   drawing: Drawing = { missed: [], awaited: 0 },
 ): T | Promise<T> {
   const outer = current;
