@@ -19,6 +19,7 @@ const EVERYTHING = `---
 title: Everything ${LONG}
 date: 2020-01-02
 updated: 2020-02-03
+subtitle: ${LONG}
 tags: [Tea, 茶, ${LONG}]
 aliases: [/old.html]
 toc: true
@@ -65,7 +66,19 @@ ${alerts.join("\n\n")}
 [^a]: The note.
 `;
 
-export async function sampleBlog(url) {
+const ARABIC = `---
+title: الشاي
+subtitle: كوب واحد
+lang: ar
+date: 2018-05-06
+cover: cups.svg
+---
+> كوب من الشاي.
+
+    brew(tea);
+`;
+
+export async function sampleBlog(url, options) {
   return createBlog({
     url,
     title: "Field notes",
@@ -77,6 +90,9 @@ export async function sampleBlog(url) {
       ...await readFolder(new URL("../../examples/blog/", import.meta.url)),
       { path: "posts/everything.md", content: EVERYTHING },
       { path: "posts/draft.md", content: "---\ndate: 2020-01-01\ndraft: true\n---\n    short" },
+      { path: "posts/arabic.md", content: ARABIC },
     ],
+    footer: [{ title: "Source", url: "https://example.org/source" }],
+    ...options,
   });
 }

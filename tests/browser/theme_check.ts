@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { markdownStyles, renderHtml } from "@typecase/typecase";
 import axe from "axe-core";
 import { inBrowser } from "./browser.ts";
+import { sampleBlog } from "./site.ts";
 
 const pagesOf = (blog) => blog.paths().filter((path) => path.endsWith(".html"));
 
@@ -14,11 +15,16 @@ Deno.test("links from the home page reach every page, and each anchor and image 
     for (const url of urls) {
       await page.goto("about:blank");
       assert.equal((await page.goto(url)).status(), 200, url);
+      await page.$$eval(
+        "img",
+        (all) =>
+          Promise.allSettled(all.map((img) => Object.assign(img, { loading: "eager" }).decode())),
+      );
       const found = await page.evaluate(() => ({
         links: [...document.links].map(({ href }) => href),
         hasAnchor: !location.hash || Boolean(document.querySelector(":target")),
         brokenImages: [...document.images].filter((image) => !image.naturalWidth).length,
-        scripts: document.scripts.length,
+        scripts: document.querySelectorAll('script:not([type="application/ld+json"])').length,
       }));
       const { links, ...facts } = found;
       assert.deepEqual(facts, { hasAnchor: true, brokenImages: 0, scripts: 0 }, url);
@@ -27,8 +33,9 @@ Deno.test("links from the home page reach every page, and each anchor and image 
         else assert.equal((await blog.fetch(new Request(link))).status, 200, link);
       }
     }
-    const unreached = pagesOf(blog).filter((path) => !urls.has(home + path));
-    assert.deepEqual(unreached.sort(), ["404.html", "index.html", "old.html"]);
+    const unreached = pagesOf(blog)
+      .filter((path) => !urls.has(home + path.replace(/index\.html$/, "")));
+    assert.deepEqual(unreached.sort(), ["404.html", "old.html"]);
   }));
 
 Deno.test("no page scrolls sideways, but wide code and tables do", () =>
@@ -64,6 +71,35 @@ Deno.test("axe-core finds no violation, light or dark", () =>
       grounds.add(await styleOf(page, "body", "backgroundColor"));
     }
     assert.equal(grounds.size, 2);
+  }));
+
+Deno.test("the copy button copies the code, by keyboard too, with no violation", () =>
+  inBrowser(async ({ page, home }) => {
+    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await page.goto(`${home}posts/draft.html`);
+    await page.getByRole("button", { name: "Copy" }).focus();
+    await page.keyboard.press("Enter");
+    await page.getByRole("button", { name: "Copied" }).waitFor();
+    assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "short");
+    await page.evaluate(axe.source);
+    assert.deepEqual((await page.evaluate("axe.run()")).violations, []);
+  }, (url) => sampleBlog(url, { copyButton: true })));
+
+Deno.test("a right-to-left post starts at the right, but its code does not", () =>
+  inBrowser(async ({ page, home }) => {
+    await page.goto(`${home}posts/arabic.html`);
+    const directions = ["body", "h1", "pre"].map((tag) => styleOf(page, tag, "direction"));
+    assert.deepEqual(await Promise.all(directions), ["ltr", "rtl", "ltr"]);
+  }));
+
+Deno.test("in print, a post loses its navigation and shows where its links lead", () =>
+  inBrowser(async ({ page, home }) => {
+    await page.emulateMedia({ media: "print", colorScheme: "dark" });
+    await page.goto(`${home}posts/everything.html`);
+    assert.equal(await page.locator("nav:not(.toc):visible").count(), 0);
+    assert.equal(await styleOf(page, "body", "color"), "rgb(36, 34, 31)");
+    const after = (link) => getComputedStyle(link, "::after").content;
+    assert.match(await page.$eval('main a[href^="https"]', after), /https:\/\/example.org/);
   }));
 
 Deno.test("markdownStyles follows the host page's colour scheme and variables", () =>

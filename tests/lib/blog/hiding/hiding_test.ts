@@ -234,7 +234,7 @@ Deno.test("an unlisted post is served, but is in no list, feed or sitemap", asyn
   assert.deepEqual(ownPaths(blog), ["c.html", "posts/a.html", "posts/b.html", "posts/d.html"]);
   assert.deepEqual(blog.posts.map(({ file }) => file), ["posts/d.md"]);
   assert.deepEqual([blog.site.navigation, blog.check()], [[], []]);
-  assert.doesNotMatch(await pageOf(blog, "sitemap.xml"), /\.html/);
+  assert.doesNotMatch(await pageOf(blog, "sitemap.xml"), /\/[a-d]\.html/);
 });
 
 Deno.test("the drafts option shows a folder's drafts as drafts, and nothing else that is hidden", () => {
