@@ -53,20 +53,28 @@ export function planDraft(title: string, day: string, site: SiteFolder, files: S
     if ([stem, file].some((path) => attempt(() => lstatSync(join(site.folder, path))))) continue;
     tries++;
     // Where addresses are made from titles, only a slug gives it another.
-    for (const slug of [[], [field("slug", quoted(name))]]) {
+    const usable = [[], [field("slug", quoted(name))]].flatMap((slug): Draft[] => {
       const fields = [field("title", quoted(title)), field("date", day), ...slug, ...switches];
       const text = [fence, ...fields, fence, "", ""].join("\n");
       const plan = planOf([...surroundings, { path: file, content: text }]);
       const { output } = plan.markdown.find((it) => it.file === file && it.kind === "post") ?? {};
       if (output && !taken.has(output.toLowerCase()) && isPortable(output)) {
-        return { file, text, output, switches };
+        return [{ file, text, output, switches }];
       }
       objection ??= output
         ? `${file} cannot have the address ${output}`
         : plan.targets.withheld.get(file) ?? `${file} would not be a post`;
-    }
+      return [];
+    });
+    const [first, slugged = first] = usable;
+    if (first) return shapeOf(first.output) === shapeOf(slugged.output) ? first : slugged;
   }
   throw new Error(`cannot start a post: ${objection}; see postsFolder and permalink in the config`);
+}
+
+/** What a title can do to an address: add a folder, lose one, or bring a sign that needs escaping. */
+function shapeOf(output: string): string {
+  return output.replace(/[^/#%]/g, "");
 }
 
 /** A string in YAML and in TOML. JSON leaves some characters bare that those refuse or fold. */

@@ -98,11 +98,14 @@ Deno.test("a draft takes no file's name and no page's address", () => {
 
 Deno.test("where a title would make a bad address, the draft gets a slug", () => {
   const files = { "posts/a.md": dated("", "date: 2020-01-02\ntitle: Tea") };
-  const options = { permalink: "/:slug_or_title/", addresses: { slugify: "words" } };
+  const options = { permalink: "/:slug_or_title/", addresses: { slugify: "path" } };
   for (
     const [title, name] of [
       ["Tea", "tea-2"],
+      ["Green tea", "Green-tea"],
       ["?!", "post"],
+      ["CI/CD", "ci-cd"],
+      ["Issue #1", "issue-1"],
       ["NUL", "nul-post"],
       ["a".repeat(300), "a".repeat(80)],
     ]
