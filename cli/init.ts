@@ -40,12 +40,10 @@ async function init({ operand: folder = ".", switches }: Call): Promise<void> {
 
   const old = config ? undefined : findOldSite(folder);
   if (old) await moveIn(folder, old);
-  const created = config || old ? [] : makeSite(folder, { withDenoJson: !deploy });
-  const hasTask = deploy ? deploy().hasServeTask : created.includes("deno.json");
-  console.log(`\nTo see the site, run ${howToRun("serve", folder, hasTask)}.`);
-  console.log(
-    `To start a post, run ${howToRun("new TITLE", folder, created.includes("deno.json"))}.`,
-  );
+  else if (!config) makeSite(folder, { withDenoJson: !deploy });
+  deploy?.();
+  console.log(`\nTo see the site, run ${howToRun(folder, "serve")}.`);
+  console.log(`To start a post, run ${howToRun(folder, "new", "TITLE")}.`);
   if (deploy) {
     console.log("To publish it, commit the whole folder and give Deno Deploy the repository.");
   }
@@ -59,8 +57,7 @@ async function moveIn(folder: string, old: Found): Promise<void> {
   console.log("%s", printable(summary));
 }
 
-/** Gives the names of the files that it has made. */
-function makeSite(folder: string, { withDenoJson }: { withDenoJson: boolean }): string[] {
+function makeSite(folder: string, { withDenoJson }: { withDenoJson: boolean }): void {
   mkdirSync(folder, { recursive: true });
   const checkout = findCheckout();
   const postsFolder = findPostsFolder(folder);
@@ -69,20 +66,18 @@ function makeSite(folder: string, { withDenoJson }: { withDenoJson: boolean }): 
     ...postsFolder === undefined ? sampleContent() : {},
   };
   if (!withDenoJson) delete files["deno.json"];
-  const created = create(folder, files);
+  create(folder, files);
   if (!checkout) addNativeParser(join(folder, "package.json"));
   if (postsFolder !== undefined && !/^_?posts$/.test(postsFolder)) {
     console.log(
       `\nTo list the posts that are here, set postsFolder: "${postsFolder}" in the config.`,
     );
   }
-  return created;
 }
 
-/** Writes the files that the folder lacks, and gives their names. */
-function create(folder: string, files: Record<string, string>): string[] {
+/** Writes the files that the folder lacks. */
+function create(folder: string, files: Record<string, string>): void {
   const has = (name: string): boolean => existsSync(join(folder, name));
-  const created: string[] = [];
   for (const [name, text] of Object.entries(files)) {
     const path = join(folder, name);
     // A new deno.json would hide a deno.jsonc.
@@ -93,9 +88,7 @@ function create(folder: string, files: Record<string, string>): string[] {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text, { flag: "wx" });
     console.log(`Created ${path}`);
-    created.push(name);
   }
-  return created;
 }
 
 /** A relative path, unless the two lie on different drives. */

@@ -9,17 +9,18 @@ import { denoSettings } from "./starter.ts";
 export const SERVE_HOST = "127.0.0.1";
 export const SERVE_PORT = 8000;
 
-/** Such as `"deno task serve" in notes`. */
-export function howToRun(words: string, folder: string, hasTask: boolean): string {
+/** Such as `"deno task serve --drafts" in notes`. */
+export function howToRun(folder: string, command: string, ...args: string[]): string {
   const checkout = findCheckout();
-  const launcher = checkout ? `deno run -A ${join(checkout, "cli/main.ts")}` : "npx typecase";
-  return `"${hasTask ? "deno task" : launcher} ${words}"${folder === "." ? "" : ` in ${folder}`}`;
+  const typecase = checkout ? `deno run -A ${join(checkout, "cli/main.ts")}` : "npx typecase";
+  const words = [hasTask(folder, command) ? "deno task" : typecase, command, ...args];
+  return `"${words.join(" ")}"${folder === "." ? "" : ` in ${folder}`}`;
 }
 
-/** Whether the site has the task that `init` writes. Another generator's may have the same name. */
-export function hasServeTask(folder: string): boolean {
-  const task = JSON.stringify(denoSettings("").tasks.serve);
-  return ["deno.json", "deno.jsonc"].some((name) =>
-    attempt(() => readFileSync(join(folder, name), "utf8"))?.includes(`"serve": ${task}`)
+/** Whether the site has a task as `init` writes it. Another generator's may have the same name. */
+function hasTask(folder: string, name: string): boolean {
+  const task = `"${name}": ${JSON.stringify(denoSettings("").tasks[name])}`;
+  return ["deno.json", "deno.jsonc"].some((file) =>
+    attempt(() => readFileSync(join(folder, file), "utf8"))?.includes(task)
   );
 }

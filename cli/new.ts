@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { hrefOf } from "../lib/blog/addresses.ts";
 import { type Call, type Command, UsageError } from "./command.ts";
-import { hasServeTask, howToRun, SERVE_HOST, SERVE_PORT } from "./launcher.ts";
+import { howToRun, SERVE_HOST, SERVE_PORT } from "./launcher.ts";
 import { hintFor } from "./migrate/find.ts";
 import { planDraft } from "./new/draft.ts";
 import { withoutOutput } from "./output_folder.ts";
@@ -42,7 +42,7 @@ async function start({ subject: title = "", operand: folder = "." }: Call): Prom
     "%s",
     printable(`Created ${path}
 
-To see it, run ${howToRun("serve --drafts", folder, hasServeTask(folder))} and open
+To see it, run ${howToRun(folder, "serve", "--drafts")} and open
 http://${SERVE_HOST}:${SERVE_PORT}${hrefOf(output, site.settings)}
 To publish it, remove ${switches.map((line) => `"${line}"`).join(" and ")}.`),
   );

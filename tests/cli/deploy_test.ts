@@ -43,7 +43,7 @@ Deno.test("a site from plain init links to its copy, and keeps its content", asy
 Deno.test("a site's own settings and comments are kept, and the doubtful ones named", async () => {
   const own = [
     "// Mine",
-    '"tasks": { "build": "make", "serve": "make run" }, /* too */',
+    '"tasks": { "build": "make", "serve": "make run", "new": "make post" }, /* too */',
     '"compilerOptions": { "jsx": "precompile" },',
     '"deploy": { "framework": "fresh" },',
   ];
