@@ -85,6 +85,7 @@ const ENTRIES = {
 
 const FLAGS = {
   init: "--deploy",
+  new: "",
   serve: "--port= --url= --drafts --encoding= --future --parser=",
   build: "--out= --url= --drafts --encoding= --future --parser= --strict --verbose --no-cache",
   convert: `
