@@ -7,6 +7,7 @@ import { type Plan, planSite } from "../../lib/blog/plan.ts";
 import { readSources } from "../../lib/blog/read_sources.ts";
 import type { SiteFile } from "../../lib/blog/types.ts";
 import { joinPaths } from "../../lib/text/paths.ts";
+import { placeRoutes } from "../../routes/added/options.ts";
 import { attempt } from "../attempt.ts";
 import type { SiteFolder } from "../site.ts";
 import { habitsOf } from "./habits.ts";
@@ -27,8 +28,9 @@ const MAX_TRIES = 20;
 /** The draft takes no file's name and no page's address. Where it would, its name gets a number. */
 export function planDraft(title: string, day: string, site: SiteFolder, files: SiteFile[]): Draft {
   const settings = { ...site.settings, drafts: true, future: true };
+  const routes = placeRoutes(site.options.routes, settings);
   const planOf = (files: SiteFile[]): Plan =>
-    planSite(readSources(files, settings), settings, Date.now());
+    planSite(readSources(files, settings), settings, Date.now(), routes);
   const present = planOf(files);
   const taken = new Set([...present.targets.outputs].map((output) => output.toLowerCase()));
   const { folder, isDated, isBundle, isToml, ending } = habitsOf(present.listed, day, site);

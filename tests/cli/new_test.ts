@@ -10,11 +10,11 @@ import { deno } from "../support/process.ts";
 const DAY = "2024-05-06";
 const TOML = "+++\ndate = 2020-01-02\n+++\n";
 
-function draftIn(files, options = {}, title = "Tea") {
+function draftIn(files, { routes, ...options } = {}, title = "Tea") {
   using site = folderWith(files);
   const settings = resolveSettings({ url: SITE_URL, ...options });
   const list = Object.entries(files).map(([path, content]) => ({ path, content }));
-  return planDraft(title, DAY, { folder: site.path, settings }, list);
+  return planDraft(title, DAY, { folder: site.path, settings, options: { routes } }, list);
 }
 
 const postsAt = (paths) => Object.fromEntries(paths.map((path) => [path, dated("")]));
@@ -94,6 +94,8 @@ Deno.test("a draft takes no file's name and no page's address", () => {
       { "posts/a.md": dated("", "date: 2020-01-02\naliases: [/posts/tea.html]") },
     ]
   ) assert.equal(draftIn(files).file, "posts/tea-2.md");
+  const routes = [{ path: "posts/tea.html", content: "" }];
+  assert.equal(draftIn({}, { routes }).file, "posts/tea-2.md");
 });
 
 Deno.test("where a title would make a bad address, the draft gets a slug", () => {
