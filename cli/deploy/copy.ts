@@ -19,8 +19,9 @@ import { hash } from "../cache/hash.ts";
 import { HOME } from "../home.ts";
 import { json } from "../starter.ts";
 import { counted } from "../terminal.ts";
-import { MAIN } from "./entry_point.ts";
+import { mainFile } from "./entry_point.ts";
 import { packageFiles } from "./package_files.ts";
+import { peersOf } from "./peers.ts";
 
 /** Nothing in a dot-folder is read as a site's content, watched or published. */
 export const COPY = ".typecase";
@@ -36,7 +37,7 @@ const RECORD = "hashes.json";
 export function planCopy(site: string): () => void {
   const folder = join(site, COPY);
   const files = new Map([...packageFiles()].map(([path, bytes]) => [`package/${path}`, bytes]))
-    .set("main.ts", MAIN);
+    .set("main.ts", mainFile(peersOf(site)));
   if (realWayDown(folder, fileURLToPath(HOME)) !== undefined) {
     throw new Error(
       `${folder}: this copy of Typecase cannot update itself; in the site's folder, run ` +

@@ -9,11 +9,19 @@ import { withoutOutput } from "../output_folder.ts";
 import { openSite } from "../site.ts";
 import { warn } from "../terminal.ts";
 
-export const MAIN = `// "typecase init --deploy" writes and updates this folder. Commit it as it is.
+const MAIN = `// "typecase init --deploy" writes and updates this folder. Commit it as it is.
 import { handlerFor } from "./package/cli/deploy/${basename(import.meta.url)}";
 
 Deno.serve(await handlerFor(new URL("..", import.meta.url)));
 `;
+
+/** The entry point's text. The install step fetches the `peers` only if an import spells them out. */
+export function mainFile(peers: string[]): string {
+  const imports = peers.map((peer) => `() => import("${peer}")`).join(", ");
+  return peers.length
+    ? `${MAIN}\n// Named so that they are installed. Each is loaded when it is needed.\nvoid [${imports}];\n`
+    : MAIN;
+}
 
 /** Answers with the pages that `build` writes for the folder. `SITE_URL` stands for `--url`. */
 export async function handlerFor(folder: URL): Promise<Blog["fetch"]> {

@@ -69,7 +69,7 @@ function excerpt(content, places) {
   const inOrder = [...marked].sort((a, b) => a - b);
   const variety = (first) => {
     const near = inOrder.slice(first, first + 20).filter((at) => at < inOrder[first] + 20);
-    return new Set(near.map((at) => words[at]?.toLowerCase())).size;
+    return new Set(near.map((at) => words[at]?.toLowerCase().match(/[\p{L}\p{N}]{1,4}/u)?.[0])).size;
   };
   const varieties = inOrder.slice(0, 500).map((_, first) => variety(first));
   const best = inOrder[varieties.indexOf(Math.max(...varieties))] ?? 0;
@@ -82,9 +82,9 @@ function excerpt(content, places) {
     let text = "";
     while (at < end && marked.has(at) === isMarked) text += words[at++];
     const bare = text.trimEnd();
-    line.append(isMarked ? element("mark", {}, bare) : bare, text.slice(bare.length));
+    line.append(isMarked ? element("mark", {}, bare) : bare, at < end ? text.slice(bare.length) : "");
   }
-  line.append(end < words.length ? "…" : "");
+  line.append(end < words.length ? "\u00a0…" : "");
   return line;
 }
 
