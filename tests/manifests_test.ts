@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { PEERS } from "../cli/deploy/peers.ts";
 import { denoProject } from "../cli/starter.ts";
 import deno from "../deno.json" with { type: "json" };
 import npm from "../package.json" with { type: "json" };
@@ -34,7 +35,8 @@ Deno.test("package.json asks for just the packages that the sources import, at t
   const [preact] = npm.peerDependencies.preact.split(" || ");
   assert.deepEqual(
     { ...npm.dependencies, ...npm.peerDependencies, preact },
-    Object.fromEntries(imported),
+    // These are imported by a computed name, so that Deno does not fetch them for everyone.
+    Object.fromEntries([...imported, ...PEERS.map(({ name, range }) => [name, range])]),
   );
   // A project that links Typecase gets all that these two name, so neither may name a test's package.
   const named = [
@@ -48,6 +50,14 @@ Deno.test("package.json asks for just the packages that the sources import, at t
 Deno.test("versions that are written outside the manifests agree", () => {
   assert.equal(JSON.parse(denoProject(".")["deno.json"]).imports.preact, deno.imports.preact);
   assert.ok(read("lib/plugins/native/load.ts").includes(deno.imports.satteri));
+  const loaders = read("routes/search/pagefind.ts") + read("lib/plugins/photos/load.ts");
+  for (const { name, range, feature } of PEERS) {
+    assert.ok(loaders.includes(`"${name}", "${range}", "${feature}"`), name);
+    assert.deepEqual([npm.peerDependenciesMeta[name], deno.imports[name]], [
+      { optional: true },
+      undefined,
+    ]);
+  }
   const denoIn = (path) => /deno@[\d.]+/.exec(read(path))[0];
   assert.equal(denoIn(".ci/pack.js"), denoIn(".ci/run"));
 });

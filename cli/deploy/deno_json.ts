@@ -28,7 +28,7 @@ interface Settings {
 type Change = [path: (string | number)[], value: unknown];
 
 /** Throws if the site's file cannot be read. Otherwise it gives the step that changes or makes it. */
-export function planDenoJson(site: string): () => { hasServeTask: boolean } {
+export function planDenoJson(site: string): () => void {
   const own = ["deno.json", "deno.jsonc"].map((name) => join(site, name)).find(existsSync);
   const file = own ?? join(site, "deno.json");
   // TextDecoder drops a byte order mark.
@@ -47,9 +47,7 @@ export function planDenoJson(site: string): () => { hasServeTask: boolean } {
     for (const link of settings.links ?? []) {
       if (isReplaced(link, site)) console.log(`  The link to ${link} gave way to the copy`);
     }
-    const result: Settings = parse(text);
-    for (const doubt of doubtsAbout(result, site)) warn(`${file}: ${doubt}`);
-    return { hasServeTask: result.tasks?.serve === denoSettings(PACKAGE).tasks.serve };
+    for (const doubt of doubtsAbout(parse(text), site)) warn(`${file}: ${doubt}`);
   };
 }
 

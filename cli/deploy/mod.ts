@@ -8,13 +8,13 @@ import { planDenoJson } from "./deno_json.ts";
 const GIT_RULES = ["node_modules/", `!/${COPY}/`, `!/${COPY}/**`];
 
 /** Makes every check, and changes nothing. It gives the step that does the work. */
-export function planDeployment(site: string): () => { hasServeTask: boolean } {
+export function planDeployment(site: string): () => void {
   const copy = planCopy(site);
   const configure = planDenoJson(site);
   return () => {
     copy();
     addGitRules(site);
-    return configure();
+    configure();
   };
 }
 

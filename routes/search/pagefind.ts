@@ -1,8 +1,7 @@
 /** Runs the optional package, which runs a program of its own. */
 import type { SiteFile } from "../../lib/blog/types.ts";
 import { reasonOf } from "../../lib/errors/problem.ts";
-
-export const PAGEFIND = "pagefind@^1.6.0";
+import { importPeer } from "../../lib/plugins/peer.ts";
 
 /** One page, as Pagefind takes it. `meta` is searched too, and `filters` is not. */
 export interface PageRecord {
@@ -30,7 +29,7 @@ let running = 0;
 
 /** The files that Pagefind makes for the records. */
 export async function runPagefind(records: AsyncIterable<PageRecord>): Promise<SiteFile[]> {
-  const pagefind = await load();
+  const pagefind = await importPeer<Pagefind>("pagefind", "^1.6.0", "search");
   running++;
   try {
     const { index } = await answerOf(pagefind.createIndex());
@@ -45,24 +44,4 @@ async function answerOf<T>(call: Answer<T>): Promise<T> {
   const answer = await call.catch((error) => ({ errors: [reasonOf(error)] }));
   if (answer.errors.length) throw new Error(`Pagefind failed: ${answer.errors.join("; ")}`);
   return answer as T;
-}
-
-/**
- * The project's own copy, or else the one that Deno fetches on first use. The names are values,
- * since Deno and bundlers fetch for everyone what an import spells out.
- */
-async function load(): Promise<Pagefind> {
-  const errors: unknown[] = [];
-  for (const name of ["pagefind", `npm:${PAGEFIND}`]) {
-    try {
-      return await import(/* @vite-ignore */ name);
-    } catch (error) {
-      errors.push(error);
-    }
-  }
-  throw new Error(
-    "search needs the optional package pagefind: " +
-      `run \`deno add npm:${PAGEFIND}\` or \`npm install ${PAGEFIND}\``,
-    { cause: errors },
-  );
 }

@@ -3,6 +3,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { h } from "preact";
+import { mainFile } from "../../cli/deploy/entry_point.ts";
+import { peersOf } from "../../cli/deploy/peers.ts";
 import { asWords, SEAM } from "../../routes/search/characters.ts";
 import { search } from "../../routes/search/mod.ts";
 import { blogOf, inFolder, pageOf, post, request, SITE_URL } from "../support/blog.ts";
@@ -95,4 +97,18 @@ Deno.test("without Pagefind the pages are served, and the index's error says wha
     err,
     /pagefind\/: search needs the optional package pagefind: .*npm install pagefind/,
   );
+});
+
+Deno.test("a deployed site's entry point names the optional packages that its config uses", async () => {
+  for (
+    const [config, names] of [
+      ["search: true", ["pagefind"]],
+      ['routes: [search()], "photos": { widths: [400] }', ["pagefind", "sharp"]],
+      ['search: false, title: "My research: photos",\n// photos: true\n', []],
+    ]
+  ) {
+    const files = { "typecase.config.js": `export default { ${config} };` };
+    const main = mainFile(await inFolder(files, peersOf));
+    assert.deepEqual(main.match(/(?<=import\("npm:)\w+/g) ?? [], names);
+  }
 });
