@@ -15,3 +15,7 @@ export { getDocumentProxy } from "npm:unpdf@^2.2.3";
 /** It loads native code, which few tests need. */
 // deno-lint-ignore no-import-prefix
 export const loadSharp = async () => (await import("npm:sharp@^0.35.0")).default;
+
+/** Search imports it by a computed name, which no lock file would learn of. */
+// deno-lint-ignore no-import-prefix
+export const loadPagefind = () => import("npm:pagefind@^1.6.0");
