@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
@@ -19,7 +20,7 @@ const FILES = {
   "404.md": "Lost.",
 };
 
-const bytesOf = async (blog, path) => await (await request(blog, path)).bytes();
+const bytesOf = async (blog, path) => Buffer.from(await (await request(blog, path)).arrayBuffer());
 
 Deno.test("each character of a script without spaces becomes a word, and the text can be had back", () => {
   const text = "用Java写。 コーヒー ที่นี่ 한국어";
@@ -49,6 +50,13 @@ Deno.test("blogs that are indexed at the same time all finish, an empty one too"
   }
 });
 
+Deno.test("an index that the site brings is served in place of a new one", async () => {
+  const blog = blogOf({ ...FILES, "static/pagefind/pagefind.js": "mine" }, { routes: [search()] });
+  assert.equal(await pageOf(blog, "pagefind/pagefind.js"), "mine");
+  assert.deepEqual(await blog.folderPaths(), []);
+  assert.match(await pageOf(blog, "search.html"), /typecase-search\.js/);
+});
+
 Deno.test("the page takes the site's words and layout, and only it has a script", async () => {
   const blog = blogOf(FILES, {
     routes: [search()],
@@ -76,7 +84,7 @@ Deno.test("search: true builds the bytes that a server gives, from the cache too
       );
       assert.equal(code, 0, err);
       for (const path of paths) {
-        const built = new Uint8Array(readFileSync(join(site, "dist", path)));
+        const built = readFileSync(join(site, "dist", path));
         assert.deepEqual(built, await bytesOf(blog, path), `${path}, ${run}`);
       }
     }
