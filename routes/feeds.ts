@@ -24,7 +24,7 @@ const BODIES_LIMIT = 1_000_000;
 
 /** The Atom, RSS and JSON feeds, less any that the site brings itself. */
 export const feedRoutes: RouteMaker = (snapshot, layouts, onProblem) => {
-  const { plan, site, settings } = snapshot;
+  const { plan, settings } = snapshot;
   const bodies = createLru<BlogPost, EntryBody>(BODIES_LIMIT, ({ html }) => html.length + 100);
 
   /** One bad post must not cost subscribers the others. */

@@ -2,12 +2,13 @@
 import { ELEVENTY_CONFIG, IGNORE_LIST } from "../../lib/blog/hiding/ignore_lists.ts";
 import type { Code } from "../../lib/text/literals.ts";
 import { below, joinPaths, nameOf, resolvePath } from "../../lib/text/paths.ts";
+import { permalinkFor } from "./computed_addresses.ts";
 import { type Feed, feedOption } from "./feeds.ts";
 import { identityIn } from "./identity.ts";
 import type { Project } from "./project.ts";
 import {
-  copiedAmong,
   markdownIt,
+  misreadAmong,
   pageTemplates,
   postFolders,
   type Template,
@@ -49,7 +50,7 @@ function read(project: Project, file: string): OldSite {
       .map((name) => [name.split(".")[0], project.table(`${dataFolder}/${name}`)]),
   );
   const documents = project.documents(input, isUnread);
-  const pages = pageTemplates(project, input, isUnread);
+  const pages = pageTemplates(project, input, isUnread, documents);
   const feeds = pages.filter(({ feed }) => feed);
   const templates = feeds.map(({ text }) => text).join("") +
     templatesIn(project, includes, layouts);
@@ -58,26 +59,33 @@ function read(project: Project, file: string): OldSite {
   const [prefix] = code.values("pathPrefix").map(String);
   const inSite = (path: string): string => project.fromSite(path);
   project.notes.add(`${file} is not run: filters, collections and computed data are left behind.`);
+  const identity = identityIn(project, [
+    ...Object.values(data),
+    ...code.calls(/^addGlobalData$/).flatMap(([key, it]) => SITE_DATA.test(`${key}`) ? it : []),
+    ...plugins.map((options) => at(options, "metadata")),
+    ...feeds.map(({ fields }) => at(fields, "metadata")),
+  ], { prefix, templates, content: input });
   return {
     output,
     shortcodes: code.calls(/^add\w*(?:Shortcode|Tag)$/).flatMap(([name]) => name ? `${name}` : []),
     readsSiteFolder: inSite(input) ? undefined : outputBeside(project, output),
     config: {
-      ...identityIn(project, [
-        ...Object.values(data),
-        ...code.calls(/^addGlobalData$/).flatMap(([key, it]) => SITE_DATA.test(`${key}`) ? it : []),
-        ...plugins.map((options) => at(options, "metadata")),
-        ...feeds.map(({ fields }) => at(fields, "metadata")),
-      ], { prefix, templates, content: input }),
+      ...identity,
       contentFolder: inSite(input) || undefined,
       postsFolder,
       static: copiedBy(project, code, input),
       exclude: [
         ...unread.filter((it) => project.has(it) && /^[^_.]/.test(below(input, it) ?? "")),
-        ...copiedAmong(pages, input, postsFolder),
+        ...misreadAmong(pages, input, postsFolder),
       ].map(inSite),
       prettyUrls: true,
-      permalink: "/:path/",
+      permalink: permalinkFor(project, {
+        folder: input,
+        posts: postsFolder,
+        documents,
+        key: "permalink",
+        url: identity.url,
+      }, "/:path/"),
       pagePermalink: "/:path/",
       addresses: { field: "permalink", timeZone: "UTC" },
       feed: feedOption([

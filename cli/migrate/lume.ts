@@ -1,12 +1,13 @@
 /** Lume. See lume.land/docs/configuration/config-file. */
 import { type Code, readCode } from "../../lib/text/literals.ts";
 import { below, resolvePath } from "../../lib/text/paths.ts";
+import { permalinkFor } from "./computed_addresses.ts";
 import { type Feed, feedOption } from "./feeds.ts";
 import { identityIn } from "./identity.ts";
 import type { Project } from "./project.ts";
 import {
-  copiedAmong,
   markdownIt,
+  misreadAmong,
   pageTemplates,
   postFolders,
   type Template,
@@ -48,7 +49,7 @@ function read(project: Project, file: string): OldSite {
   ].map((name) => project.table(inSource(name)));
   const isUnread = (path: string): boolean => path === output || /(?:^|\/)_/.test(path);
   const documents = project.documents(source, isUnread);
-  const pages = pageTemplates(project, source, isUnread);
+  const pages = pageTemplates(project, source, isUnread, documents);
   const feeds = pages.filter(({ feed }) => feed);
   const templates = feeds.map(({ text }) => text).join("") +
     templatesIn(project, inSource("_includes"));
@@ -57,16 +58,17 @@ function read(project: Project, file: string): OldSite {
   if (code.mentions(/extract_order|^parseBasename$/)) {
     project.notes.add("Its code takes parts off file names. Do the same in a permalink function.");
   }
+  const identity = identityIn(project, [
+    ...data.flatMap((
+      it,
+    ) => [{ title: at(it, "metas.site") }, at(it, "site"), it, at(it, "metas")]),
+    ...code.values("info"),
+  ], { url: textAt(options, "location"), templates, content: source });
   return {
     output,
     readsSiteFolder: inSite("") ? undefined : { out: "_typecase", readsJsx: true },
     config: {
-      ...identityIn(project, [
-        ...data.flatMap((
-          it,
-        ) => [{ title: at(it, "metas.site") }, at(it, "site"), it, at(it, "metas")]),
-        ...code.values("info"),
-      ], { url: textAt(options, "location"), templates, content: source }),
+      ...identity,
       contentFolder: inSite("") || undefined,
       postsFolder,
       static: Object.fromEntries(
@@ -76,10 +78,16 @@ function read(project: Project, file: string): OldSite {
       ),
       exclude: [
         .../^[^_.]/.test(below(source, output) ?? "") ? [output] : [],
-        ...copiedAmong(pages, source, postsFolder),
+        ...misreadAmong(pages, source, postsFolder),
       ].map((path) => project.fromSite(path)),
       prettyUrls: isPretty || undefined,
-      permalink: pattern,
+      permalink: permalinkFor(project, {
+        folder: source,
+        posts: postsFolder,
+        documents,
+        key: "url",
+        url: identity.url,
+      }, pattern),
       pagePermalink: pattern,
       addresses: { slugify: isSlugified ? "plain" : undefined, field: "url" },
       feed: feedOption([...feeds.flatMap(pageFeed), ...feedsOf(code, hasTheme)]),

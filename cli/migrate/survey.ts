@@ -1,5 +1,5 @@
 /** What a site's posts and templates show, where its settings are silent. */
-import { HTML_ENDING } from "../../lib/blog/addresses.ts";
+import { HTML_ENDING, MARKDOWN_ENDING } from "../../lib/blog/addresses.ts";
 import { isDocument, PROGRAM } from "../../lib/blog/hiding/foreign_posts.ts";
 import { dateInPath } from "../../lib/blog/file_names.ts";
 import type { Extensions } from "../../lib/options/presets.ts";
@@ -15,6 +15,7 @@ const POSTS_NAME = /^(?:_?posts?|blog|articles)$/i;
 const DATE_FIELD = /^(?:pub(?:lish)?[_-]?)?date$/i;
 const TEMPLATE = /\.(?:html|xml|njk|liquid|vto|webc|[jt]sx)$/;
 const PLAIN = /\.(?:md|markdown|txt)$/i;
+const FEED_ENDING = /\.(?:xml|atom|rss|json)$/;
 const MATH_SWITCH = /^(?:(?:use|has|enable|render)[_-]?)?(?:math|mathjax|katex|latex)$/i;
 const FORMULA = /\$\$|\$[^\s$][^$\n]{0,200}[\\^_=][^$\n]{0,200}\$|\\\(/;
 
@@ -55,21 +56,26 @@ export function pageTemplates(
   project: Project,
   content: string,
   skip: (path: string) => boolean,
+  markdown: Document[],
 ): Template[] {
   const templates = project.files(content, skip)
     .filter((path) => PROGRAM.test(path) || (isDocument(path) && !PLAIN.test(path)))
     .map((path) => project.document(path))
     .filter(({ path, text }) => !HTML_ENDING.test(path) || /\{[{%]/.test(text))
+    .concat(
+      markdown.filter(({ fields }) => FEED_ENDING.test(textAt(fields, "permalink", "url") ?? "")),
+    )
     .map((document) => ({ ...document, feed: formatOf(document.text) }));
   const pages = templates.filter(({ feed }) => !feed).map(({ path }) => project.fromSite(path));
   if (pages.length) project.notes.add(`These templates are not built: ${pages.join(", ")}.`);
   return templates;
 }
 
-/** The templates that lie among the posts, where any file would be served as it is. */
-export function copiedAmong(templates: Template[], content: string, posts: string[]): string[] {
+/** The templates that would be taken for pages, or served as they are since they lie among posts. */
+export function misreadAmong(templates: Template[], content: string, posts: string[]): string[] {
   return templates.filter(({ path, fields }) => !(HTML_ENDING.test(path) && at(fields, "date")))
     .map(({ path }) => path).filter((path) =>
+      MARKDOWN_ENDING.test(path) ||
       posts.some((folder) => folder && below(joinPaths(content, folder), path))
     );
 }

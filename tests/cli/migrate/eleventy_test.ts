@@ -82,6 +82,36 @@ for (
   });
 }
 
+Deno.test("addresses that code works out are taken from the site's own links, or asked for", async () => {
+  const links = "[a](/at/2020/01/a/) [b](/at/2021/01/b/#x) <a href='/at/2020/01/a'>" +
+    " [b](https://example.com/b/)".repeat(4);
+  for (
+    const permalink of ['"/at/{{ page.date | toPath }}/{{ page.fileSlug }}/"', "(data) => f(data)"]
+  ) {
+    using site = folderWith({
+      ".eleventy.js": "",
+      "posts/posts.11tydata.js": `export default { permalink: ${permalink} };`,
+      "posts/2020-01-01-a.md": "A",
+      "posts/b/index.md": dated("B", "date: 2021-01-05"),
+      "posts/2022-03-04-c.md": links,
+    });
+    assert.match((await site.run("init")).out, /Check \/at\/:year\/:month\/:undated\/, which/);
+    await site.run("build");
+    assert.ok(site.has("dist/at/2022/03/c/index.html"));
+    site.remove("typecase.config.tsx");
+    site.remove("posts/2022-03-04-c.md");
+    assert.match((await site.run("init")).out, /in code. Set permalink to match/);
+  }
+});
+
+Deno.test("a feed that is written in a Markdown file is still a feed", async () => {
+  const feed = FEED.replace("{{ metadata.feed }}", "/all.xml");
+  using site = folderWith({ ".eleventy.js": "", "posts/a.md": dated("A"), "feed.md": feed });
+  await site.run("init");
+  await site.run("build");
+  assert.match(site.read("dist/all.xml"), /^<\?xml[^]*\/posts\/a\//);
+});
+
 Deno.test("with no config, another tool's site builds at Typecase's addresses, with a hint", async () => {
   using site = folderWith({ ".eleventy.js": "", "posts/a.md": dated("A") });
   const { out, err } = await site.run("build");
