@@ -14,7 +14,7 @@ const ENTRIES = {
       prepare renderHtml sanitizedAnchorName tableOfContents walk
     `,
     types: `
-      ArchiveProps Blog BlogLabels BlogOptions BlogPost Components ContentsEntry ContentsOptions DocumentProps
+      ArchiveProps Blog BlogLabels BlogOptions BlogPost Components ContentsEntry ContentsOptions Cover DocumentProps
       ElementProps Elements Extensions HtmlOptions IndexPageProps Input Labels Layouts Limits
       MarkdownProps MarkdownProviderProps Node NodeMap NodeProps NodeType NotFoundProps Options
       PageLink PageOptions PagePosition PaginationProps Parser Plugin PostProps Preset Problem

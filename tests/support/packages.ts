@@ -12,9 +12,9 @@ export { html, svg } from "npm:property-information@^7.1.0";
 export { SaxesParser } from "npm:saxes@^6.0.0";
 export { getDocumentProxy } from "npm:unpdf@^2.2.3";
 
-/** It loads native code, which few tests need. */
+/** `./photos` imports it by a computed name, which no lock file would learn of. */
 // deno-lint-ignore no-import-prefix
-export const loadSharp = async () => (await import("npm:sharp@^0.35.0")).default;
+export const loadSharp = () => import("npm:sharp@^0.35.0");
 
 /** Search imports it by a computed name, which no lock file would learn of. */
 // deno-lint-ignore no-import-prefix

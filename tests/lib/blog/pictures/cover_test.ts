@@ -1,0 +1,61 @@
+import assert from "node:assert/strict";
+import { renderHtml } from "../../../../mod.ts";
+import { blogOf, post, SITE_URL } from "../../../support/blog.ts";
+import { imagesOn, pictureOf } from "../../../support/pictures.ts";
+
+const FILES = { "posts/a.jpg": await pictureOf(40, 30), "posts/b.jpg": await pictureOf(8, 8) };
+const LOCAL = { url: "/blog/posts/a.jpg", alt: "", width: 40, height: 30 };
+
+const blogWith = (fields, body = "Text") => blogOf({ ...FILES, "posts/p.md": post(body, fields) });
+
+for (
+  const [fields, wanted] of [
+    [{ image: "a.jpg" }, LOCAL],
+    [{ cover: "a.jpg", image: "b.jpg" }, LOCAL],
+    [{ cover: { image: "a.jpg", alt: "Tea" } }, { ...LOCAL, alt: "Tea" }],
+    [{ image: { path: "/posts/a.jpg", alt: "Tea" } }, { ...LOCAL, alt: "Tea" }],
+    [{ featured_image: "a.jpg", featured_image_alt: "Tea" }, { ...LOCAL, alt: "Tea" }],
+    [{ cover: "https://example.com/a" }, { url: "https://example.com/a", alt: "" }],
+    [{ cover: { image: "a.jpg", hidden: true } }, undefined],
+    [{ "og:image": "a.jpg", images: ["a.jpg"] }, undefined],
+    [{ cover: true, image: null }, undefined],
+    [{ cover: "Vol. 2" }, undefined],
+    [{ cover: "mailto:tea@example.com" }, undefined],
+  ]
+) {
+  Deno.test(`the cover of ${JSON.stringify(fields)} is ${JSON.stringify(wanted)}`, () => {
+    const blog = blogWith(fields);
+    assert.deepEqual([blog.posts[0].cover, blog.check()], [wanted, []]);
+  });
+}
+
+Deno.test("a cover is the picture for link previews too, even if it is hidden", () => {
+  const [{ image }] = blogWith({ cover: { image: "a.jpg", hidden: true } }).posts;
+  assert.equal(image, `${SITE_URL}posts/a.jpg`);
+});
+
+Deno.test("a cover with a broken link is left out, and reported once", () => {
+  for (const key of ["cover", "image"]) {
+    const blog = blogWith({ [key]: "c.jpg" });
+    assert.equal(blog.posts[0].cover, undefined);
+    assert.deepEqual(blog.check().map(({ message }) => message), [
+      'broken image "c.jpg": the site has no posts/c.jpg',
+    ]);
+  }
+});
+
+Deno.test("a cover knows whether the text opens with it, and if not, stands first on the page", () => {
+  function factsOf(body, fields) {
+    const [{ cover, tree }] = blogWith({ cover: "a.jpg", ...fields }, body).posts;
+    return [cover.isInText, cover.isInSnippet, imagesOn(renderHtml(tree))[0].loading];
+  }
+  assert.deepEqual(factsOf("![](./a.jpg#center)"), [true, true, undefined]);
+  assert.deepEqual(factsOf("![](a.jpg)", { summary: "Tea" }), [true, false, undefined]);
+  assert.deepEqual(factsOf("![](b.jpg)"), [false, false, "lazy"]);
+  assert.deepEqual(factsOf(`${"Tea is hot. ".repeat(60)}\n\n![](a.jpg)`), [false, false, "lazy"]);
+});
+
+Deno.test("a prepared post has its cover", async () => {
+  const blog = blogWith({ cover: "a.jpg" });
+  assert.deepEqual((await blog.prepare(blog.posts[0])).cover, LOCAL);
+});
