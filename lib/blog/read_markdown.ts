@@ -1,4 +1,5 @@
 /** Reads the front matter of one Markdown file, and settles its title, date and address. */
+import { decodeString } from "micromark-util-decode-string";
 import { type Problem, toProblem } from "../errors/problem.ts";
 import { runNow, runWaiting } from "../errors/promises.ts";
 import { keyOf, tableOf } from "../front_matter/fields.ts";
@@ -87,6 +88,8 @@ function readSource(
   if (permalinks) {
     const { tags, image } = themeFields(metadata.fields);
     metadata.tags.push(...tags);
+    // Liquid puts a title into the page as HTML, so authors write `&#58;` for a colon.
+    metadata.title &&= metadata.title.replace(/&#?\w+;/g, (entity) => decodeString(entity));
     metadata.image ??= image;
   }
   if (kind === "post") metadata.date ??= (permalinks && dateAtStart(path)) ?? dateInPath(file);

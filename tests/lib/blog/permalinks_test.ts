@@ -301,3 +301,9 @@ Deno.test("with permalink, a bad field is a warning, and a bad draft field hides
     ],
   );
 });
+
+Deno.test("with permalink, character references in a title are decoded", () => {
+  const files = { "posts/a.md": post("", { title: "A&#58; B &amp; C &d; \\*" }) };
+  assert.equal(blogOf(files, { permalink: "/:slug/" }).posts[0].title, "A: B & C &d; \\*");
+  assert.equal(blogOf(files).posts[0].title, "A&#58; B &amp; C &d; \\*");
+});
