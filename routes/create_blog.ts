@@ -2,7 +2,7 @@ import { DEFAULT_LAYOUTS, type Layouts } from "../components/layouts/layouts.ts"
 import type { AddressOptions } from "../lib/blog/permalinks/options.ts";
 import { currentDrawing } from "../lib/blog/bodies/drawing.ts";
 import { createBodies } from "../lib/blog/bodies/mod.ts";
-import type { BlogLabels } from "../lib/blog/labels.ts";
+import { ENGLISH_BLOG } from "../lib/blog/labels.ts";
 import { type Plan, planSite } from "../lib/blog/plan.ts";
 import { awaitTitles } from "../lib/blog/read_markdown.ts";
 import { readSources } from "../lib/blog/read_sources.ts";
@@ -18,7 +18,6 @@ import type { Source, Sources } from "../lib/blog/source.ts";
 import type { Blog, BlogPost, CreatedBlog, SiteFile } from "../lib/blog/types.ts";
 import { formatProblem, type Problem, toProblem } from "../lib/errors/problem.ts";
 import { checkOptions, OPTIONS } from "../lib/options/check.ts";
-import { LABELS } from "../lib/options/labels.ts";
 import { overlay } from "../lib/options/options.ts";
 import { checkSchema, keysOf, type Schema } from "../lib/options/schema.ts";
 import type { Decoder } from "../lib/text/decode.ts";
@@ -105,7 +104,7 @@ const BLOG_OPTIONS: Schema<BlogOptions> = {
     size: true,
     paths: { atom: true, rss: true, json: true },
   } satisfies Schema<FeedOptions>,
-  labels: LABELS satisfies Schema<BlogLabels>,
+  labels: keysOf(ENGLISH_BLOG),
   markdown: OPTIONS,
   layouts: { ...keysOf(DEFAULT_LAYOUTS), search: true },
   routes: true,

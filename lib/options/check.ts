@@ -1,7 +1,7 @@
 /** The names in `Options`, which each public function checks before it does anything else. */
 import { slipFor } from "../errors/spelling.ts";
 import { warnOnce } from "../errors/warn_once.ts";
-import { LABELS } from "./labels.ts";
+import { ENGLISH } from "./labels.ts";
 import type { Limits } from "./limits.ts";
 import type { ExternalLinks, Options, Plugin } from "./options.ts";
 import { PRESETS } from "./presets.ts";
@@ -35,7 +35,7 @@ export const OPTIONS: Schema<Options> = {
   headingAnchors: true,
   footnoteBacklinks: true,
   footnoteList: true,
-  labels: LABELS,
+  labels: true,
   limits: { size: true, depth: true, nodes: true, work: true, output: true } satisfies Schema<
     Limits
   >,
@@ -55,6 +55,8 @@ const PLUGIN: Schema<Plugin> = {
 /** Refuses a misspelt option. `schema` is `OPTIONS`, with those that the caller adds to them. */
 export function checkOptions<T extends Options>(options: T, schema: Schema<T>): void {
   checkSchema(options, schema);
+  // One table of translations may also hold a blog's words.
+  refuseSlips(options?.labels, ENGLISH, "labels");
   const plugins = options?.plugins ?? [];
   if (!Array.isArray(plugins)) throw new TypeError("plugins must be a list, as in [highlight()]");
   plugins.forEach(checkPlugin);
@@ -65,10 +67,13 @@ function checkPlugin(plugin: Plugin, index: number): void {
   const form = wrongForm(plugin);
   if (form) return warnOnce(`plugins[${index}] is ${form}, so it does nothing; ${RIGHT_FORM}`);
   checkSchema(plugin?.extensions, PLUGIN.extensions, `plugins[${index}].extensions`);
-  for (const key in plugin) {
-    const meant = !(key in PLUGIN) && slipFor(key, Object.keys(PLUGIN));
-    if (!meant) continue;
-    throw new TypeError(`unknown option "plugins[${index}].${key}"; did you mean ${meant}?`);
+  refuseSlips(plugin, PLUGIN, `plugins[${index}]`);
+}
+
+function refuseSlips(given: object | undefined, known: object, place: string): void {
+  for (const key in given) {
+    const meant = !(key in known) && slipFor(key, Object.keys(known));
+    if (meant) throw new TypeError(`unknown option "${place}.${key}"; did you mean ${meant}?`);
   }
 }
 

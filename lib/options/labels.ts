@@ -38,43 +38,6 @@ export const ENGLISH: Labels = {
   taskOpen: "Not done",
 };
 
-/** The words of the page around a document. One table of translations may hold both kinds. */
-const AROUND = [
-  "skipToContent",
-  "navigation",
-  "posts",
-  "noPosts",
-  "readMore",
-  "readingTime",
-  "updated",
-  "draft",
-  "tags",
-  "tagged",
-  "older",
-  "newer",
-  "pagination",
-  "page",
-  "feed",
-  "notFound",
-  "backHome",
-  "moved",
-  "archive",
-  "footer",
-  "copy",
-  "copied",
-  "search",
-  "searching",
-  "results",
-  "noResults",
-  "moreResults",
-  "searchFailed",
-  "searchNeedsScript",
-] as const;
-
-export const LABELS = Object.fromEntries(
-  [...Object.keys(ENGLISH), ...AROUND].map((name) => [name, true]),
-) as Record<keyof Labels | typeof AROUND[number], true>;
-
 /** Fills the `{name}` slots of a label. A slot with no value stays as it is. */
 export function fill(label: string, values: Record<string, string | number>): string {
   return label.replace(
