@@ -9,7 +9,8 @@ export type Run =
   | { kind: "text"; text: string; look: Look }
   | { kind: "break" }
   | { kind: "anchor"; id: string }
-  | { kind: "image"; image: KitImage; width: number; height: number; look: Look };
+  /** `depth` is how much of its height hangs below the baseline. */
+  | { kind: "image"; image: KitImage; width: number; height: number; depth?: number; look: Look };
 
 /** Something to draw. `x` counts from the page's edge, and `y` from the top of its strip. */
 export type Mark =

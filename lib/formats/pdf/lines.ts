@@ -71,7 +71,9 @@ function cut(word: Word, state: State): Word[] {
   return word.flatMap((piece): Word[] => {
     if (piece.kind === "anchor") return [[piece]];
     if (piece.kind === "image") {
-      return [[{ ...piece, width: state.width, height: piece.height * state.width / piece.width }]];
+      const { height, depth = 0 } = piece;
+      const scale = state.width / piece.width;
+      return [[{ ...piece, width: state.width, height: height * scale, depth: depth * scale }]];
     }
     return piece.text.split(/(?<=[-/_.,:;?&=])/).flatMap((part) => {
       const whole = piecesOf(part, piece.look, state);
@@ -132,9 +134,10 @@ function setLine(line: Piece[], state: State, align: Align): Strip {
   const pieces = merge(line);
   let [above, below] = reachOf(state.look);
   for (const piece of pieces) {
-    if (piece.kind === "image") above = Math.max(above, piece.height);
-    if (piece.kind !== "text") continue;
-    const [up, down] = reachOf(piece.look);
+    if (piece.kind === "anchor") continue;
+    const [up, down] = piece.kind === "text"
+      ? reachOf(piece.look)
+      : [piece.height - (piece.depth ?? 0), piece.depth ?? 0];
     above = Math.max(above, up);
     below = Math.max(below, down);
   }
@@ -152,7 +155,7 @@ function marksOf(piece: Piece, x: number, baseline: number): Mark[] {
   const { width, look: { url, size, rise, color, struck, fill: back } } = piece;
   const y = baseline - rise;
   const area = piece.kind === "image"
-    ? { x, y: baseline - piece.height, width, height: piece.height }
+    ? { x, y: baseline - piece.height + (piece.depth ?? 0), width, height: piece.height }
     : { x, y: y - size * 0.92, width, height: size * 1.2 };
   const marks: Mark[] = url ? [{ kind: "link", url, ...area }] : [];
   if (piece.kind === "image") return [...marks, { kind: "image", image: piece.image, ...area }];
