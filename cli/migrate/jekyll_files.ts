@@ -9,6 +9,10 @@ import { type Table, textAt, textsAt, unique } from "./values.ts";
 const NOT_SERVED =
   /^(?:gemfile|rakefile|makefile|dockerfile|gruntfile|gulpfile|license|package(?:-lock)?\.json$|node_modules$|vendor$|netlify\.toml$)|\.(?:gemspec|lock|rb|sh)$/i;
 
+/** Jekyll reads these by its own rules, even if `include` names them. */
+const JEKYLLS_OWN =
+  /^_(?:posts|drafts|data|includes|layouts|plugins|sass|site|config\.\w+)(?:\/|$)/;
+
 /** The files besides pages that may be templates. */
 const TEXT = /\.(?:xml|atom|rss|json|webmanifest|txt|s?css|sass|js|coffee)$/;
 
@@ -39,17 +43,20 @@ export function sortFiles(source: Project, settings: Table, output: string): Sou
     .map((path) => source.document(path))
     .filter(({ path, text }) => MARKDOWN.test(path) || /^---\s*\n/.test(text));
   const drawn = new Set(documents.map(({ path }) => path));
-  const isOpen = (path: string): boolean => !/(?:^|\/)[_#]/.test(path);
-  const included = textsAt(settings, "include").filter((name) =>
-    name.startsWith("_") && !isIgnored(name) && !documents.some(({ path }) => below(name, path))
-  );
+  // Many themes keep their pages in `_pages`, which `include` opens.
+  const included = textsAt(settings, "include").map((name) => resolvePath("", name))
+    .filter((name) => name.startsWith("_") && !isIgnored(name) && !JEKYLLS_OWN.test(name));
+  const isOpen = (path: string): boolean =>
+    !/(?:^|\/)[_#]/.test(included.map((name) => below(name, path)).find(Boolean) ?? path);
   const tagged = documents.filter(({ path, text }) =>
     isOpen(path) && !MARKDOWN.test(path) && (!HTML.test(path) || /\{[{%]/.test(text))
   );
   const pages = tagged.filter((it) => isContent(it, source));
-  const tops = unique(
-    all.filter((path) => isOpen(path) && !drawn.has(path)).map((path) => path.split("/")[0]),
-  );
+  const copied = all.filter((path) => !path.startsWith("_") && isOpen(path) && !drawn.has(path));
+  const tops = unique([
+    ...copied.map((path) => path.split("/")[0]),
+    ...[...included, ".well-known"].filter((name) => source.has(name)),
+  ]);
   return {
     all,
     documents,
@@ -57,7 +64,6 @@ export function sortFiles(source: Project, settings: Table, output: string): Sou
     published: unique([
       ...tops,
       ...pages.map(({ path }) => path).filter((path) => !tops.some((top) => below(top, path))),
-      ...[...included, ".well-known"].filter((name) => source.has(name)),
     ]),
   };
 }

@@ -99,7 +99,10 @@ Deno.test("an Octopress site is read from its source folder, below its root", as
     "source/images/a.png": "",
   }, "dist");
   assert.deepEqual(lacks("images/a.png", "atom.xml"), []);
-  assert.match(pages.get("blog/2012/a/index.html"), /Tea<\/h\d>.*<img src="\/x\/images\/a.png"/s);
+  assert.match(
+    pages.get("blog/2012/a/index.html"),
+    /<h\d id="tea">Tea.*<img src="\/x\/images\/a.png"/s,
+  );
 });
 
 Deno.test("Liquid and kramdown's forms give what Jekyll shows, or a report", async () => {
@@ -146,4 +149,22 @@ Deno.test("an HTML page with Liquid is built, unless it lists the posts", async 
   assert.match(pages.get("about/index.html"), /<p>About Tea<\/p>/);
   assert.match(pages.get("2020/01/02/a/index.html"), />https:..tea.example.2020.01.02.a</);
   assert.match(summary, /not built: archive\.html\./);
+});
+
+Deno.test("the pages in a folder that include names are published, and linked", async () => {
+  const page = (address, body) =>
+    `---\ntitle: P\nlayout: single\npermalink: ${address}\n---\n${body}`;
+  const { pages, summary, lacks } = await moved({
+    "_config.yml": "include: [.htaccess, _pages/, _posts, _data]",
+    "_posts/2020-01-02-a.md": post(),
+    "_pages/about.md": page("/about/", "Me"),
+    "_pages/deep/cv.html": page("/me/cv/", "<p>{{ page.title }}</p>"),
+    "_pages/all.html": page("/all/", "<ul>{% for post in site.posts %}{% endfor %}</ul>"),
+    "_pages/_old.md": page("/old/", "Old"),
+    "_data/keys.yml": "key: secret",
+  });
+  assert.deepEqual(lacks("about/index.html", "me/cv/index.html"), []);
+  assert.deepEqual([...pages.keys()].filter((path) => /^(?:_|all|old)/.test(path)), []);
+  assert.match(summary, /not built: _pages\/all\.html/);
+  assert.deepEqual(pages.get("index.html").match(/[^"]*(?=">P<)/g).filter(Boolean), ["/about/"]);
 });
