@@ -9,6 +9,12 @@ export interface AddedPlace {
   link?: string;
 }
 
+export interface ClaimedPlace extends AddedPlace {
+  /** The place that the route asked for. */
+  wanted: string;
+  isMade: boolean;
+}
+
 export function isFolder({ output }: AddedPlace): boolean {
   return output.endsWith("/");
 }
@@ -16,14 +22,18 @@ export function isFolder({ output }: AddedPlace): boolean {
 /** Gives each the place that the site leaves free. A folder is given whole, or not at all. */
 export function claimAdded(
   places: AddedPlace[],
+  moved: ReadonlyMap<string, string>,
   { claim, isFree, outputs }: Claims,
   problems: Problem[],
-): (AddedPlace & { isMade: boolean })[] {
+): ClaimedPlace[] {
   return places.flatMap((place) => {
-    const { output, link } = place;
+    const { output: wanted, link } = place;
+    const output = moved.get(wanted) ?? wanted;
     const path = output.replace(/\/$/, "");
     const isMade = isFree(path) && claim(path, `the route ${output}`);
-    if (isMade || (!isFolder(place) && outputs.has(output))) return [{ output, link, isMade }];
+    if (isMade || (!isFolder(place) && outputs.has(output))) {
+      return [{ wanted, output, link, isMade }];
+    }
     const message = "the site has files of its own there, so the route is left out";
     problems.push({ kind: "warning", file: output, message });
     return [];

@@ -2,6 +2,7 @@
 import { INDEX, withEnding } from "./addresses.ts";
 import type { Claims } from "./claims.ts";
 import type { Settings } from "./settings.ts";
+import type { StandIn } from "./stand_ins.ts";
 
 /** One of those pages. Its name is that of its layout. */
 export interface IndexPlace {
@@ -13,15 +14,24 @@ export interface IndexPlace {
 
 /** They are the last to claim an address, so each gives way to anything else. */
 export function placeIndexes(
-  has: { posts: boolean; tags: boolean },
+  has: Record<IndexPlace["name"], boolean>,
+  standIns: StandIn[],
   { claim, isFree, outputs }: Claims,
   settings: Settings,
 ): IndexPlace[] {
-  const wanted: Omit<IndexPlace, "isMade">[] = [
-    ...has.posts ? [{ name: "archive" as const, output: withEnding("archive", settings) }] : [],
-    ...has.tags ? [{ name: "tagIndex" as const, output: `tags/${INDEX}` }] : [],
-  ];
-  return wanted
-    .map((page) => ({ ...page, isMade: isFree(page.output) && claim(page.output, page.output) }))
-    .filter(({ output }) => outputs.has(output));
+  const usual = { archive: withEnding("archive", settings), tagIndex: `tags/${INDEX}` };
+  return (["archive", "tagIndex"] as const).flatMap((name) => {
+    const old = standIns.filter(({ role }) => role === name).map(({ output }) => output);
+    // The first is the one that pages link to.
+    const wanted = old.length
+      ? old.sort((a, b) => +(b === usual[name]) - +(a === usual[name]))
+      : has[name]
+      ? [usual[name]]
+      : [];
+    return wanted.map((output) => ({
+      name,
+      output,
+      isMade: isFree(output) && claim(output, output),
+    }));
+  }).filter(({ output }) => outputs.has(output));
 }

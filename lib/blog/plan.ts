@@ -1,7 +1,7 @@
 /** Decides what is served at each output path. No body is parsed for this. */
 import type { Problem } from "../errors/problem.ts";
 import { joinPaths } from "../text/paths.ts";
-import { type AddedPlace, claimAdded, withFolders } from "./added.ts";
+import { type AddedPlace, claimAdded, type ClaimedPlace, withFolders } from "./added.ts";
 import {
   FEEDS,
   hrefOf,
@@ -21,6 +21,7 @@ import { type ListPage, paginate } from "./pagination.ts";
 import { selectPublished } from "./schedule.ts";
 import type { Settings } from "./settings.ts";
 import type { Asset, Source, Sources } from "./source.ts";
+import { findStandIns, searchOutput } from "./stand_ins.ts";
 import { groupByTag } from "./tags.ts";
 import type { Tag } from "./types.ts";
 
@@ -42,7 +43,7 @@ export interface Plan {
   tags: Map<string, Tag>;
   indexes: IndexPlace[];
   /** The routes from the options. One is not made if the site has a file of its own there. */
-  added: (AddedPlace & { isMade: boolean })[];
+  added: ClaimedPlace[];
   redirects: { output: string; to: Source }[];
   /** The files that Typecase makes, less those that the site brings itself. */
   made: ReadonlySet<string>;
@@ -67,14 +68,19 @@ export function planSite(
   const { claim, isFree, outputs } = claims;
   const href = (output: string): string => hrefOf(output, settings);
   const withheld = new Map(hidden);
-  const home = settings.folders.statics.find(({ to }) => to === "")?.from;
+  const home = settings.folders.statics.find(({ to, matches }) => to === "" && !matches)?.from;
   const remedy = home ? `move it into ${home}/` : "name it in static";
   for (const file of sources.unpublished) {
     withheld.set(file, `${file} is not published; ${remedy}`);
   }
-  const markdown = published.markdown.filter(({ output, file }) => claim(output, file));
+  const standIns = findStandIns(published.markdown, places, settings, problems);
+  const markdown = published.markdown.filter(({ output, file }) =>
+    !standIns.some((page) => page.file === file) && claim(output, file)
+  );
   const assets = published.assets.filter(({ output, file }) => claim(output, file));
-  const added = claimAdded(places, claims, problems);
+  const search = standIns.find(({ role }) => role === "search");
+  const moved = new Map(search && [[searchOutput(settings), search.output]]);
+  const added = claimAdded(places, moved, claims, problems);
   for (const { kind, file } of problems) {
     if (kind === "error") withheld.set(file, `${file} has an error`);
   }
@@ -113,9 +119,11 @@ export function planSite(
   for (const output of index && settings.permalinks ? sectionOutputs(settings) : []) {
     if (isFree(output) && claim(output, "the index")) claimedLists.push({ ...index!, output });
   }
-  const has = { posts: listed.length > 0, tags: tags.size > 0 };
-  const indexes = placeIndexes(has, claims, settings);
-  const outputOfFile = new Map([...markdown, ...assets].map(({ file, output }) => [file, output]));
+  const has = { archive: listed.length > 0, tagIndex: tags.size > 0 };
+  const indexes = placeIndexes(has, standIns, claims, settings);
+  const outputOfFile = new Map(
+    [...markdown, ...assets, ...standIns].map(({ file, output }) => [file, output]),
+  );
   return {
     markdown,
     listed,

@@ -101,6 +101,7 @@ function readSource(
       ? { title: copyStrings(metadata.title), titleIsHeading: false }
       : titleFromBody(body, file, path, settings.markdown),
     metadata,
+    ...permalinks && kind === "page" && body.trim() === "" && { isEmpty: true },
     content: decoded ? text : content,
     bodyStart: text.length - body.length,
     skippedLines,

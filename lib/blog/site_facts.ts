@@ -14,6 +14,11 @@ import { typesetter } from "./typeset.ts";
 /** Of the icons that they can show, browsers take the last. */
 const ICONS = ["favicon.ico", "favicon.png", "favicon.svg", "apple-touch-icon.png"];
 
+const TOP_LEVEL = /^(?:[^/]+\/index\.)?[^/]+$/i;
+
+/** Where themes keep the pages that a pattern or a field then serves from the top. */
+const PAGES_FOLDER = /^(?:_?pages?|_tabs)\//;
+
 export function toSite(plan: Plan, settings: Settings): Site {
   const { title, description, author, language, labels, url, image } = settings;
   const href = (output: string): string => hrefOf(output, settings);
@@ -54,9 +59,10 @@ export function navigationOf(plan: Plan, settings: Settings): PageLink[] {
   if (settings.navigation) return resolved(settings.navigation, plan, settings);
   const home = plainPlace(homeOf(settings).file, settings).prefix;
   const pages = plan.linked
-    .filter(({ file }) => {
+    .filter(({ file, output }) => {
       const { path, prefix } = plainPlace(file, settings);
-      return prefix === home && /^(?:[^/]+\/index\.)?[^/]+$/i.test(path);
+      const place = settings.permalinks && PAGES_FOLDER.test(path) ? output : path;
+      return prefix === home && TOP_LEVEL.test(place);
     })
     .filter(({ output }) => output !== INDEX && output !== NOT_FOUND)
     .map((page) => linkTo(page, settings));
@@ -68,7 +74,8 @@ export function navigationOf(plan: Plan, settings: Settings): PageLink[] {
 function indexesOf({ indexes, added }: Plan, settings: Settings): PageLink[] {
   const { archive, tags } = settings.labels;
   return [
-    ...indexes.map(({ name, output }) => ({ output, link: name === "archive" ? archive : tags })),
+    ...indexes.filter(({ name }, at) => indexes[at - 1]?.name !== name)
+      .map(({ name, output }) => ({ output, link: name === "archive" ? archive : tags })),
     ...added.filter(({ output }) => !indexes.some((index) => index.output === output)),
   ].flatMap(({ output, link }) => link ? [{ title: link, url: hrefOf(output, settings) }] : []);
 }

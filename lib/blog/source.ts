@@ -20,6 +20,8 @@ export interface Source extends Title {
   /** The heading as async plugins leave it. Until then, the title is the heading as written. */
   awaitedTitle?: Promise<Title>;
   metadata: FileMetadata;
+  /** Set on a page with no text, on a site that has moved in. */
+  isEmpty?: true;
   /** The file as it was given. It is decoded when needed, or a blog would hold each file twice. */
   content: string | Uint8Array;
   /** Where the front matter ends, in the file's text. */

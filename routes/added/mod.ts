@@ -37,8 +37,8 @@ export function addedRoutes(
   };
   const routes: Route[] = [];
   const folders: Folder[] = [];
-  for (const { output, route } of placed) {
-    if (!plan.added.some((place) => place.isMade && place.output === output)) continue;
+  for (const { wanted, output } of plan.added.filter(({ isMade }) => isMade)) {
+    const { route } = placed.find((place) => place.output === wanted)!;
     if ("files" in route) folders.push(folderOf(output, route, props));
     else if ("body" in route) routes.push(pageOf(output, route, props, snapshot));
     else routes.push(fileOf(output, route, props));
