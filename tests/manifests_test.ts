@@ -2,11 +2,23 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { PEERS } from "../cli/deploy/peers.ts";
+import { PEERS as SITE_PEERS } from "../cli/deploy/peers.ts";
 import { denoProject } from "../cli/starter.ts";
 import deno from "../deno.json" with { type: "json" };
 import npm from "../package.json" with { type: "json" };
 import { deno as runDeno, ROOT } from "./support/process.ts";
+
+/** Each package that `importPeer` is asked for. */
+const PEERS = [
+  "lib/formats/pdf/mathjax.ts",
+  "lib/formats/pdf/svg/mod.ts",
+  "lib/plugins/photos/load.ts",
+  "routes/search/pagefind.ts",
+].map((path) => {
+  const source = readFileSync(join(ROOT, path), "utf8");
+  const [, name, range] = /importPeer(?:<.*>)?\(\s*"(.+?)",\s*"(.+?)"/.exec(source);
+  return { name, range };
+});
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 
@@ -51,8 +63,10 @@ Deno.test("versions that are written outside the manifests agree", () => {
   assert.equal(JSON.parse(denoProject(".")["deno.json"]).imports.preact, deno.imports.preact);
   assert.ok(read("lib/plugins/native/load.ts").includes(deno.imports.satteri));
   const loaders = read("routes/search/pagefind.ts") + read("lib/plugins/photos/load.ts");
-  for (const { name, range, feature } of PEERS) {
+  for (const { name, range, feature } of SITE_PEERS) {
     assert.ok(loaders.includes(`"${name}", "${range}", "${feature}"`), name);
+  }
+  for (const { name } of PEERS) {
     assert.deepEqual([npm.peerDependenciesMeta[name], deno.imports[name]], [
       { optional: true },
       undefined,

@@ -12,12 +12,13 @@ export const FLAGS: Record<string, Flag> = {
   encoding: ENCODING_FLAG,
   preset: { value: "NAME", help: "commonmark, gfm or common (default)" },
   extensions: { value: "LIST", help: "Switches to turn on, or off with no-, as in math,no-tables" },
+  math: { help: "Read TeX: in dollars, in \\(…\\) and \\[…\\], and in math fences" },
   mmark: { help: "Read Mmark, with includes from the file's folder; rfcxml implies it" },
   html: { value: "MODE", help: "Raw HTML: sanitize (default), trust, escape or skip" },
   part: { value: "PART", help: "body (default), summary, or metadata, which is written as JSON" },
   page: { help: "html, latex: a complete page or document" },
   stylesheet: { value: "URL", help: "html: a complete page with this stylesheet" },
-  toc: { help: "html: a table of contents first" },
+  toc: { help: "html, pdf: a table of contents first" },
   xhtml: { help: "html: XHTML" },
   width: {
     value: "COLUMNS",
@@ -27,6 +28,10 @@ export const FLAGS: Record<string, Flag> = {
   size: { value: "NAME", help: "pdf: the paper, such as A4 or Letter" },
   landscape: { help: "pdf: pages that are wider than tall" },
   font: { value: "FILE", help: "pdf: a font for scripts other than Latin, Greek and Cyrillic" },
+  "image-root": {
+    value: "FOLDER",
+    help: "pdf: a wider folder to read images from, as for ../a.png",
+  },
   fragment: { help: "rfcxml: the text alone, without the outer document" },
   check: { help: "markdown: fail if formatting would change any FILE" },
   write: { help: "markdown: format each FILE in place" },
@@ -43,6 +48,7 @@ export function markdownOptionsOf(call: Call): Options {
     if (on ?? off) return [on ?? off, on !== undefined];
     throw new UsageError(`unknown extension "${word}"${didYouMean(word, NAMES)}`);
   });
+  if (call.switches.has("math")) switches.unshift(...MATH_FORMS.map((form) => [form, true]));
   const { mathBrackets: brackets, mathFences: fences, ...chosen } = Object.fromEntries(switches);
   if (brackets || fences) chosen.math = chosen.math !== false && { brackets, fences };
   return {

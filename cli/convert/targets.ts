@@ -1,7 +1,9 @@
 /** The formats of `convert`. Each one's code is loaded only when it is asked for. */
+import { statSync } from "node:fs";
 import { basename, dirname, parse as parsePath } from "node:path";
 import process from "node:process";
 import { parse } from "../../lib/syntax/parse.ts";
+import { find } from "../../lib/tree/walk.ts";
 import { choice, UsageError } from "../command.ts";
 import { warn } from "../terminal.ts";
 import { frontMatterOf, type Job, treeOf } from "./document.ts";
@@ -29,7 +31,11 @@ export const TARGETS: ReadonlyMap<string, Target> = new Map(Object.entries<Targe
         page: job.call.switches.has("page"),
       }),
   },
-  pdf: { endings: ["pdf"], flags: ["part", "size", "landscape", "font"], write: writePdf },
+  pdf: {
+    endings: ["pdf"],
+    flags: ["part", "size", "landscape", "font", "toc", "image-root"],
+    write: writePdf,
+  },
   markdown: {
     endings: ["md", "markdown"],
     flags: ["check", "write"],
@@ -72,8 +78,17 @@ async function writeText(job: Job): Promise<string> {
 }
 
 async function writePdf(job: Job): Promise<Uint8Array> {
-  const { input, call: { values: { size, font }, switches } } = job;
-  return (await import("../../lib/files/pdf.ts")).toPdf(treeOf(job), {
+  const { input, call: { values: { size, font, "image-root": imageRoot }, switches } } = job;
+  if (imageRoot !== undefined && !statSync(imageRoot, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UsageError(`--image-root must be a folder, but received "${imageRoot}"`);
+  }
+  const tree = treeOf(job);
+  if (find(tree, (node) => node.type === "text" && /\$\$[^$]+\$\$|\$\\[a-z]+/i.test(node.value))) {
+    warn(`${input.name}: what looks like TeX is left as text; --math typesets it`);
+  }
+  return (await import("../../lib/files/pdf.ts")).toPdf(tree, {
+    imageRoot,
+    toc: switches.has("toc"),
     size,
     font,
     landscape: switches.has("landscape"),

@@ -19,6 +19,8 @@ export type { PdfStyle } from "../formats/pdf/styles.ts";
 export interface PdfOptions extends LayoutOptions {
   /** The document's folder. Images are read only from inside it; without it, none is read. */
   folder?: string | URL;
+  /** A wider folder to read images from, such as the repository's. A path from `/` starts there. */
+  imageRoot?: string | URL;
   /** The path or bytes of a TrueType or OpenType font, for the glyphs that DejaVu lacks. */
   font?: string | URL | Uint8Array;
 }
@@ -38,13 +40,17 @@ export async function toPdf(input: Input, options: PdfOptions = {}): Promise<Uin
     landscape: true,
     styles: true,
     onProblem: true,
+    toc: true,
     folder: true,
+    imageRoot: true,
     font: true,
   });
-  const { folder, font } = options;
-  const bytes = writePdf(input, options, {
+  const { font } = options;
+  const [folder, root] = [options.folder, options.imageRoot]
+    .map((path) => path === undefined ? undefined : toPath(path));
+  const bytes = await writePdf(input, options, {
     readFace,
-    readImage: (url) => readImage(url, folder === undefined ? undefined : toPath(folder)),
+    readImage: (url) => readImage(url, { folder, root }),
     font: font === undefined || font instanceof Uint8Array ? font : readFont(toPath(font)),
   });
   // PDFKit's stream has callbacks queued, which hold the whole document. A loop that only awaits

@@ -1,30 +1,64 @@
 /** Reads the image that a document names, if it is the document's to read and safe to decode. */
 import { Buffer } from "node:buffer";
+import { join, relative, resolve } from "node:path";
 import { unescape } from "node:querystring";
 import { inflateSync } from "node:zlib";
+import { decodeText } from "../text/decode.ts";
 import { hasSchemeOrHost } from "../text/urls.ts";
-import { readInside } from "./read_inside.ts";
+import { OutsideError, readInside } from "./read_inside.ts";
+import { wayDown } from "./way_down.ts";
 
 const MOST_PIXELS = 40e6;
 const DAMAGED = "it is damaged";
+const SVG = /^\s*<[^]*?\bsvg\b/;
+const WIDEN = "name a folder that holds both with --image-root, or the option imageRoot";
 
-/** The bytes of a PNG or JPEG. An error's message says why there are none. */
-export function readImage(url: string, folder: string | undefined): Uint8Array {
-  const data = /^data:[^,]*;base64,/i.exec(url);
-  const bytes = data ? Buffer.from(url.slice(data[0].length), "base64") : readLocal(url, folder);
+/** The document's folder, and a wider one that images may come from. */
+export interface ImageFolders {
+  folder?: string;
+  root?: string;
+}
+
+/** The bytes of a PNG or JPEG, or the text of an SVG. An error's message says why there is none. */
+export function readImage(url: string, folders: ImageFolders): Uint8Array | string {
+  const bytes = /^data:/i.test(url) ? readData(url) : readLocal(url, folders);
   const start = bytes.toString("latin1", 0, 8);
   if (start === "\x89PNG\r\n\x1a\n") checkPng(bytes);
   else if (start.startsWith("\xff\xd8")) checkJpeg(bytes);
-  else throw new Error("it is neither PNG nor JPEG");
+  else if (SVG.test(bytes.toString("utf8", 0, 10_000))) return decodeText(bytes).text;
+  else throw new Error("it is neither PNG, JPEG nor SVG");
   return bytes;
 }
 
-function readLocal(url: string, folder: string | undefined): Buffer {
+function readData(url: string): Buffer {
+  const comma = url.indexOf(",");
+  const data = unescape(url.slice(comma + 1));
+  return Buffer.from(data, /;base64$/i.test(url.slice(0, comma)) ? "base64" : "utf8");
+}
+
+/** As on a site, a path that starts with `/` starts at the root. */
+function readLocal(url: string, { folder, root = folder }: ImageFolders): Buffer {
   if (hasSchemeOrHost(url)) throw new Error("it is not a local file");
-  if (folder === undefined) throw new Error("no folder is given to read it from");
-  const bytes = readInside(folder, unescape(url.replace(/[?#].*/s, "")));
-  if (!bytes) throw new Error("there is no such file");
-  return bytes;
+  if (root === undefined) throw new Error("no folder is given to read it from");
+  const name = unescape(url.replace(/[?#].*/s, ""));
+  const isRooted = name.startsWith("/");
+  const path = join(resolve(isRooted ? root : folder ?? root), name);
+  const isOwn = folder !== undefined && wayDown(resolve(folder), path) !== undefined;
+  const isInRoot = wayDown(resolve(root), path) !== undefined;
+  const within = isInRoot || !isOwn ? root : folder;
+  let bytes: Buffer | undefined;
+  try {
+    bytes = readInside(within, relative(resolve(within), path));
+  } catch (cause) {
+    if (!(cause instanceof OutsideError)) throw cause;
+    const where = root === folder ? cause.message : `it is outside ${root}`;
+    throw new Error(`${where}; ${WIDEN}`, { cause });
+  }
+  if (bytes) return bytes;
+  const hint = isRooted && root === folder
+    ? "; --image-root, or the option imageRoot, says where / is"
+    : "";
+  throw new Error(`there is no such file${hint}`);
 }
 
 /** A file that is cut short has a scan with no end. */

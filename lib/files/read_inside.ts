@@ -5,6 +5,8 @@ import { wayDown } from "./way_down.ts";
 
 const MOST_BYTES = 64e6;
 
+export class OutsideError extends Error {}
+
 /**
  * The bytes of a file that a document names, or nothing if there is no such file. Neither `..` nor
  * a symbolic link leads out of `folder`. An error's message says why the file is refused.
@@ -26,5 +28,7 @@ export function readInside(folder: string, name: string): Buffer | undefined {
 }
 
 function mustBeInside(root: string, path: string): void {
-  if (wayDown(root, path) === undefined) throw new Error("it is outside the document's folder");
+  if (wayDown(root, path) === undefined) {
+    throw new OutsideError("it is outside the document's folder");
+  }
 }

@@ -3,6 +3,7 @@ import { spanOfCell } from "../transforms/tables.ts";
 import type { Element, Node, Table, TableCell, TableRow } from "../tree/nodes.ts";
 import { plainText } from "../tree/plain_text.ts";
 import { find, text } from "../tree/walk.ts";
+import { type Alignment, alignmentOf } from "./alignment.ts";
 
 const TYPE_OF: ReadonlyMap<string, Node["type"]> = new Map(
   Object.entries(
@@ -110,14 +111,16 @@ function fromTable(table: Element): Node {
 
   const children = rows.map(({ section, cells }, index): TableRow => {
     const header = index === 0 && cells.every(({ tagName }) => tagName === "th");
-    const cell = (children: Node[]): TableCell => ({
+    const cell = (children: Node[], align?: Alignment): TableCell => ({
       type: "tableCell",
-      align: null,
+      align: align ?? null,
       header,
       children,
     });
     const blanks = (length: number): TableCell[] => Array.from({ length }, () => cell([]));
-    const filled = cells.flatMap((own) => [cell(own.children), ...blanks(spanOfCell(own) - 1)]);
+    const filled = cells.flatMap((
+      own,
+    ) => [cell(own.children, alignmentOf(own)), ...blanks(spanOfCell(own) - 1)]);
     return {
       type: "tableRow",
       section: header ? "head" : section.tagName === "tfoot" ? "foot" : "body",

@@ -14,6 +14,7 @@ import { holdsBlocks, isBlock } from "../tree/blocks.ts";
 import type { Node, Parent, Root } from "../tree/nodes.ts";
 import { plainText } from "../tree/plain_text.ts";
 import { find, text } from "../tree/walk.ts";
+import { alignedBy } from "./alignment.ts";
 import { fromElement } from "./from_element.ts";
 
 const DROPPED: ReadonlySet<string> = new Set(["comment", "footnoteBacklink", "headingAnchor"]);
@@ -84,7 +85,7 @@ function blocksOf(nodes: Node[], parts: Node["type"][] = []): Node[] {
 function asBlocks(node: Node, parts: Node["type"][]): Node[] {
   if (!("children" in node)) return [node];
   const isStray = Object.values(PARTS).flat().includes(node.type) && !parts.includes(node.type);
-  if (node.type === "element" || isStray) return blocksOf(node.children, parts);
+  if (node.type === "element" || isStray) return alignedBy(node, blocksOf(node.children, parts));
   if (!isBlock(node)) return blocksOf(node.children).map((block) => pushDown(node, block));
   if (node.type === "paragraph") {
     const blocks = blocksOf(node.children);

@@ -90,7 +90,7 @@ const FLAGS = {
   build: "--out= --url= --drafts --encoding= --future --parser= --strict --verbose --no-cache",
   convert: `
     --to= --out= --preset= --extensions= --mmark --html= --part= --page --stylesheet= --toc --xhtml
-    --width= --color= --encoding= --size= --landscape --font= --fragment --check --write
+    --width= --color= --encoding= --size= --image-root= --landscape --math --font= --fragment --check --write
   `,
 };
 

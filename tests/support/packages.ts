@@ -19,3 +19,9 @@ export const loadSharp = () => import("npm:sharp@^0.35.0");
 /** Search imports it by a computed name, which no lock file would learn of. */
 // deno-lint-ignore no-import-prefix
 export const loadPagefind = () => import("npm:pagefind@^1.6.0");
+
+/** The PDF imports these two by a computed name, which no lock file would learn of. */
+// deno-lint-ignore no-import-prefix
+export const loadMathJax = () => import("npm:@mathjax/src@^4.1.0/js/mathjax.js");
+// deno-lint-ignore no-import-prefix
+export const loadSvgToPdf = () => import("npm:svg-to-pdfkit@^0.1.8");

@@ -1,12 +1,15 @@
 /** The handlers of blocks, but for tables. */
 import { isLoose } from "../../transforms/lists.ts";
-import type { Alert, List, ListItem } from "../../tree/nodes.ts";
+import type { Alert, List, ListItem, Parent } from "../../tree/nodes.ts";
 import { plainLine } from "../../tree/plain_text.ts";
 import { text } from "../../tree/walk.ts";
+import { alignmentOf } from "../alignment.ts";
 import { ordinalOf } from "../ordinals.ts";
+import { tokensOf } from "../tokens.ts";
 import type { HandlerTable } from "../walker.ts";
 import { anchored, block, hang, indent, markFirst } from "./boxes.ts";
-import { literal, styled, verbatim } from "./inlines.ts";
+import { verbatim } from "./code.ts";
+import { literal, styled } from "./inlines.ts";
 import {
   fill,
   type Item,
@@ -62,20 +65,27 @@ function listItems(list: List, scope: PdfScope): Item[] {
   ]);
 }
 
+function aligned(node: Parent, scope: PdfScope): Item[] {
+  const items = scope.children(node);
+  const alignment = alignmentOf(node);
+  const areRuns = items.length > 0 && items.every(({ kind }) => kind !== "strip");
+  return alignment && areRuns ? setLines(items, scope.state, alignment) : items;
+}
+
 export const BLOCKS = {
   root: (node, scope) => scope.children(node),
 
   paragraph(node, scope) {
     const { paragraph } = scope.state.styles;
     const style = node.tight ? { ...paragraph, spaceBefore: 0, spaceAfter: 2 } : paragraph;
-    return anchored(block(scope, style, (inner) => inner.children(node)), node.properties?.id);
+    return anchored(block(scope, style, (inner) => aligned(node, inner)), node.properties?.id);
   },
 
   heading(node, scope) {
     const { depth } = node;
     const title = plainLine(node);
     const style = scope.state.styles[`heading${depth}`];
-    const strips = anchored(block(scope, style, (inner) => inner.children(node)), node.id);
+    const strips = anchored(block(scope, style, (inner) => aligned(node, inner)), node.id);
     return markFirst(strips, () => title ? [{ kind: "bookmark", title, depth }] : []).map(kept);
   },
 
@@ -100,18 +110,14 @@ export const BLOCKS = {
     ], color);
   },
 
-  code: ({ value, properties }, scope) =>
-    anchored(
-      block(scope, scope.state.styles.code, (inner) => verbatim(value, inner)),
-      properties?.id,
-    ),
-
-  math: ({ value }, scope) =>
-    block(
+  code(node, scope) {
+    const strips = block(
       scope,
-      scope.state.styles.math,
-      (inner) => setLines(verbatim(value, inner), inner.state, "center"),
-    ),
+      scope.state.styles.code,
+      (inner) => verbatim(tokensOf(node), inner),
+    );
+    return anchored(strips, node.properties?.id);
+  },
 
   thematicBreak: (_, { state }) => [space(12), rule(state.left, state.width), space(12)],
 

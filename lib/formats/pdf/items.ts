@@ -1,8 +1,19 @@
 /** What handlers give: runs of text, which a block then sets into strips for pages to stack. */
 import type { Scope } from "../walker.ts";
 import type { Fonts, Shaped } from "./fonts.ts";
-import type { KitImage } from "./kit.ts";
 import type { Look, Styles } from "./styles.ts";
+
+/** A bitmap or a drawing. Its own size is in pixels, and the area that it is drawn in, in points. */
+export interface Picture {
+  width: number;
+  height: number;
+  draw(x: number, y: number, width: number, height: number): void;
+}
+
+export interface Formula {
+  tex: string;
+  display: boolean;
+}
 
 /** Something within a line. */
 export type Run =
@@ -10,13 +21,13 @@ export type Run =
   | { kind: "break" }
   | { kind: "anchor"; id: string }
   /** `depth` is how much of its height hangs below the baseline. */
-  | { kind: "image"; image: KitImage; width: number; height: number; depth?: number; look: Look };
+  | { kind: "image"; image: Picture; width: number; height: number; depth?: number; look: Look };
 
 /** Something to draw. `x` counts from the page's edge, and `y` from the top of its strip. */
 export type Mark =
   | Shaped & { kind: "text"; x: number; y: number; look: Look }
   | Area & { kind: "fill"; color: string }
-  | Area & { kind: "image"; image: KitImage }
+  | Area & { kind: "image"; image: Picture }
   | Area & { kind: "link"; url: string }
   | { kind: "anchor"; id: string }
   | { kind: "bookmark"; title: string; depth: number };
@@ -42,6 +53,8 @@ export interface Strip {
   keep?: boolean;
   /** Drawn above it if it starts a page. */
   header?: Strip[];
+  /** What it draws once the page of the anchor `id` is known. */
+  pageOf?: { id: string; marks(page: number): Mark[] };
 }
 
 export type Item = Run | Strip;
@@ -49,7 +62,13 @@ export type Item = Run | Strip;
 export interface State {
   fonts: Fonts;
   styles: Styles;
-  openImage(url: string): KitImage | undefined;
+  openImage(url: string): Picture | undefined;
+  /** The parts of a formula, none wider than `room`, or nothing if it cannot be typeset. */
+  typeset(
+    formula: Formula,
+    look: Look,
+    room: number,
+  ): Extract<Run, { kind: "image" }>[] | undefined;
   /** The height that a page has for text. */
   pageHeight: number;
   left: number;

@@ -1,17 +1,21 @@
 /** Lays a tree out as PDF. Fonts and images come in as bytes. */
 import type { Problem } from "../../errors/problem.ts";
-import type { Input } from "../../transforms/finished.ts";
+import { ENGLISH } from "../../options/labels.ts";
+import { type Input, optionsOf } from "../../transforms/finished.ts";
 import { titleBlockOf } from "../../tree/title.ts";
 import { codePointName } from "../code_points.ts";
 import { type Format, type FormatOptions, prepare, writeTree } from "../walker.ts";
+import { artworkOf } from "./artwork.ts";
 import { BLOCKS } from "./blocks.ts";
 import { stack } from "./boxes.ts";
+import { addContents, CONTENTS, withPageNumbers } from "./contents.ts";
 import { fontsOf } from "./fonts.ts";
-import { imagesOf } from "./images.ts";
+import type { ReadImage } from "./images.ts";
 import { INLINES } from "./inlines.ts";
 import { fill, type Item, type State, strip } from "./items.ts";
 import { closeKit, openKit } from "./kit.ts";
 import { setLines } from "./lines.ts";
+import { MATH } from "./math.ts";
 import { paginate } from "./pages.ts";
 import { painterOf } from "./paint.ts";
 import { type PdfElement, type PdfStyle, PLAIN, restyle, stylesOf } from "./styles.ts";
@@ -26,20 +30,22 @@ export interface LayoutOptions extends FormatOptions<Item[]> {
   size?: string;
   /** Turns the paper on its side. */
   landscape?: boolean;
+  /** Adds a table of contents, with page numbers. */
+  toc?: boolean;
   /** The look of each element, on top of its default. */
   styles?: Partial<Record<PdfElement, PdfStyle>>;
-  /** Hears of missing glyphs, and of images that cannot be shown. The default logs them. */
+  /** Hears of missing glyphs, and of images and formulas that cannot be shown. The default logs them. */
   onProblem?: (problem: Pick<Problem, "kind" | "message">) => void;
 }
 
 export interface Assets {
   readFace(name: string): Uint8Array;
-  readImage(url: string): Uint8Array;
+  readImage: ReadImage;
   font?: Uint8Array;
 }
 
 const PDF: Format<State, Item[]> = {
-  handlers: { ...BLOCKS, ...INLINES, ...TABLES },
+  handlers: { ...BLOCKS, ...CONTENTS, ...INLINES, ...MATH, ...TABLES },
   join: (parts) => parts.flat(),
 };
 
@@ -47,19 +53,29 @@ const PDF: Format<State, Item[]> = {
 const MARGIN = 68;
 const MOST_NAMED = 10;
 
-export function writePdf(input: Input, options: LayoutOptions, assets: Assets): Uint8Array {
+export async function writePdf(
+  input: Input,
+  options: LayoutOptions,
+  assets: Assets,
+): Promise<Uint8Array> {
   const { size = "A4", landscape = false, onProblem } = options;
   const warn = (message: string): void =>
     onProblem ? onProblem({ kind: "warning", message }) : console.warn(message);
   const styles = stylesOf(options.styles);
   const tree = prepare(input, options);
+  const { labels } = optionsOf(input) ?? options;
+  if (options.toc) {
+    addContents(tree, options.labels?.contents ?? labels?.contents ?? ENGLISH.contents);
+  }
   const kit = openKit(size, landscape);
   const { width, height } = kit.page;
   const margin = Math.min(MARGIN, Math.min(width, height) * 0.115);
+  const fonts = fontsOf(kit, assets.readFace, assets.font);
+  const ems = (width - 2 * margin) / (styles.math.size ?? styles.body.size ?? PLAIN.size);
   const state: State = {
-    fonts: fontsOf(kit, assets.readFace, assets.font),
+    fonts,
     styles,
-    openImage: imagesOf(kit, assets.readImage, warn),
+    ...await artworkOf(tree, ems, { kit, fonts, readImage: assets.readImage, warn }),
     pageHeight: height - 2 * margin,
     left: margin,
     width: width - 2 * margin,
@@ -69,7 +85,7 @@ export function writePdf(input: Input, options: LayoutOptions, assets: Assets): 
   const strips = stack(writeTree(tree, PDF, state, options.handlers), state);
   const paint = painterOf(kit, strips);
   const look = { ...restyle(state.look, styles.pageNumber), fill: styles.pageNumber.fill };
-  paginate(strips, state.pageHeight).forEach((page, index) => {
+  withPageNumbers(paginate(strips, state.pageHeight)).forEach((page, index) => {
     if (index > 0) kit.addPage();
     if (styles.body.fill) paint([strip(0, [fill(0, 0, width, height, styles.body.fill)])], 0);
     paint(page, margin);

@@ -23,8 +23,7 @@ export function painterOf(kit: Kit, all: Strip[]): (strips: Strip[], top: number
         kit.rect(mark.x, top + mark.y, mark.width, mark.height).fill(mark.color);
         return;
       case "image":
-        kit.image(mark.image, mark.x, top + mark.y, { width: mark.width, height: mark.height });
-        return;
+        return mark.image.draw(mark.x, top + mark.y, mark.width, mark.height);
       case "link": {
         const area = [mark.x, top + mark.y, mark.width, mark.height] as const;
         const name = names.get(normalizeUri(mark.url.slice(1)));

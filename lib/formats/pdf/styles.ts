@@ -30,6 +30,8 @@ export type PdfElement =
   | "body"
   | "byline"
   | "code"
+  | `code${"Comment" | "Constant" | "Function" | "Keyword" | "Name" | "String"}`
+  | "contents"
   | "definition"
   | "delete"
   | "emphasis"
@@ -73,7 +75,7 @@ export const PLAIN: Look = {
 };
 
 export const RULE_COLOR = "#d0d7de";
-const MUTED = "#57606a";
+export const MUTED = "#57606a";
 const BLOCK: Style = { spaceBefore: 4, spaceAfter: 9 };
 const HEADING: Style = { bold: true, lineHeight: 1.25, spaceBefore: 16, spaceAfter: 6 };
 
@@ -83,6 +85,13 @@ const DEFAULTS: Styles = {
   body: {},
   byline: { color: MUTED, spaceAfter: 18 },
   code: { ...BLOCK, font: "mono", scale: 0.81, lineHeight: 1.4, fill: "#f3f5f7" },
+  codeComment: { color: "#5f6873", italic: true },
+  codeConstant: { color: "#b3261e" },
+  codeFunction: { color: "#0a4fa8" },
+  codeKeyword: { color: "#7431b8" },
+  codeName: { color: "#8a4b00" },
+  codeString: { color: "#14692e" },
+  contents: { spaceAfter: 20 },
   definition: { spaceAfter: 7 },
   delete: {},
   emphasis: { italic: true },
@@ -93,7 +102,7 @@ const DEFAULTS: Styles = {
   heading4: { ...HEADING, scale: 1.05 },
   heading5: HEADING,
   heading6: { ...HEADING, color: MUTED },
-  image: { italic: true, color: MUTED },
+  image: { italic: true, color: MUTED, fill: "#eff1f3" },
   inlineCode: { font: "mono", scale: 0.88, fill: "#eff1f3" },
   link: { color: "#0b57b8" },
   list: { spaceAfter: 8 },

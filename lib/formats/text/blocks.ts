@@ -17,9 +17,13 @@ export function nested(node: Parent, scope: LayoutScope, first: string, later?: 
 
 /** Code is not wrapped, so that it can be copied. */
 export function verbatim({ type, value }: Code | NodeMap["math"], scope: LayoutScope): string {
-  return printable(value).split("\n").map((line) =>
-    line && INDENT + paint(expandTabs(line), scope.state.escapes[type])
-  ).join("\n");
+  return indented(
+    printable(value).split("\n").map((line) => paint(line, scope.state.escapes[type])),
+  );
+}
+
+export function indented(lines: string[]): string {
+  return lines.map((line) => line && INDENT + expandTabs(line)).join("\n");
 }
 
 function heading(node: Heading, scope: LayoutScope): string {

@@ -4,6 +4,13 @@ import { didYouMean } from "../../errors/spelling.ts";
 const DEFAULT_STYLES = {
   alert: "bold",
   code: "green",
+  codeComment: "dim",
+  codeConstant: "red",
+  codeFunction: "cyan",
+  codeKeyword: "magenta",
+  codeName: "yellow",
+  codePlain: "",
+  codeString: "green",
   defListTerm: "bold",
   delete: "strikethrough",
   emphasis: "yellow",
@@ -42,7 +49,11 @@ export function escapesOf(color: boolean | Styles = false): Styles {
   if (!color) return {};
   const styles = Object.entries(color === true ? {} : color).filter(([, s]) => s !== undefined);
   const escapes: Record<string, string> = {};
-  for (const [type, style] of [...Object.entries(DEFAULT_STYLES), ...styles]) {
+  // A style that is given for `code` is for all of it, but for the tokens that are given their own.
+  const code = styles.find(([type]) => type === "code")?.[1];
+  const defaults = Object.entries(DEFAULT_STYLES)
+    .map(([type, style]) => [type, type.startsWith("code") ? code ?? style : style]);
+  for (const [type, style] of [...defaults, ...styles]) {
     if (!Object.hasOwn(DEFAULT_STYLES, type)) refuse("element", type, Object.keys(DEFAULT_STYLES));
     const codes = (style.match(/\S+/g) ?? []).map((word) =>
       CODES.get(word) ?? refuse("style", word, [...CODES.keys()])

@@ -1,5 +1,6 @@
 import type { Image, Link } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/plain_text.ts";
+import { text } from "../../tree/walk.ts";
 import type { HandlerTable } from "../walker.ts";
 import { paint, type Styles } from "./color.ts";
 import { oneLine } from "./controls.ts";
@@ -34,7 +35,13 @@ export const INLINES = {
   image: (node, scope) => target(node, oneLine(node.alt ?? ""), scope),
   inlineCode: ({ value }, scope) => styled("inlineCode", oneLine(value), "`", scope),
   inlineMath: ({ value }, scope) => styled("inlineMath", oneLine(value), "$", scope),
-  link: (node, scope) => target(node, scope.children(node), scope),
+  link(node, scope): string {
+    // A badge says what its alt text says. Of its two addresses, the link's is the one to follow.
+    const children = node.children.map((child) =>
+      child.type === "image" && child.alt ? text(child.alt) : child
+    );
+    return target(node, scope.children({ ...node, children }), scope);
+  },
   strong: (node, scope) => styled("strong", scope.children(node), "**", scope),
   subscript: (node, scope) => `_(${scope.children(node)})`,
   superscript: (node, scope) => `^(${scope.children(node)})`,

@@ -9,6 +9,7 @@ import {
   writeTree,
 } from "../walker.ts";
 import { BLOCKS } from "./blocks.ts";
+import { code } from "./code.ts";
 import { escapesOf, type Styles } from "./color.ts";
 import { oneLine } from "./controls.ts";
 import { INLINES } from "./inlines.ts";
@@ -33,7 +34,7 @@ export interface TextOptions extends FormatOptions {
   indent?: string;
 }
 
-const TEXT: Format<Layout> = { handlers: { ...BLOCKS, ...INLINES }, join };
+const TEXT: Format<Layout> = { handlers: { ...BLOCKS, ...INLINES, code }, join };
 
 /** Writes Markdown as wrapped text, with no control character but its own colours. */
 export function toText(input: Input, options: TextOptions = {}): string {

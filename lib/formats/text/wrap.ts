@@ -39,14 +39,22 @@ function cut(word: string, mayCut: (before: string, after: string) => boolean): 
   return pieces;
 }
 
+/** A URL at a point where ideographs would be part of it, as after `/wiki/`. */
+const OPEN_URL = /:\/\/[!-~]*[/=#_-](?:\p{Lo}[\p{L}!-~]*)?$/u;
+
 /** The parts of a word that a line does not end within. */
-function piecesOf(word: string): string[] {
-  if (!IDEOGRAPH.test(word) || word.includes("://")) return [word];
-  return cut(
-    word,
-    (before, after) =>
-      IDEOGRAPH.test(before + after) && !NEVER_ENDS.test(before) && !NEVER_STARTS.test(after),
-  );
+function piecesOf(word: string, width: number): string[] {
+  if (!IDEOGRAPH.test(word)) return [word];
+  const mayCut = (before: string, after: string): boolean =>
+    IDEOGRAPH.test(before + after) && !NEVER_ENDS.test(before) && !NEVER_STARTS.test(after);
+  const pieces: string[] = [];
+  for (const piece of cut(word, mayCut)) {
+    const last = pieces.at(-1) ?? "";
+    const goesOn = last.includes("://") && stringWidth(last + piece) <= width &&
+      OPEN_URL.test(last);
+    pieces.push(goesOn ? pieces.pop() + piece : piece);
+  }
+  return pieces;
 }
 
 /**
@@ -68,7 +76,7 @@ export function wrap(value: string, width: number, cutWords = false): string[] {
       used += gap.length + size;
     };
     for (let [, gap, word] of source.matchAll(/(?<! )( *)([^ ]+)/g)) {
-      for (const piece of piecesOf(word)) {
+      for (const piece of piecesOf(word, width)) {
         const isCut = cutWords && stringWidth(piece) > width;
         // A word that must be cut starts a line, so that it is cut as seldom as can be.
         if (isCut) gap = " ".repeat(width);

@@ -7,6 +7,9 @@ import { crc32, deflateSync, inflateSync } from "node:zlib";
 import { toPdf } from "../../../lib/files/pdf.ts";
 import { readBack } from "../../support/pdf.ts";
 
+const OUTSIDE = "it is outside the document's folder; " +
+  "name a folder that holds both with --image-root, or the option imageRoot";
+
 const uint32 = (n) => [n >>> 24, n >>> 16 & 255, n >>> 8 & 255, n & 255];
 
 function png(
@@ -74,9 +77,13 @@ Deno.test("an image that is not inside the folder shows its alt text", () =>
   inFolder({ "../out.png": png(), "in.png": png() }, async (folder) => {
     symlinkSync("../out.png", join(folder, "link.png"));
     for (const url of ["../out.png", "%2e%2e/out.png", "link.png"]) {
-      await assertRefused(url, folder, "it is outside the document's folder");
+      await assertRefused(url, folder, OUTSIDE);
     }
-    await assertRefused(join(folder, "../out.png"), folder, "there is no such file");
+    await assertRefused(
+      join(folder, "../out.png"),
+      folder,
+      "there is no such file; --image-root, or the option imageRoot, says where / is",
+    );
     await assertRefused("https://example.org/a.png", folder, "it is not a local file");
     await assertRefused("in.png", undefined, "no folder is given to read it from");
   }));
@@ -88,7 +95,8 @@ for (
     ["a PNG that inflates beyond its size", png({ rows: new Uint8Array(1e6) })],
     ["a huge PNG", png({ width: 1e5, height: 1e5 }), "it has over 40 million pixels"],
     ["a JPEG that is cut short", JPEG.subarray(0, -2)],
-    ["an SVG", "<svg/>", "it is neither PNG nor JPEG"],
+    ["a GIF", "GIF89a", "it is neither PNG, JPEG nor SVG"],
+    ["an empty SVG", "<svg/>", "it has nothing to draw"],
   ]
 ) {
   Deno.test(`${name} shows its alt text`, () =>
