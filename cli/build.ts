@@ -46,7 +46,7 @@ async function build(call: Call): Promise<void> {
   const mayKeep = !switches.has("no-cache");
   const kept = site.photos && mayKeep ? keptPhotos(site.photos, site.folder, out) : undefined;
   const store = site.cacheKey && mayKeep ? openStore(site.folder, out, site.cacheKey) : undefined;
-  const { blog, hidden } = assembleBlog({
+  const { blog, hidden, hints } = assembleBlog({
     ...site.options,
     photos: kept ?? site.photos,
     files: withoutOutput(out, site, files),
@@ -54,7 +54,8 @@ async function build(call: Call): Promise<void> {
     onProblem: site.options.onProblem ?? (() => {}),
   }, { store, decode: await decoderFor(files, siteCall.encoding) });
   const progress = progressOn(process.stderr);
-  const show = (problems: Problem[]): void => {
+  const show = (found: Problem[]): void => {
+    const problems = [...found, ...hints()];
     if (problems.length) warn(report(problems, { verbose: switches.has("verbose") }));
   };
   const result = await writeSite(blog, out, {

@@ -182,20 +182,24 @@ function byOutput(routes: Route[]): Map<string, Route> {
   return new Map(routes.map((route) => [route.output, route]));
 }
 
-/** `createBlog`, for options that are checked already. It also says why each hidden file is. */
+/**
+ * `createBlog`, for options that are checked already. It also says why each hidden file is,
+ * and which hints `check` has told `onProblem` of.
+ */
 export function assembleBlog(
   options: BlogOptions,
   { decode, store, outline: earlier }: Services = {},
-): { blog: CreatedBlog; hidden: string[]; outline: Outline } {
+): { blog: CreatedBlog; hidden: string[]; hints(): Problem[]; outline: Outline } {
   const { cacheControl, onProblem = log } = options;
   const settings = resolveSettings(options);
   const placed = placeRoutes(options.routes, settings);
   const layouts = overlay(DEFAULT_LAYOUTS, options.layouts);
   const sources = earlier?.sources ?? readSources(options.files, settings, decode);
   const met = new Map<string, Problem>();
-  const note = (problem: Problem): void => {
-    if (met.has(formatProblem(problem))) return;
-    met.set(formatProblem(problem), problem);
+  const hinted = new Map<string, Problem>();
+  const note = (problem: Problem, told = met): void => {
+    if (told.has(formatProblem(problem))) return;
+    told.set(formatProblem(problem), problem);
     onProblem(problem);
   };
   // Several pages show a post, and its error may be worded differently each time that it is thrown.
@@ -208,7 +212,7 @@ export function assembleBlog(
   };
 
   function publish({ plan, assets }: Outline): Published {
-    plan.problems.forEach(note);
+    for (const problem of plan.problems) note(problem);
     const view = viewOf(plan, options.files, settings);
     const keyOf = store && postKeys(plan, settings, store, view);
     let bodies = createBodies(plan, settings, view);
@@ -273,11 +277,13 @@ export function assembleBlog(
       return current().snapshot.site;
     },
     check(): Problem[] {
+      for (const hint of current().snapshot.hints()) note(hint, hinted);
       const all = [...met.values(), ...current().snapshot.check()];
       return [...new Map(all.map((problem) => [formatProblem(problem), problem])).values()];
     },
   };
-  return { blog, hidden: [...outline.plan.hidden.values()], outline };
+  const hints = (): Problem[] => [...hinted.values()];
+  return { blog, hidden: [...outline.plan.hidden.values()], hints, outline };
 }
 
 function log(problem: Problem): void {

@@ -8,7 +8,7 @@ import type { Bodies } from "./bodies/mod.ts";
 import type { Excerpt } from "./bodies/read_body.ts";
 import { resolveLink, webUrl } from "./links.ts";
 import type { Picture } from "./pictures/catalog.ts";
-import { checkPictureFields, namedCover } from "./pictures/cover.ts";
+import { checkCoverFields, checkImageFields, namedCover } from "./pictures/cover.ts";
 import { illustrated, picturesOf } from "./pictures/mod.ts";
 import type { Plan } from "./plan.ts";
 import type { Settings } from "./settings.ts";
@@ -28,6 +28,8 @@ export interface Snapshot {
   picturesOf(source: Source): Picture[];
   /** Every problem. It reads the bodies that have not been read. */
   check(): Problem[];
+  /** What is worth telling but must fail no build, since the site may mean its fields otherwise. */
+  hints(): Problem[];
   /** A copy of a post that holds its content, whatever the caches forget. */
   prepare(post: BlogPost): Promise<BlogPost>;
   /** Reads the bodies that have not been read, one at a time. */
@@ -68,10 +70,11 @@ export function createSnapshot(plan: Plan, bodies: Bodies, settings: Settings): 
     picturesOf: (source) => picturesOf(source, bodies, plan, settings),
     check: () => [
       ...plan.problems,
-      ...checkPictureFields(plan, settings),
+      ...checkImageFields(plan, settings),
       ...checkOptionLinks(plan, settings),
       ...checkBodies(plan.markdown, bodies.findings),
     ],
+    hints: () => checkCoverFields(plan, settings),
     async prepare(post): Promise<BlogPost> {
       const source = plan.markdown.find(({ file }) => file === post?.file);
       if (!source) throw new TypeError("blog.prepare takes one of the blog's posts, or nothing");

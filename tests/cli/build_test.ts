@@ -86,3 +86,10 @@ Deno.test("a site that is not there is bad input", async () => {
   assert.equal(code, 1);
   assert.match(err, /nowhere: no such folder/);
 });
+
+Deno.test("a broken cover is reported, and passes --strict", async () => {
+  using site = folderWith({ "posts/a.md": "---\ndate: 2020-01-02\ncover: x.jpg\n---\nText" });
+  const { code, err } = await site.run("build", "--strict", "--url", "https://example.org/");
+  assert.equal(code, 0, err);
+  assert.match(err, /posts\/a\.md: broken image "x\.jpg"/);
+});

@@ -49,16 +49,29 @@ export function coverOf(
   }) as Cover;
 }
 
-/** The broken links to pictures in front matter. */
-export function checkPictureFields({ markdown, targets }: Plan, settings: Settings): Problem[] {
-  return markdown.flatMap((from) => {
-    const { file, metadata: { image, fields } } = from;
-    const cover = coverField(fields)?.link ?? "";
-    // A site may keep something else under such a key.
-    const links = new Set([image, mediaType(cover).startsWith("image/") && cover]);
-    return [...links].flatMap((link): Problem[] => {
-      const broken = link && resolveLink(link, from, targets, settings).broken;
-      return broken ? [{ kind: "link", file, message: `broken image "${link}": ${broken}` }] : [];
-    });
+/** The broken links in posts' `image`. */
+export function checkImageFields(plan: Plan, settings: Settings): Problem[] {
+  return brokenPictures(({ metadata }) => metadata.image, plan, settings);
+}
+
+/** The broken links to covers under other keys. A site may keep something else there. */
+export function checkCoverFields(plan: Plan, settings: Settings): Problem[] {
+  function coverLink({ metadata: { image, fields } }: Source): string | undefined {
+    const link = coverField(fields)?.link;
+    return link && link !== image && mediaType(link).startsWith("image/") ? link : undefined;
+  }
+  return brokenPictures(coverLink, plan, settings);
+}
+
+function brokenPictures(
+  linkOf: (source: Source) => string | undefined,
+  { markdown, targets }: Plan,
+  settings: Settings,
+): Problem[] {
+  return markdown.flatMap((from): Problem[] => {
+    const link = linkOf(from);
+    const broken = link && resolveLink(link, from, targets, settings).broken;
+    const message = `broken image "${link}": ${broken}`;
+    return broken ? [{ kind: "link", file: from.file, message }] : [];
   });
 }

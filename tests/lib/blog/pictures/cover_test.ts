@@ -34,13 +34,16 @@ Deno.test("a cover is the picture for link previews too, even if it is hidden", 
   assert.equal(image, `${SITE_URL}posts/a.jpg`);
 });
 
-Deno.test("a cover with a broken link is left out, and reported once", () => {
-  for (const key of ["cover", "image"]) {
-    const blog = blogWith({ [key]: "c.jpg" });
+Deno.test("a broken cover is left out and reported once, but only as `image` fails a check", () => {
+  const message = 'broken image "c.jpg": the site has no posts/c.jpg';
+  for (const [key, checked, heard] of [["cover", [], [message]], ["image", [message], []]]) {
+    const told = [];
+    const blog = blogOf({ "posts/p.md": post("", { [key]: "c.jpg" }) }, {
+      onProblem: ({ message }) => told.push(message),
+    });
     assert.equal(blog.posts[0].cover, undefined);
-    assert.deepEqual(blog.check().map(({ message }) => message), [
-      'broken image "c.jpg": the site has no posts/c.jpg',
-    ]);
+    blog.check();
+    assert.deepEqual([blog.check().map(({ message }) => message), told], [checked, heard]);
   }
 });
 
