@@ -9,11 +9,23 @@ const PICTURES = [
   "coverimage",
   "featuredimage",
   "featureimage",
+  "coverimg",
+  "headerimage",
+  "headerimg",
+  "overlayimage",
   "thumbnail",
+  "teaser",
+  "ogimage",
 ];
 
-/** Those that themes show on the page. Hugo's `images` are only for link previews. */
-const COVERS = ["cover", ...PICTURES.filter((key) => key !== "cover" && key !== "images")];
+/** These are only for link previews. */
+const UNSHOWN = ["images", "ogimage"];
+
+/** Those that themes show on the page. */
+const COVERS = ["cover", ...PICTURES.filter((key) => key !== "cover" && !UNSHOWN.includes(key))];
+
+/** A path or a URL, and no sentence: with a space in it, it must end as a file's name does. */
+const LINK = /^\S*[./]\S*$|\.[a-z]\w{2,3}(?:[?#]\S*)?$/i;
 
 /** The keys of a table that stands for a picture. */
 const SOURCES = ["path", "image", "src", "url", "feature"];
@@ -24,7 +36,7 @@ function valueAt(table: unknown, key: string): unknown {
 
 function pictureIn(value: unknown): string | undefined {
   const found = [value, ...SOURCES.map((key) => valueAt(value, key))]
-    .find((one) => typeof one === "string" && /[./]/.test(one));
+    .find((one) => typeof one === "string" && LINK.test(one.trim()));
   return (found as string | undefined)?.trim();
 }
 
@@ -43,7 +55,11 @@ export function coverField(
   const found = pictureAt(COVERS, fields);
   if (!found) return;
   const { link, value, table, key } = found;
-  const alt = [valueAt(value, "alt"), valueAt(table, `${key}alt`)]
+  const alt = [
+    valueAt(value, "alt"),
+    valueAt(table, `${key}alt`),
+    valueAt(table, "imagedescription"),
+  ]
     .find((one) => typeof one === "string");
   return { link, alt: alt?.trim() ?? "", isHidden: flagOf(valueAt(value, "hidden")) ?? false };
 }
@@ -53,7 +69,8 @@ function pictureAt(
   keys: string[],
   fields: Record<string, unknown>,
 ): { link: string; value: unknown; table: unknown; key: string } | undefined {
-  for (const table of [fields, fields.extra, fields.params]) {
+  for (const table of [fields, fields.extra, fields.params, fields.header]) {
+    if (typeof table !== "object") continue;
     // Each post in a list is asked, so its keys are spelled out only once.
     const written = Object.keys(Object(table)).map(keyOf);
     for (const key of keys.filter((key) => written.includes(key))) {

@@ -15,6 +15,13 @@ for (
     [{ cover: { image: "a.jpg", alt: "Tea" } }, { ...LOCAL, alt: "Tea" }],
     [{ image: { path: "/posts/a.jpg", alt: "Tea" } }, { ...LOCAL, alt: "Tea" }],
     [{ featured_image: "a.jpg", featured_image_alt: "Tea" }, { ...LOCAL, alt: "Tea" }],
+    [{ header: { teaser: "b.jpg", image: "a.jpg", image_description: "Tea" } }, {
+      ...LOCAL,
+      alt: "Tea",
+    }],
+    [{ header: { overlay_image: "a.jpg" } }, LOCAL],
+    [{ "header-img": "a.jpg" }, LOCAL],
+    [{ teaser: "Read on. It is hot/cold.", header: { og_image: "a.jpg" } }, undefined],
     [{ cover: "https://example.com/a" }, { url: "https://example.com/a", alt: "" }],
     [{ cover: { image: "a.jpg", hidden: true } }, undefined],
     [{ "og:image": "a.jpg", images: ["a.jpg"] }, undefined],
