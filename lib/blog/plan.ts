@@ -30,6 +30,8 @@ export interface Plan {
   markdown: Source[];
   /** The posts in the index, newest first. */
   listed: Source[];
+  /** The files of those that are in no list. */
+  unlisted: ReadonlySet<string>;
   /** The pages that the navigation may show. */
   linked: Source[];
   /** The posts and pages that the sitemap may show. */
@@ -85,7 +87,10 @@ export function planSite(
     if (kind === "error") withheld.set(file, `${file} has an error`);
   }
 
-  const shown = markdown.filter(({ file }) => sources.visibility.get(file)!.listed);
+  const unlisted = new Set(
+    markdown.map(({ file }) => file).filter((file) => !sources.visibility.get(file)!.listed),
+  );
+  const shown = markdown.filter(({ file }) => !unlisted.has(file));
   const listed = newestFirst(
     shown.filter(({ kind, metadata }) => kind === "post" && metadata.date),
   );
@@ -127,6 +132,7 @@ export function planSite(
   return {
     markdown,
     listed,
+    unlisted,
     linked: shown.filter(({ kind }) => kind === "page"),
     mapped: shown.filter(({ file }) => sources.visibility.get(file)!.inSitemap),
     assets,

@@ -25,7 +25,7 @@ export function viewOf(plan: Plan, given: SiteFile[], settings: Settings): SiteV
   const pages = new Map(
     plan.markdown.map(({ file, output, title, metadata }): [string, PageView] => [
       file,
-      { file, url: hrefOf(output, settings), title, metadata },
+      { file, url: hrefOf(output, settings), title, metadata, isUnlisted: plan.unlisted.has(file) },
     ]),
   );
   const texts = new Map<string, string>();

@@ -10,6 +10,8 @@ export interface PageView {
   url: string;
   title: string;
   metadata: Metadata;
+  /** Whether its author keeps it out of all lists. */
+  isUnlisted: boolean;
 }
 
 export interface SiteView {

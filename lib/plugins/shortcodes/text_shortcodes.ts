@@ -27,7 +27,9 @@ export function textOf({ syntax, name, body }: Tag, props: Props, around: Surrou
     const value = lookUp(around.settings.site, name) ?? own;
     return typeof value === "string" ? { text: value } : {};
   }
-  const isRef = syntax === "hugo" && /^(?:rel)?ref$/.test(name);
+  // Sites that have left Hugo define it in their new tool.
+  const isRef = /^(?:rel)?ref$/.test(name) &&
+    (syntax === "hugo" || Boolean(setting && findPage(props[0]?.split("#")[0] ?? "", setting)));
   // An Eleventy site may have a `link` of its own, whose arguments are quoted or several.
   const isLink = syntax === "liquid" && /^(?:link|post_url)$/.test(name) &&
     /^(?!https?:)(?:[^"',]+|"[^":]+"|'[^':]+')$/.test(body);

@@ -43,7 +43,9 @@ export function siteValues(view: SiteView | undefined, settings: Settings): Site
   const tags = groupBy(posts, "tags");
   const { title, description, author, language: lang } = view;
   const own = ownValues(files, view, data);
-  const pages = [...view.pages.values()].map((page) => pageValues(page, view));
+  const pages = [...view.pages.values()].filter(({ isUnlisted }) => !isUnlisted).map((page) =>
+    pageValues(page, view)
+  );
   const collections = groupBy(pages, "collection");
   const base = baseOf(view);
   // Some sites have their path in `url`, and no `baseurl`.

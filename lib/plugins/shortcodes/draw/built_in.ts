@@ -17,7 +17,8 @@ type Draw = (
 const content: Draw = ({ children, sourceText }) => sourceText === undefined ? undefined : children;
 
 const figure: Draw = ({ props, children, block, sourceText }) => {
-  const { src, alt, title, caption, attr, attrlink, width, height, loading, target, rel } = props;
+  const { alt, title, caption, attr, attrlink, width, height, loading, target, rel } = props;
+  const src = props.src ?? props.image_path;
   if (!src) return;
   const parsed = sourceText === undefined ? children : [];
   const said = parsed.length || !caption ? parsed : [text(caption)];
@@ -82,6 +83,14 @@ const vimeo: Draw = ({ props }, options) => {
   return player(src, `https://vimeo.com/${id}`, props.title ?? "Vimeo", options);
 };
 
+/** The include of Minimal Mistakes and its kin. */
+const video: Draw = (shortcode, ...rest) => {
+  const { provider } = shortcode.props;
+  if (/^(?:youtube|vimeo)$/.test(provider ?? "")) {
+    return BUILT_IN.get(provider)!(shortcode, ...rest);
+  }
+};
+
 /** Hugo has `user id file`, Jekyll `user/id file` or `id file`, and Zola `url` and `file`. */
 const gist: Draw = ({ props }, options, warn) => {
   const words = props.url ? [props.url, props.file] : [props[0], props[1], props[2]];
@@ -98,7 +107,8 @@ const gist: Draw = ({ props }, options, warn) => {
 };
 
 const tweet: Draw = ({ props }) => {
-  if (/^https:\/\/(?:twitter|x)\.com\//.test(props[0] ?? "")) return [link(props[0])];
+  const url = props.url ?? props[0] ?? "";
+  if (/^https:\/\/(?:twitter|x)\.com\//.test(url)) return [link(url)];
   const { id = props[1] ?? props[0], user = props[1] ? props[0] : "i" } = props;
   if (/^\w+\/\d+$/.test(`${user}/${id}`)) return [link(`https://twitter.com/${user}/status/${id}`)];
 };
@@ -119,6 +129,7 @@ export const BUILT_IN: ReadonlyMap<string, Draw> = new Map(Object.entries(
     [MARKDOWNIFY]: content,
     tweet,
     twitter: tweet,
+    video,
     vimeo,
     x: tweet,
     youtube,

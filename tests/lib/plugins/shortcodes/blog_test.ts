@@ -172,3 +172,36 @@ Deno.test("a page can list the tags in order, and a collection", () => {
   }, { postsFolder: ["_posts", "_notes"], permalink: "/:slug/" });
   assert.equal(html("A"), "<p>y1 z1 N</p>");
 });
+
+Deno.test("Liquid's lists hold no unlisted post or page", () => {
+  const unlisted = "---\ntitle: Quiet\ndate: 2020-01-01\nunlisted: true\n---\n";
+  const { html } = blogOf({
+    "posts/a.md": post("A", '{{ site.pages | concat: site.posts | map: "title" | uniq | join }}'),
+    "posts/quiet.md": unlisted,
+    "quiet.md": unlisted,
+  });
+  assert.equal(html("A"), "<p>A</p>");
+});
+
+Deno.test("a ref in another tool's syntax is an address if it names a page", () => {
+  const { html } = blogOf({
+    "posts/b.md": post("B", "", 2),
+    "posts/a.md": post("A", '[1]({% ref "b.markdown" %}) {% ref "Knuth" %}'),
+  });
+  assert.equal(html("A"), '<p><a href="/blog/posts/b.html">1</a> Knuth</p>');
+});
+
+Deno.test("a theme's figure and a tweet's url need no component", () => {
+  const { html, problems } = blogOf({
+    "posts/a.md": post(
+      "A",
+      '{% include figure image_path="https://e.org/a.png" caption="Pot" %}\n\n' +
+        '{{ twitter(url="https://x.com/a/status/1") }}',
+    ),
+  });
+  assert.match(
+    html("A"),
+    /<figure><img src="https:..e.org.a.png".*Pot<\/figcaption>.*href="https:..x.com/,
+  );
+  assert.deepEqual(problems(), []);
+});

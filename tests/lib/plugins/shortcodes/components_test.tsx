@@ -150,6 +150,10 @@ Deno.test("what katex holds is a formula, not Markdown", () => {
 Deno.test("a video is a player, but a link in a stranger's text", () => {
   const frame = (text) => /<iframe src="([^"]*)"/.exec(render(text).html)?.[1];
   assert.equal(frame("{{< youtube a-1 >}}"), "https://www.youtube-nocookie.com/embed/a-1");
+  assert.equal(
+    frame('{% include video id="12" provider="vimeo" %}'),
+    "https://player.vimeo.com/video/12?dnt=1",
+  );
   assert.equal(frame('{{ vimeo(id="12") }}'), "https://player.vimeo.com/video/12?dnt=1");
   assert.equal(
     render("{% youtube a %}", { untrusted: true }).html,
