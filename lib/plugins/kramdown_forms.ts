@@ -22,6 +22,8 @@ const CONTAINER_TAG =
 const EXTENSION =
   /\{::options\b[^{}\n]*\/\}|\{::(comment|nomarkdown)\b[^{}\n]*\}((?:(?!\{::)[^])*?)\{:\/\1?\}/g;
 const SPACED_ADDRESS = /\]\( *([^\s()<>"'][^()<>"'\n]{0,500}?)(?: +"[^"\n]*")? *\)/g;
+/** Formatters end a long tag on a line of its own, where `>` would start a quotation. */
+const LATE_TAG_END = /(?<=^ {0,3})<[a-z][\w-]*(?:\s[^<>]{0,2000}?)?\n *>/gim;
 const RULE_ROW = /^(?=.*\|)(?=.*-)[ |:-]+$/m;
 
 /** Liquid runs later. Its tags are no Markdown, and some of its blocks hold code or values. */
@@ -33,7 +35,7 @@ export const kramdownForms: Plugin = {
     if (!mayHaveKramdownForms(source)) return source;
     const text = source.replace(LIQUID, (tag) => tag.replace(/./g, "/"));
     const tree = parse(text) as Root;
-    const edits = extensionsIn(source, tree);
+    const edits = [...extensionsIn(source, tree), ...lateTagEnds(text, tree)];
     walk(tree, (node) => {
       if (!("children" in node)) return;
       let openElements = 0;
@@ -67,6 +69,7 @@ export const kramdownForms: Plugin = {
 /** A cheap test, which may say yes in vain. */
 export function mayHaveKramdownForms(source: string): boolean {
   return [TAG_ABOVE_TEXT, INDENTED_TAG, /\{::\w/].some((form) => form.test(source)) ||
+    source.search(LATE_TAG_END) >= 0 ||
     spacesInAddresses(source.replace(LIQUID, "/")).length > 0 ||
     source.split("\n\n").some((block) => fittedRule(block).length > 0);
 }
@@ -125,6 +128,16 @@ function extensionsIn(text: string, tree: Root): Edit[] {
     .map(({ 0: whole, 1: name, 2: inside, index }) => {
       const kept = name === "nomarkdown" ? inside : whole.replace(/./g, "");
       return [index, whole.length, OPEN + kept + CLOSE];
+    });
+}
+
+/** Moves the `>` up to the line before. */
+function lateTagEnds(text: string, tree: Root): Edit[] {
+  return [...text.matchAll(LATE_TAG_END)]
+    .filter(({ 0: tag, index }) => !/\n\s*\n/.test(tag) && isText(tree, index))
+    .map(({ 0: tag, index }) => {
+      const at = tag.lastIndexOf("\n");
+      return [index + at, tag.length - at, ">\n"];
     });
 }
 

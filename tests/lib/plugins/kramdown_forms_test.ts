@@ -16,6 +16,7 @@ Deno.test("what kramdown reads as Markdown is read so", () => {
       ['<div>\n\n    <img src="a.png">\n\n</div>', '<div>\n<img src="a.png">\n</div>'],
       ["{::comment}\na\n\n[b](c d.png)\n{:/comment}\n\nc {::comment}d{:/}e", "c e"],
       ['{::options a="b" /}\n{::nomarkdown}\n<p>*a*</p>\n{:/}', "<p>*a*</p>"],
+      ['<video\n  src="a.mp4"\n></video>', '<video\nsrc="a.mp4"></video>'],
       ["<hr>\n## a", "<hr>\n\n## a"],
       ['<div markdown="1">\n*a*\n</div>', '<div markdown="1">\n\n*a*\n</div>'],
       ['![a](my tea pot.png "T t")', '![a](my%20tea%20pot.png "T t")'],
