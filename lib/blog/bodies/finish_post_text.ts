@@ -15,6 +15,7 @@ import type { Settings } from "../settings.ts";
 import type { Surroundings } from "../site_view.ts";
 import type { Source } from "../source.ts";
 import type { Findings } from "./check.ts";
+import { checkTables } from "./tables.ts";
 import { templateCheck } from "./templates.ts";
 
 interface Place {
@@ -92,7 +93,9 @@ export function* finishPostText(
   const file = { path: source.file, warn };
   try {
     const witness = createWitness(options, report, true);
-    return yield* finishing(input, options, { readRawHtml, witness, file });
+    const tree = yield* finishing(input, options, { readRawHtml, witness, file });
+    if (settings.permalinks) checkTables(tree, warn);
+    return tree;
   } catch (error) {
     // Our own errors have a line, and so has the `VFileMessage` that a remark plugin throws.
     const { line } = Object(error);
