@@ -5,7 +5,7 @@ import { identityIn } from "./identity.ts";
 import type { Project } from "./project.ts";
 import { hasMath, markdownWith } from "./survey.ts";
 import type { OldSite, Tool } from "./tool.ts";
-import { at, unique } from "./values.ts";
+import { at, textAt, unique } from "./values.ts";
 
 export const denoBlog: Tool = {
   name: "deno_blog",
@@ -25,10 +25,18 @@ function read(project: Project, file: string): OldSite {
   if (code.calls(/^redirects$/).length && /redirects\(/.test(project.text(file))) {
     project.notes.add(`List the redirects in ${file} under each post's aliases.`);
   }
+  if (anyPostHas("cover_html")) {
+    project.notes.add("No cover_html is shown. Move it into the text, or name a picture in cover.");
+  }
+  const footer = [at(settings, "links") ?? []].flat().flatMap((link) => {
+    const [title, url] = ["title", "url"].map((key) => textAt(link, key));
+    return title && url ? { title, url } : [];
+  });
   const media = project.files("", (path) => path === "posts").filter(isMedia);
   return {
     config: {
       ...identityIn(project, [settings]),
+      footer,
       contentFolder: project.fromSite("posts"),
       postsFolder: "",
       static: Object.fromEntries(

@@ -65,6 +65,9 @@ function read(project: Project, file: string): OldSite {
     ...plugins.map((options) => at(options, "metadata")),
     ...feeds.map(({ fields }) => at(fields, "metadata")),
   ], { prefix, templates, content: input });
+  // A URL in the data may be that of the blog's section. Only `pathPrefix` moves the whole site.
+  const [, origin, section] = /^(\w+:\/\/[^/]+\/)(.+)\/$/.exec(identity.url ?? "") ?? [];
+  if (!prefix && section && project.isFolder(joinPaths(input, section))) identity.url = origin;
   return {
     output,
     shortcodes: code.calls(/^add\w*(?:Shortcode|Tag)$/).flatMap(([name]) => name ? `${name}` : []),

@@ -59,3 +59,14 @@ Deno.test("a site of deno_blog keeps its name, pictures, feed and addresses", as
   assert.match(site.read("dist/feed"), /<title>Leaves<\/title>[^]*https:\/\/example.org\/tea"/);
   assert.deepEqual(["dist/mine.html", "dist/avatar.png"].map(site.has), [true, true]);
 });
+
+Deno.test("deno_blog's links go in the footer, and a cover in HTML is reported", async () => {
+  using site = folderWith({
+    "main.ts":
+      'import blog from "blog";\nblog({ links: [{ title: "Mail", url: "mailto:a@b.c" }] });',
+    "posts/tea.md": dated("Tea", "publish_date: 2020-01-02\ncover_html: <svg></svg>"),
+  });
+  assert.match((await site.run("init")).out, /No cover_html is shown/);
+  await site.run("build");
+  assert.match(site.read("dist/tea.html"), /<footer.*<a href="mailto:a@b.c">Mail</);
+});

@@ -129,3 +129,16 @@ Deno.test("init leaves out a post that would stop the build, and says so", async
   assert.equal((await site.run("build")).code, 0);
   assert.deepEqual(["dist/posts/a", "dist/posts/b"].map(site.has), [true, false]);
 });
+
+Deno.test("a URL that names a section of the site is no prefix for all of it", async () => {
+  for (const [path, address] of [["blog", "/blog/a/"], ["tea", "/tea/blog/a/"]]) {
+    using site = folderWith({
+      "eleventy.config.js": 'export default () => ({ dir: { input: "src" } });',
+      "src/_data/metadata.json": `{ "url": "https://example.org/${path}" }`,
+      "src/blog/a.md": dated("A"),
+    });
+    await site.run("init");
+    await site.run("build");
+    assert.ok(site.read("dist/blog/a/index.html").includes(`"https://example.org${address}"`));
+  }
+});
