@@ -8,15 +8,16 @@ import deno from "../deno.json" with { type: "json" };
 import npm from "../package.json" with { type: "json" };
 import { deno as runDeno, ROOT } from "./support/process.ts";
 
-/** Each package that `importPeer` is asked for. */
+/** Each package that `importPeer` or `locatePeer` is asked for. */
 const PEERS = [
+  "lib/files/fonts.ts",
   "lib/formats/pdf/mathjax.ts",
   "lib/formats/pdf/svg/mod.ts",
   "lib/plugins/photos/load.ts",
   "routes/search/pagefind.ts",
 ].map((path) => {
   const source = readFileSync(join(ROOT, path), "utf8");
-  const [, name, range] = /importPeer(?:<.*>)?\(\s*"(.+?)",\s*"(.+?)"/.exec(source);
+  const [, name, range] = /(?:import|locate)Peer(?:<.*>)?\(\s*"(.+?)",\s*"(.+?)"/.exec(source);
   return { name, range };
 });
 

@@ -27,7 +27,8 @@ export const FLAGS: Record<string, Flag> = {
   color: { value: "WHEN", help: "text: auto (default), always or never" },
   size: { value: "NAME", help: "pdf: the paper, such as A4 or Letter" },
   landscape: { help: "pdf: pages that are wider than tall" },
-  font: { value: "FILE", help: "pdf: a font for scripts other than Latin, Greek and Cyrillic" },
+  font: { value: "FILES", help: "pdf: fonts for glyphs that DejaVu lacks, as in a.ttf,b.otf" },
+  "no-system-fonts": { help: "pdf: do not look among the system's fonts" },
   "image-root": {
     value: "FOLDER",
     help: "pdf: a wider folder to read images from, as for ../a.png",

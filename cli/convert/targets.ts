@@ -1,5 +1,5 @@
 /** The formats of `convert`. Each one's code is loaded only when it is asked for. */
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { basename, dirname, parse as parsePath } from "node:path";
 import process from "node:process";
 import { parse } from "../../lib/syntax/parse.ts";
@@ -33,7 +33,7 @@ export const TARGETS: ReadonlyMap<string, Target> = new Map(Object.entries<Targe
   },
   pdf: {
     endings: ["pdf"],
-    flags: ["part", "size", "landscape", "font", "toc", "image-root"],
+    flags: ["part", "size", "landscape", "font", "no-system-fonts", "toc", "image-root"],
     write: writePdf,
   },
   markdown: {
@@ -90,7 +90,8 @@ async function writePdf(job: Job): Promise<Uint8Array> {
     imageRoot,
     toc: switches.has("toc"),
     size,
-    font,
+    font: font && (existsSync(font) ? font : font.split(",")),
+    systemFonts: !switches.has("no-system-fonts"),
     landscape: switches.has("landscape"),
     folder: input.path ? dirname(input.path) : ".",
     onProblem: ({ message }) => warn(`${input.name}: ${message}`),

@@ -3,15 +3,13 @@
  *
  * @module
  */
-import { readFileSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
-// Only a package that is imported is sure to be installed.
-import "dejavu-fonts-ttf/package.json" with { type: "json" };
 import { type LayoutOptions, writePdf } from "../formats/pdf/mod.ts";
 import { checkFormatOptions } from "../formats/walker.ts";
 import type { Input } from "../transforms/finished.ts";
+import { fontSourcesOf } from "./fonts.ts";
 import { readImage } from "./read_image.ts";
-import { codeOf, toPath } from "./system.ts";
+import { toPath } from "./system.ts";
 
 export type { PdfStyle } from "../formats/pdf/styles.ts";
 
@@ -21,8 +19,10 @@ export interface PdfOptions extends LayoutOptions {
   folder?: string | URL;
   /** A wider folder to read images from, such as the repository's. A path from `/` starts there. */
   imageRoot?: string | URL;
-  /** The path or bytes of a TrueType or OpenType font, for the glyphs that DejaVu lacks. */
-  font?: string | URL | Uint8Array;
+  /** The path or bytes of a TrueType or OpenType font, or several, for glyphs that DejaVu lacks. */
+  font?: string | URL | Uint8Array | (string | URL | Uint8Array)[];
+  /** Looks among the system's fonts for what is still missing. The bytes then depend on those. */
+  systemFonts?: boolean;
 }
 
 /**
@@ -44,29 +44,16 @@ export async function toPdf(input: Input, options: PdfOptions = {}): Promise<Uin
     folder: true,
     imageRoot: true,
     font: true,
+    systemFonts: true,
   });
-  const { font } = options;
   const [folder, root] = [options.folder, options.imageRoot]
     .map((path) => path === undefined ? undefined : toPath(path));
   const bytes = await writePdf(input, options, {
-    readFace,
     readImage: (url) => readImage(url, { folder, root }),
-    font: font === undefined || font instanceof Uint8Array ? font : readFont(toPath(font)),
+    fonts: fontSourcesOf(options.font, options.systemFonts),
   });
   // PDFKit's stream has callbacks queued, which hold the whole document. A loop that only awaits
   // promises would never let them run, and would keep megabytes for each PDF.
   await setImmediate();
   return bytes;
-}
-
-function readFace(name: string): Uint8Array {
-  return readFileSync(new URL(import.meta.resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`)));
-}
-
-function readFont(path: string): Uint8Array {
-  try {
-    return readFileSync(path);
-  } catch (cause) {
-    throw new Error(`${path}: cannot read the font (${codeOf(cause) ?? cause})`, { cause });
-  }
 }

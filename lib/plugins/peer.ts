@@ -3,17 +3,30 @@
  * Its name is a value, since Deno and bundlers fetch for everyone what an import spells out.
  * `path` names a module within it.
  */
-export async function importPeer<T>(
+export function importPeer<T>(name: string, range: string, feature: string, path = ""): Promise<T> {
+  return withPeer(name, range, feature, (root) => import(/* @vite-ignore */ root + path));
+}
+
+/** The folder of an optional package that has files to read, and no module to run. */
+export function locatePeer(name: string, range: string, feature: string): Promise<URL> {
+  return withPeer(name, range, feature, async (root) => {
+    const manifest = `${root}/package.json`;
+    await import(/* @vite-ignore */ manifest, { with: { type: "json" } });
+    return new URL(".", import.meta.resolve(manifest));
+  });
+}
+
+async function withPeer<T>(
   name: string,
   range: string,
   feature: string,
-  path = "",
+  load: (root: string) => Promise<T>,
 ): Promise<T> {
   const wanted = `${name}@${range}`;
   const errors: unknown[] = [];
-  for (const specifier of [name + path, `npm:${wanted}${path}`]) {
+  for (const root of [name, `npm:${wanted}`]) {
     try {
-      return await import(/* @vite-ignore */ specifier);
+      return await load(root);
     } catch (error) {
       errors.push(error);
     }

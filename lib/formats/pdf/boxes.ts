@@ -46,10 +46,14 @@ function trim(strips: Strip[]): Strip[] {
   return strips.slice(strips.findIndex(isSolid), strips.findLastIndex(isSolid) + 1);
 }
 
+/** `before` is on the side where the text starts. */
 export function indent(scope: PdfScope, before: number, after = 0): PdfScope {
-  const { left, width } = scope.state;
+  const { left, width, direction } = scope.state;
   if (width - before - after < NARROWEST) return scope;
-  return scope.with({ left: left + before, width: width - before - after });
+  return scope.with({
+    left: left + (direction === "rtl" ? after : before),
+    width: width - before - after,
+  });
 }
 
 /** Adds marks to the first strip that is not space. */
@@ -63,14 +67,15 @@ export function anchored(strips: Strip[], id: string | undefined): Strip[] {
   return id ? markFirst(strips, () => [{ kind: "anchor", id }]) : strips;
 }
 
-/** A block in a style. `bar` is the colour of a line down its left side. */
+/** A block in a style. `bar` is the colour of a line down the side where its text starts. */
 export function block(
   scope: PdfScope,
   style: Style,
   content: (inner: PdfScope) => Item[],
   bar?: string,
 ): Strip[] {
-  const { left, width, look } = scope.state;
+  const { left, width, look, direction } = scope.state;
+  const edge = direction === "rtl" ? left + width - BAR : left;
   const padding = style.fill ? PADDING : 0;
   const inner = indent(scope, bar ? 12 : padding, padding).with({ look: restyle(look, style) });
   let strips = trim(stack(content(inner), inner.state));
@@ -84,7 +89,7 @@ export function block(
     marks: [
       // The overlap hides the seams that viewers show between fills.
       ...style.fill ? [fill(left, -0.5, width, one.height + 0.5, style.fill)] : [],
-      ...bar ? [fill(left, -0.5, BAR, one.height + 0.5, bar)] : [],
+      ...bar ? [fill(edge, -0.5, BAR, one.height + 0.5, bar)] : [],
       ...one.marks,
     ],
   });
@@ -101,8 +106,16 @@ export function hang(
 ): Strip[] {
   const inner = indent(scope, room);
   const strips = trim(stack(content(inner), inner.state));
-  const margin = { ...scope.state, left: inner.state.left - 205, width: 200 };
-  const [line] = setLines(marker, margin, "right");
+  const { left, width, direction } = inner.state;
+  const margin = { ...scope.state, width: 200 };
+  // The mark keeps the order of a marker such as "a.", which would read as Latin text.
+  const [line] = direction === "rtl"
+    ? setLines(
+      [{ kind: "text", text: "\u200f", look: margin.look }, ...marker],
+      { ...margin, left: left + width + 5 },
+      "left",
+    )
+    : setLines(marker, { ...margin, left: left - 205 }, "right");
   if (strips.length === 0) return [line];
   return markFirst(
     strips,

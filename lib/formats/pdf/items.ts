@@ -1,5 +1,6 @@
 /** What handlers give: runs of text, which a block then sets into strips for pages to stack. */
 import type { Scope } from "../walker.ts";
+import type { Direction } from "./bidi.ts";
 import type { Fonts, Shaped } from "./fonts.ts";
 import type { Look, Styles } from "./styles.ts";
 
@@ -74,6 +75,11 @@ export interface State {
   left: number;
   width: number;
   look: Look;
+  /** The side that blocks start from. The default is the left. */
+  direction?: Direction;
+  isInList?: boolean;
+  /** In code or a formula, which runs from left to right whatever words it has. */
+  isSource?: boolean;
   /** How many bulleted lists are around. */
   level: number;
   /** In a table, the columns that are being set. */

@@ -1,4 +1,5 @@
 /** The part of PDFKit that is used here. It comes without types. */
+import type { Font } from "fontkit";
 import PDFDocument from "pdfkit";
 
 export interface KitImage {
@@ -26,8 +27,8 @@ export interface Kit {
   page: { width: number; height: number };
   outline: Outline;
   info: Record<string, unknown>;
-  /** The current font. PDFKit has no public way to ask which glyphs it has. */
-  _font: { font: { hasGlyphForCodePoint(code: number): boolean } };
+  /** The current font, which PDFKit has no public way to ask for. */
+  _font: { id: string; font: Font };
   addContent(operators: string): Kit;
   addNamedDestination(name: string, kind: "XYZ", x: number, y: number, zoom: null): void;
   addPage(): Kit;
@@ -38,11 +39,13 @@ export interface Kit {
   fontSize(size: number): Kit;
   goTo(x: number, y: number, width: number, height: number, name: string): Kit;
   image(image: KitImage, x: number, y: number, size: { width: number; height: number }): Kit;
+  lineWidth(width: number): Kit;
   link(x: number, y: number, width: number, height: number, url: string): Kit;
   openImage(bytes: Uint8Array): KitImage;
   read(): Uint8Array | null;
   rect(x: number, y: number, width: number, height: number): Kit;
-  registerFont(name: string, bytes: Uint8Array, face?: string): Kit;
+  registerFont(name: string, font: Font): Kit;
+  strokeColor(color: string): Kit;
   text(text: string, x: number, y: number, options: Record<string, unknown>): Kit;
   widthOfString(text: string): number;
 }

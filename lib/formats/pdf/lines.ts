@@ -1,58 +1,19 @@
 /** Breaks runs into lines. */
-import type { Shaped } from "./fonts.ts";
-import { fill, type Item, type Mark, type Run, type State, type Strip, strip } from "./items.ts";
+import { reordered } from "./bidi.ts";
+import { graphemesOf } from "./fonts.ts";
+import { fill, type Item, type Mark, type State, type Strip, strip } from "./items.ts";
 import type { Look } from "./styles.ts";
-
-type Piece =
-  | Shaped & { kind: "text"; look: Look }
-  | Extract<Run, { kind: "image" }>
-  | { kind: "anchor"; id: string; width: 0 };
-
-/** What stays on one line if it can. */
-type Word = Piece[];
+import { type Piece, piecesOf, type Word, wordsOf } from "./words.ts";
 
 type Align = "left" | "center" | "right";
 
-const WIDE = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}";
-/** Spaces; an ideograph with its closing marks; or other text, in bounded lengths to measure. */
-const TOKEN = new RegExp(
-  ` {1,40}|[${WIDE}][、。，．！？：；）」』ー]{0,4}|[^ ${WIDE}]{1,200}`,
-  "gu",
-);
-const IS_WIDE = new RegExp(`^[${WIDE}]`, "u");
-const UNSEEN = /[\p{Cc}\p{Default_Ignorable_Code_Point}]/gu;
-const JOINERS = "\u200c\u200d";
-const GRAPHEMES = new Intl.Segmenter("en");
 /** Allows for rounding, as a table's column is just as wide as its text. */
 const SLACK = 0.01;
 
 const isSpace = (piece: Piece): boolean => piece.kind === "text" && piece.text[0] === " ";
+/** Unlike a formula, it may shrink as far as need be. */
+const isPicture = (piece: Piece): boolean => piece.kind === "image" && piece.depth === undefined;
 const widthOf = (pieces: Piece[]): number => pieces.reduce((sum, { width }) => sum + width, 0);
-
-function piecesOf(text: string, look: Look, { fonts }: State): Piece[] {
-  return fonts.shape(text, look).map((shaped) => ({ kind: "text", look, ...shaped }));
-}
-
-/** The words between each two hard breaks. */
-function wordsOf(items: Item[], state: State): Word[][] {
-  const lines: Word[][] = [[[]]];
-  for (const item of items) {
-    const words = lines.at(-1)!;
-    if (item.kind === "break") lines.push([[]]);
-    else if (item.kind === "anchor") words.at(-1)!.push({ ...item, width: 0 });
-    else if (item.kind === "image") words.push([item], []);
-    else if (item.kind === "text") {
-      const seen = item.text.replace(/[\t\n\r]/g, " ")
-        .replace(UNSEEN, (character) => JOINERS.includes(character) ? character : "");
-      for (const [token] of seen.matchAll(TOKEN)) {
-        const pieces = piecesOf(token, item.look, state);
-        if (token[0] === " " || IS_WIDE.test(token)) words.push(pieces, []);
-        else words.at(-1)!.push(...pieces);
-      }
-    }
-  }
-  return lines.map((words) => words.filter((word) => word.length));
-}
 
 /** The width of the longest word, and of the longest line if none is wrapped. */
 export function measure(items: Item[], state: State): { least: number; most: number } {
@@ -60,7 +21,7 @@ export function measure(items: Item[], state: State): { least: number; most: num
   let most = 0;
   for (const words of wordsOf(items, state)) {
     most = Math.max(most, widthOf(words.flat()));
-    for (const word of words) least = Math.max(least, word[0].kind === "image" ? 0 : widthOf(word));
+    for (const word of words) least = Math.max(least, isPicture(word[0]) ? 0 : widthOf(word));
   }
   return { least, most };
 }
@@ -71,23 +32,21 @@ function cut(word: Word, state: State): Word[] {
   return word.flatMap((piece): Word[] => {
     if (piece.kind === "anchor") return [[piece]];
     if (piece.kind === "image") {
-      const { height, depth = 0 } = piece;
-      const scale = state.width / piece.width;
-      return [[{ ...piece, width: state.width, height: height * scale, depth: depth * scale }]];
+      const { width, height, depth = 0 } = piece;
+      const scale = Math.min(1, state.width / width);
+      return [[{ ...piece, width: width * scale, height: height * scale, depth: depth * scale }]];
     }
+    const shape = (text: string): Word => piecesOf(text, piece.look, piece.level, state);
     return piece.text.split(/(?<=[-/_.,:;?&=])/).flatMap((part) => {
-      const whole = piecesOf(part, piece.look, state);
-      if (widthOf(whole) <= state.width) return [whole];
-      return Array.from(
-        GRAPHEMES.segment(part),
-        ({ segment }) => piecesOf(segment, piece.look, state),
-      );
+      const whole = shape(part);
+      return widthOf(whole) <= state.width ? [whole] : graphemesOf(part).map(shape);
     });
   });
 }
 
-/** Sets runs in the width that `state` has. */
-export function setLines(items: Item[], state: State, align: Align = "left"): Strip[] {
+/** Sets runs in the width that `state` has, by default from the side where its text starts. */
+export function setLines(items: Item[], state: State, align?: Align): Strip[] {
+  align ??= state.direction === "rtl" ? "right" : "left";
   const lines: Piece[][] = [];
   for (const words of wordsOf(items, state)) {
     lines.push([]);
@@ -116,7 +75,7 @@ function merge(pieces: Piece[]): Piece[] {
     const last = merged.at(-1);
     if (
       last?.kind === "text" && piece.kind === "text" && last.look === piece.look &&
-      last.face === piece.face && last.lacking === piece.lacking
+      last.face === piece.face && last.lacking === piece.lacking && last.level === piece.level
     ) {
       last.text += piece.text;
       last.width += piece.width;
@@ -131,7 +90,7 @@ function reachOf({ size, lineHeight }: Look): [number, number] {
 }
 
 function setLine(line: Piece[], state: State, align: Align): Strip {
-  const pieces = merge(line);
+  const pieces = reordered(merge(line));
   let [above, below] = reachOf(state.look);
   for (const piece of pieces) {
     if (piece.kind === "anchor") continue;

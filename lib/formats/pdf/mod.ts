@@ -2,14 +2,15 @@
 import type { Problem } from "../../errors/problem.ts";
 import { ENGLISH } from "../../options/labels.ts";
 import { type Input, optionsOf } from "../../transforms/finished.ts";
+import { plainText } from "../../tree/plain_text.ts";
 import { titleBlockOf } from "../../tree/title.ts";
-import { codePointName } from "../code_points.ts";
 import { type Format, type FormatOptions, prepare, writeTree } from "../walker.ts";
 import { artworkOf } from "./artwork.ts";
 import { BLOCKS } from "./blocks.ts";
 import { stack } from "./boxes.ts";
 import { addContents, CONTENTS, withPageNumbers } from "./contents.ts";
-import { fontsOf } from "./fonts.ts";
+import { withDirections } from "./directions.ts";
+import { fontsOf, type FontSources } from "./fonts.ts";
 import type { ReadImage } from "./images.ts";
 import { INLINES } from "./inlines.ts";
 import { fill, type Item, type State, strip } from "./items.ts";
@@ -39,9 +40,8 @@ export interface LayoutOptions extends FormatOptions<Item[]> {
 }
 
 export interface Assets {
-  readFace(name: string): Uint8Array;
   readImage: ReadImage;
-  font?: Uint8Array;
+  fonts: FontSources;
 }
 
 const PDF: Format<State, Item[]> = {
@@ -51,7 +51,6 @@ const PDF: Format<State, Item[]> = {
 
 /** In points. Small paper gets less. */
 const MARGIN = 68;
-const MOST_NAMED = 10;
 
 export async function writePdf(
   input: Input,
@@ -67,10 +66,12 @@ export async function writePdf(
   if (options.toc) {
     addContents(tree, options.labels?.contents ?? labels?.contents ?? ENGLISH.contents);
   }
+  const about = titleBlockOf(tree);
+  const prose = [about?.title, ...about?.authors ?? [], plainText(tree)].join("\n");
   const kit = openKit(size, landscape);
   const { width, height } = kit.page;
   const margin = Math.min(MARGIN, Math.min(width, height) * 0.115);
-  const fonts = fontsOf(kit, assets.readFace, assets.font);
+  const fonts = await fontsOf(kit, assets.fonts, prose);
   const ems = (width - 2 * margin) / (styles.math.size ?? styles.body.size ?? PLAIN.size);
   const state: State = {
     fonts,
@@ -82,7 +83,8 @@ export async function writePdf(
     look: restyle(PLAIN, styles.body),
     level: 0,
   };
-  const strips = stack(writeTree(tree, PDF, state, options.handlers), state);
+  const format = { ...PDF, handlers: withDirections(PDF.handlers, prose) };
+  const strips = stack(writeTree(tree, format, state, options.handlers), state);
   const paint = painterOf(kit, strips);
   const look = { ...restyle(state.look, styles.pageNumber), fill: styles.pageNumber.fill };
   withPageNumbers(paginate(strips, state.pageHeight)).forEach((page, index) => {
@@ -93,19 +95,8 @@ export async function writePdf(
     paint(number, height - margin * 0.7);
   });
 
-  const about = titleBlockOf(tree);
   if (about?.title) kit.info.Title = about.title;
   if (about?.authors.length) kit.info.Author = about.authors.join(", ");
-  if (state.fonts.missing.size) warn(describeMissing([...state.fonts.missing]));
+  state.fonts.problems().forEach(warn);
   return closeKit(kit);
-}
-
-function describeMissing(characters: string[]): string {
-  const named = characters.slice(0, MOST_NAMED).map((character) =>
-    `${character} (${codePointName(character)})`
-  );
-  const rest = characters.length - named.length;
-  return `no glyph for ${named.join(", ")}${
-    rest ? ` and ${rest} more` : ""
-  }; give a font that has them`;
 }

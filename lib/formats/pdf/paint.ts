@@ -1,8 +1,8 @@
 /** Draws marks with PDFKit. */
 import { normalizeUri } from "micromark-util-sanitize-uri";
-import { drawnText } from "./fonts.ts";
 import type { Mark, Strip } from "./items.ts";
 import type { Kit, Outline } from "./kit.ts";
+import { paintText } from "./text.ts";
 
 /** Gives a function that draws strips, from `top` down, on the current page. */
 export function painterOf(kit: Kit, all: Strip[]): (strips: Strip[], top: number) => void {
@@ -53,18 +53,4 @@ export function painterOf(kit: Kit, all: Strip[]): (strips: Strip[], top: number
       top += height;
     }
   };
-}
-
-function paintText(kit: Kit, mark: Extract<Mark, { kind: "text" }>, top: number): void {
-  const { text, face, look, x, y, lacking } = mark;
-  // A box stands in for a missing glyph, but the text can still be found and copied
-  // (ISO 32000-1, 14.9.4).
-  if (lacking) kit.addContent(`/Span <</ActualText <feff${asHex(text)}>>> BDC`);
-  kit.font(face).fontSize(look.size).fillColor(look.color)
-    .text(drawnText(mark), x, top + y, { lineBreak: false, baseline: "alphabetic" });
-  if (lacking) kit.addContent("EMC");
-}
-
-function asHex(text: string): string {
-  return text.split("").map((unit) => unit.charCodeAt(0).toString(16).padStart(4, "0")).join("");
 }

@@ -66,16 +66,19 @@ function widthsOf(columns: Column[], width: number): number[] {
 }
 
 function setRow(row: TableRow, scope: PdfScope): Item[] {
-  const { left, look, styles, band } = scope.state;
+  const { look, styles, band, direction } = scope.state;
   if (!band) return scope.write({ type: "table", children: [row] });
   const cells = band.flatMap(({ index }) => row.children[index] ?? []) as TableCell[];
   const widths = band.map(({ width }) => width);
   const padding = PADDING * look.size;
-  const edges = [left];
-  for (const width of widths) edges.push(edges.at(-1)! + width);
+  const isRtl = direction === "rtl";
+  const edges = [scope.state.left + (isRtl ? scope.state.width : 0)];
+  for (const width of widths) edges.push(edges.at(-1)! + (isRtl ? -width : width));
+  const lefts = isRtl ? edges.slice(1) : edges;
+  const left = Math.min(...edges);
   const columns = cells.map((cell, index) => {
-    const inner = scope.with({ left: edges[index] + padding, width: widths[index] - 2 * padding });
-    return setLines(inner.write(cell), inner.state, cell.align ?? "left");
+    const inner = scope.with({ left: lefts[index] + padding, width: widths[index] - 2 * padding });
+    return setLines(inner.write(cell), inner.state, cell.align ?? undefined);
   });
   const length = Math.max(...columns.map((lines) => lines.length));
   return Array.from({ length }, (_, index): Strip => {
@@ -88,7 +91,7 @@ function setRow(row: TableRow, scope: PdfScope): Item[] {
     const across = (y: number): Mark => fill(left, y, sum(widths), RULE, RULE_COLOR);
     const marks = [
       ...cells.flatMap(({ header }, at) =>
-        header && back ? fill(edges[at], -RULE, widths[at], height + RULE, back) : []
+        header && back ? fill(lefts[at], -RULE, widths[at], height + RULE, back) : []
       ),
       ...edges.map((x) => fill(x - RULE / 2, -RULE, RULE, height + RULE, RULE_COLOR)),
       ...index === 0 ? [across(-RULE)] : [],
