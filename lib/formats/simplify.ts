@@ -11,7 +11,7 @@
  */
 import { spanOfCell } from "../transforms/tables.ts";
 import { holdsBlocks, isBlock } from "../tree/blocks.ts";
-import type { Node, Parent, Root } from "../tree/nodes.ts";
+import type { Element, Node, Parent, Root } from "../tree/nodes.ts";
 import { plainText } from "../tree/plain_text.ts";
 import { find, text } from "../tree/walk.ts";
 import { alignedBy } from "./alignment.ts";
@@ -25,23 +25,26 @@ const PARTS: Partial<Record<Node["type"], Node["type"][]>> = {
   list: ["listItem"],
 };
 
-export function simplify(tree: Root): Root {
-  return { type: "root", children: blocksOf(translate(tree.children)) };
+/** Gives the node that stands for a raw tag. */
+export type ReadTag = (element: Element) => Node;
+
+export function simplify(tree: Root, readTag: ReadTag = fromElement): Root {
+  return { type: "root", children: blocksOf(translate(tree.children, readTag)) };
 }
 
 /** A copy in which raw HTML is Markdown, as far as Markdown has words for it. */
-function translate(nodes: Node[]): Node[] {
+function translate(nodes: Node[], readTag: ReadTag): Node[] {
   return nodes.flatMap((original): Node[] => {
     if (DROPPED.has(original.type)) return [];
     if (original.type === "html") return [text(original.value)];
-    const node = original.type === "element" ? fromElement(original) : original;
+    const node = original.type === "element" ? readTag(original) : original;
     // Code and math keep their source, not what a plugin has drawn for a browser.
     if ("value" in node) {
       const { children: _, ...leaf } = node as Node & { children?: Node[] };
       return [leaf as Node];
     }
     if (!("children" in node)) return [node];
-    const children = translate(node.children);
+    const children = translate(node.children, readTag);
     if (original.type === "table" && original.align) {
       const { length } = original.align;
       return [{ ...original, children: children.map((row) => fillSpans(row, length)) }];

@@ -9,7 +9,7 @@ import type { Input } from "../transforms/finished.ts";
 import { isBlock } from "../tree/blocks.ts";
 import type { BuiltInType, Node, NodeMap, NodeType, Parent, Root } from "../tree/nodes.ts";
 import { text } from "../tree/walk.ts";
-import { simplify } from "./simplify.ts";
+import { type ReadTag, simplify } from "./simplify.ts";
 
 /**
  * The node types that reach a format. Raw HTML has become Markdown's own nodes by then.
@@ -69,8 +69,11 @@ export interface Format<State, Out = string> {
 }
 
 /** The tree that formats write: finished, and then simplified. */
-export function prepare(input: Input, options: Options): Root {
-  return simplify(finish(input, { ...options, elements: undefined, footnoteBacklinks: false }));
+export function prepare(input: Input, options: Options, readTag?: ReadTag): Root {
+  return simplify(
+    finish(input, { ...options, elements: undefined, footnoteBacklinks: false }),
+    readTag,
+  );
 }
 
 /** Writes a prepared tree. A node type with no handler gives its children, or its text. */

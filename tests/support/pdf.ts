@@ -1,3 +1,5 @@
+import { Buffer } from "node:buffer";
+import { inflateSync } from "node:zlib";
 import { toPdf } from "../../lib/files/pdf.ts";
 import { getDocumentProxy } from "./packages.ts";
 
@@ -26,4 +28,20 @@ export async function readBack(markdown, options = {}) {
   const outline = await pdf.getOutline();
   await pdf.loadingTask.destroy();
   return { pages, text: pages.map(({ text }) => text).join(" "), outline, warnings, source };
+}
+
+/** The drawing operators of all pages. */
+export async function operatorsOf(markdown, options = {}) {
+  const pdf = Buffer.from(await toPdf(markdown, { onProblem() {}, ...options })).toString("latin1");
+  return [...pdf.matchAll(/\/Contents (\d+) 0 R/g)].map(([, id]) => {
+    const [, stream] = new RegExp(`\\n${id} 0 obj[^]*?stream\\n([^]*?)\\nendstream`).exec(pdf);
+    return inflateSync(Buffer.from(stream, "latin1")).toString("latin1");
+  }).join("\n");
+}
+
+/** The colours that are filled with, as `#rrggbb`. */
+export async function colorsOf(markdown, options) {
+  const hex = (share) => Math.round(share * 255).toString(16).padStart(2, "0");
+  const fills = (await operatorsOf(markdown, options)).matchAll(/^(\S+) (\S+) (\S+) scn$/gm);
+  return new Set(Array.from(fills, ([, ...shares]) => `#${shares.map(hex).join("")}`));
 }

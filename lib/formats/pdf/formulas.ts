@@ -40,19 +40,23 @@ export async function typesetAll(
   const [{ face }] = fonts.shape("x", PLAIN);
   const exes = ems / POINTS_PER_EX;
   const sources = new Map<string, string[] | undefined>();
-  const fail = (formula: Formula, error: unknown): undefined => {
-    const tex = formula.tex.trim().replace(/\s+/g, " ").replace(/(?<=^.{60}).+/u, "…");
-    warn(`cannot typeset the formula ${tex}: ${reasonOf(error)}`);
-    sources.set(keyOf(formula), undefined);
+  const fail = ({ tex }: Formula, reason: string, others = 0): void => {
+    const start = tex.trim().replace(/\s+/g, " ").replace(/(?<=^.{60}).+/u, "…");
+    warn(`cannot typeset the formula ${start}${others ? ` and ${others} more` : ""}: ${reason}`);
   };
+  const failures: { formula: Formula; reason: string }[] = [];
   // What `\eqref` names may come later, so a formula that has one waits for the others.
   const refers = ({ tex }: Formula): number => Number(/\\(?:eq)?ref\b/.test(tex));
   for (const formula of formulas.toSorted((a, b) => refers(a) - refers(b))) {
     if (sources.has(keyOf(formula))) continue;
-    await mathJax.value(formula.tex, formula.display, exes / SMALLEST).then(
-      (parts) => sources.set(keyOf(formula), parts),
-      (error) => fail(formula, error),
-    );
+    const parts = await mathJax.value(formula.tex, formula.display, exes / SMALLEST)
+      .catch((error) => void failures.push({ formula, reason: reasonOf(error) }));
+    sources.set(keyOf(formula), parts);
+  }
+  // One unknown macro can spoil dozens.
+  for (const reason of new Set(failures.map(({ reason }) => reason))) {
+    const [first, ...others] = failures.filter((failure) => failure.reason === reason);
+    fail(first.formula, reason, others.length);
   }
 
   return (formula, look, room) => {
@@ -66,7 +70,7 @@ export async function typesetAll(
         // A numbered formula spans the line. One that only defines a macro has no size.
         const width = pixelsOf(attributes.width) ?? Math.max(styled("min-width"), room / scale);
         const height = pixelsOf(attributes.height) ?? 0;
-        if (!(width > 0 && height > 0)) return [];
+        if (!(width >= 1 && height > 0)) return [];
         Object.assign(attributes, { width: `${width}`, color: look.color });
         root.children.push(shape("style", {}, [STYLES]));
         const depth = -styled("vertical-align");
@@ -81,7 +85,8 @@ export async function typesetAll(
         };
       }).flat();
     } catch (error) {
-      return fail(formula, error);
+      sources.delete(keyOf(formula));
+      fail(formula, reasonOf(error));
     }
   };
 }

@@ -39,6 +39,14 @@ const MACROS = {
   ...Object.fromEntries([..."NRZ"].map((set) => [set, `\\mathbb{${set}}`])),
 };
 
+/** Sites take `\text{max_length}` and `\text{# of heads}` as typed, though TeX would not. */
+function lenient(tex: string): string {
+  return tex.replace(
+    /\\text[a-z]*\{[^{}$]*\}/g,
+    (text) => text.replace(/(?<!\\)(?:[_&]|#(?!\d))/g, "\\$&"),
+  );
+}
+
 /** For one document: a macro or a label lasts from its formula to the end. */
 export async function loadMathJax(): Promise<Typeset> {
   const parts = {} as MathJax;
@@ -60,7 +68,7 @@ export async function loadMathJax(): Promise<Typeset> {
   });
   return async (tex, display, exes) => {
     const metrics = { display, em: 16, ex: 8, containerWidth: exes * 8 };
-    const { children } = await mathjax.handleRetriesFor(() => page.convert(tex, metrics));
+    const { children } = await mathjax.handleRetriesFor(() => page.convert(lenient(tex), metrics));
     return children.filter(({ kind }) => kind === "svg").map((svg) => adaptor.serializeXML(svg));
   };
 }

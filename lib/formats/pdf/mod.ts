@@ -4,6 +4,7 @@ import { ENGLISH } from "../../options/labels.ts";
 import { type Input, optionsOf } from "../../transforms/finished.ts";
 import { plainText } from "../../tree/plain_text.ts";
 import { titleBlockOf } from "../../tree/title.ts";
+import { fromElement } from "../from_element.ts";
 import { type Format, type FormatOptions, prepare, writeTree } from "../walker.ts";
 import { artworkOf } from "./artwork.ts";
 import { BLOCKS } from "./blocks.ts";
@@ -20,6 +21,7 @@ import { MATH } from "./math.ts";
 import { paginate } from "./pages.ts";
 import { painterOf } from "./paint.ts";
 import { type PdfElement, type PdfStyle, PLAIN, restyle, stylesOf } from "./styles.ts";
+import { asImage } from "./svg/inline.ts";
 import { TABLES } from "./tables.ts";
 
 /**
@@ -61,7 +63,11 @@ export async function writePdf(
   const warn = (message: string): void =>
     onProblem ? onProblem({ kind: "warning", message }) : console.warn(message);
   const styles = stylesOf(options.styles);
-  const tree = prepare(input, options);
+  const tree = prepare(
+    input,
+    options,
+    (tag) => tag.tagName === "svg" ? asImage(tag) : fromElement(tag),
+  );
   const { labels } = optionsOf(input) ?? options;
   if (options.toc) {
     addContents(tree, options.labels?.contents ?? labels?.contents ?? ENGLISH.contents);

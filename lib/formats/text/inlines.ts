@@ -1,6 +1,7 @@
+import { normalizeUri } from "micromark-util-sanitize-uri";
 import type { Image, Link } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/plain_text.ts";
-import { text } from "../../tree/walk.ts";
+import { copyTree, rewrite, text } from "../../tree/walk.ts";
 import type { HandlerTable } from "../walker.ts";
 import { paint, type Styles } from "./color.ts";
 import { oneLine } from "./controls.ts";
@@ -16,11 +17,11 @@ function target(node: Link | Image, label: string, scope: LayoutScope): string {
   const url = oneLine(node.url);
   const words = plainText(node);
   const isBare = node.type === "link" &&
-    ["", "mailto:", "http://"].some((scheme) => url === scheme + words);
+    ["", "mailto:", "http://"].some((scheme) => normalizeUri(url) === normalizeUri(scheme + words));
   // A place in the same document has no address in a terminal.
   const parts = isBare || (node.type === "link" && url.startsWith("#"))
     ? [label]
-    : [label && `[${label}]`, url];
+    : [label.trim() && `[${label.trim()}]`, url];
   if (node.title) parts.push(`(${oneLine(node.title)})`);
   return paint(parts.filter(Boolean).join(" "), scope.state.escapes[node.type]);
 }
@@ -37,10 +38,9 @@ export const INLINES = {
   inlineMath: ({ value }, scope) => styled("inlineMath", oneLine(value), "$", scope),
   link(node, scope): string {
     // A badge says what its alt text says. Of its two addresses, the link's is the one to follow.
-    const children = node.children.map((child) =>
-      child.type === "image" && child.alt ? text(child.alt) : child
-    );
-    return target(node, scope.children({ ...node, children }), scope);
+    const words = copyTree(node);
+    rewrite(words, (child) => child.type === "image" ? [text(child.alt ?? "")] : undefined);
+    return target(node, scope.children(words), scope);
   },
   strong: (node, scope) => styled("strong", scope.children(node), "**", scope),
   subscript: (node, scope) => `_(${scope.children(node)})`,

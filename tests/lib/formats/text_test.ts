@@ -64,3 +64,39 @@ Deno.test("no control character gets through, from any place", () => {
   const output = toText(text, { ...EVERY_NODE.options, indent: bad, headingPrefix: bad });
   assert.doesNotMatch(output, /(?!\n)[\p{Cc}\p{Bidi_Control}]/u);
 });
+
+Deno.test("code is coloured by its tokens, line by line, and only when colour is on", () => {
+  const code = '```js\nlet a =\t"b"; /* c\nd */\n```';
+  const shown = (options) => toText(code, options).replaceAll("\x1b", "");
+  assert.equal(shown({}), '    let a = "b"; /* c\n    d */\n');
+  assert.equal(
+    shown({ color: true }),
+    '    [35mlet[0m a = [32m"b"[0m; [2m/* c[0m\n    [2md */[0m\n',
+  );
+  assert.equal(
+    shown({ color: { code: "blue" } }),
+    '    [34mlet a = "b"; /* c[0m\n    [34md */[0m\n',
+  );
+  assert.match(shown({ color: { codeKeyword: "bold" } }), /\[1mlet/);
+});
+
+Deno.test("a linked badge is its alt text, and the link's address", () => {
+  const link = "https://ci.example/tea";
+  assert.equal(toText(`[![Build](b.svg)](${link})`), `[Build] ${link}\n`);
+  assert.equal(
+    toText(`<a href="${link}">\n<b><img src="b.svg" alt="Build"></b>\n</a>`),
+    `[**Build**] ${link}\n`,
+  );
+  assert.equal(toText(`[![](b.svg)](${link})`), `${link}\n`);
+});
+
+Deno.test("Chinese that touches a URL wraps, and the URL stays whole", () => {
+  assert.equal(
+    toText("请先访问我们的网站<https://example.org/tea>了解更多关于茶的信息", { width: 24 }),
+    "请先访问我们的网站\nhttps://example.org/tea\n了解更多关于茶的信息\n",
+  );
+  assert.equal(
+    toText("请看看这一页<https://a.org/wiki/中文维基>。", { width: 34 }),
+    "请看看这一页\nhttps://a.org/wiki/中文维基。\n",
+  );
+});

@@ -40,6 +40,7 @@ export function applyStyles(root: Shape): void {
     for (const [name, value] of ranked) {
       if (!name.startsWith("--")) shape.style[name] = resolve(value, variables);
     }
+    delete shape.attributes.style;
     for (const [name, value] of Object.entries(shape.attributes)) {
       if (value.startsWith("var(")) shape.attributes[name] = resolve(value, variables);
     }

@@ -6,7 +6,7 @@ import type { Picture } from "../items.ts";
 import { type Kit, type KitImage, openKit } from "../kit.ts";
 import { type Look, PLAIN } from "../styles.ts";
 import { readColor } from "./css.ts";
-import { allIn, parseSvg, serialize, type Shape, shape, sizeOf } from "./shapes.ts";
+import { parseSvg, partsOf, serialize, type Shape, shape, sizeOf } from "./shapes.ts";
 import { prefixIds, tidy } from "./tidy.ts";
 
 type SvgToPdf = (kit: Kit, svg: string, x: number, y: number, options: object) => void;
@@ -25,7 +25,7 @@ export type OpenSvg = (
 
 /** SVGs may name each other in a circle. */
 const MOST_INNER_SVGS = 64;
-const INK = /^(?:circle|ellipse|image|line|path|polygon|polyline|rect|text)$/;
+const INK = /^(?:circle|ellipse|image|line|path|polygon|polyline|rect|text|use)$/;
 /** Starts a `font-family` that names one of the document's own faces. */
 const FACE = "face ";
 
@@ -80,7 +80,7 @@ export async function loadSvg(kit: Kit, fonts: Fonts, feature: string): Promise<
       colorCallback: (known: unknown, written?: string) => known ?? readColor(written),
       warningCallback: (message: string) => losses.add(`a part (${message})`),
     };
-    const drawOn = (target: Kit, x: number, y: number, width: number, height: number): void => {
+    const drawOn = (target: Kit, text: string, ...[x, y, width, height]: number[]): void => {
       // PDFKit's own would read any file that it is given the name of.
       target.openImage = (key) => bitmaps[Number(key)];
       try {
@@ -90,24 +90,28 @@ export async function loadSvg(kit: Kit, fonts: Fonts, feature: string): Promise<
       }
     };
     const { width, height } = sizeOf(root);
-    // A tree is a formula that MathJax has made, which may be blank and needs no trial.
-    if (typeof svg === "string") {
-      if (!allIn(root).some(({ name }) => INK.test(name))) {
-        throw new Error(
-          `it has nothing to draw${losses.size ? ` but ${[...losses].join(", ")}` : ""}`,
-        );
-      }
-      try {
-        drawOn(scratchFor(kit), 0, 0, width, height);
-      } catch (cause) {
-        throw new Error(`it cannot be drawn (${reasonOf(cause)})`, { cause });
-      }
+    // A tree is a formula, which may well be a space.
+    if (typeof svg === "string" && !hasInk(root)) {
+      throw new Error(
+        `it has nothing to draw${losses.size ? ` but ${[...losses].join(", ")}` : ""}`,
+      );
+    }
+    try {
+      // A formula's outlines are MathJax's own, and take most of the time.
+      const tried = typeof svg === "string" ? text : text.replace(/ d="[^"]*"/g, "");
+      drawOn(scratchFor(kit), tried, 0, 0, width, height);
+    } catch (cause) {
+      throw new Error(`it cannot be drawn (${reasonOf(cause)})`, { cause });
     }
     return {
-      picture: { width, height, draw: (...area) => drawOn(kit, ...area) },
+      picture: { width, height, draw: (...area) => drawOn(kit, text, ...area) },
       losses: [...losses],
     };
   };
+}
+
+function hasInk(one: Shape): boolean {
+  return INK.test(one.name) || (/^(?:g|svg)$/.test(one.name) && partsOf(one).some(hasInk));
 }
 
 /** A document to try a drawing on, since PDFKit cannot finish one in which a drawing has failed. */

@@ -63,7 +63,7 @@ export function hrefOf({ attributes }: Shape): string {
 export function serialize(node: Shape | string): string {
   if (typeof node === "string") return node.replace(/[<&"]/g, (c) => `&#${c.charCodeAt(0)};`);
   const style = Object.entries(node.style).map((pair) => pair.join(":")).join(";");
-  const attributes = Object.entries({ ...node.attributes, style })
+  const attributes = Object.entries({ ...node.attributes, ...style && { style } })
     .filter(([name, value]) => value && /^[\w:.-]+$/.test(name))
     .map(([name, value]) => ` ${name}="${serialize(value)}"`);
   return `<${node.name}${attributes.join("")}>${

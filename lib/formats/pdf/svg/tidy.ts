@@ -15,6 +15,7 @@ export interface Surroundings {
 /** These draw nothing, and nor does what has an editor's own namespace. */
 const UNSEEN = /^(?:desc|filter|metadata|script|style|title)$|[^\w]/;
 const ANIMATION = /^(?:animate\w*|set)$/;
+const DASHES = "stroke-dasharray";
 const HTML_BLOCK = /^(?:br|div|h\d|li|p|tr)$/;
 /** `<use>` can double the work at each step. */
 const MOST_SHAPES = 200_000;
@@ -37,6 +38,9 @@ function rewrite(node: Shape | string, inText: boolean, around: Surroundings): S
   if ((style.filter ?? attributes.filter ?? "none") !== "none") around.lose("filters");
   if (UNSEEN.test(name) || ANIMATION.test(name)) return [];
   if (name === "flowRoot" && textIn(node).trim()) around.lose("flowed text");
+  for (const table of [attributes, style]) {
+    if (table[DASHES]) table[DASHES] = withoutZeros(table[DASHES]);
+  }
   if (name === "image") return embedded(node, around);
   if (name === "foreignObject") return rewrite(asText(node, around), false, around);
   // A switch draws the first of its parts that asks for nothing special.
@@ -49,6 +53,13 @@ function rewrite(node: Shape | string, inText: boolean, around: Surroundings): S
     name: plain,
     children: children.flatMap((child) => rewrite(child, holdsText, around)),
   }];
+}
+
+/** PDFKit refuses a dash or a gap of no length. */
+function withoutZeros(dashes: string): string {
+  const lengths = dashes.trim().split(/[\s,]+/);
+  const isZero = (length: string): boolean => !(parseFloat(length) > 0);
+  return lengths.every(isZero) ? "none" : lengths.map((one) => isZero(one) ? "0.001" : one).join();
 }
 
 function isFallback({ name, attributes }: Shape): boolean {
@@ -96,10 +107,10 @@ function asText(box: Shape, around: Surroundings): Shape {
   const most = Math.max(1, Math.min(1000, Math.floor(width / size * 2.1) || 0));
   const row = new RegExp(`\\S.{0,${most - 1}}(?!\\S)|\\S+`, "g");
   const lines = wraps ? written.flatMap((line) => line.match(row)!) : written;
-  const look = `${style["font-weight"] ?? "normal"}`;
+  const weight = style["font-weight"] ?? "normal";
   return shape(
     "g",
-    { transform: box.attributes.transform ?? "", "font-size": `${size}`, "font-weight": look },
+    { transform: box.attributes.transform ?? "", "font-size": `${size}`, "font-weight": weight },
     lines.map((line, index) =>
       shape("text", {
         x: `${x + width / 2}`,
