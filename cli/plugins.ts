@@ -10,9 +10,16 @@ export async function pluginsFor(
     ...tags
       ? [(await import("../lib/plugins/shortcodes/mod.ts")).shortcodes(tags === true ? {} : tags)]
       : [],
-    ...kramdown ? [(await import("../lib/plugins/kramdown_forms.ts")).kramdownForms] : [],
+    ...kramdown ? [await kramdownPlugin(Boolean(tags))] : [],
     ...attributeLists ? [(await import("../lib/plugins/attribute_lists.ts")).attributeLists()] : [],
     ...math ? [(await import("../lib/plugins/math/mod.ts")).mathml()] : [],
     ...emoji ? [(await import("../lib/plugins/emoji/mod.ts")).emoji()] : [],
   ];
+}
+
+/** Jekyll runs Liquid first, and kramdown reads what that gives. */
+async function kramdownPlugin(runsTags: boolean): Promise<Plugin> {
+  const { kramdownForms } = await import("../lib/plugins/kramdown_forms.ts");
+  if (!runsTags) return kramdownForms;
+  return (await import("../lib/plugins/shortcodes/after_tags.ts")).afterTags(kramdownForms);
 }

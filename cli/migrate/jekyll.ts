@@ -13,6 +13,9 @@ import { at, isOn, type Table, textAt, textsAt } from "./values.ts";
 
 const COMMONMARK = /commonmark|gfm/;
 
+/** Such tags may give forms that the text itself does not hold. */
+const MAKES_LINES = /\{%-?\s*(?:include|for|if|unless)/;
+
 /** These themes load jekyll-feed by themselves, or bring a feed at the same address. */
 const THEME_FEEDS: [RegExp, Feed["format"]][] = [
   [/minima|chirpy|so-simple|basically-basic|hydejack|hydeout|text-theme/i, "atom"],
@@ -79,7 +82,8 @@ function read(project: Project, file: string): OldSite {
       math: hasMath(documents, settings, layouts),
       attributeLists: usesAttributeLists(documents),
       kramdown: (!COMMONMARK.test(engineOf(settings)) &&
-        documents.some(({ text }) => mayHaveKramdownForms(text))) || undefined,
+        documents.some(({ text }) => mayHaveKramdownForms(text) || MAKES_LINES.test(text))) ||
+        undefined,
       toc: uses(/^\{: ?toc\b/m),
       markdown: markdownIn(settings),
     },

@@ -16,17 +16,17 @@ const SPAN = "a|abbr|b|big|br|cite|del|em|font|i|img|ins|mark|s|small|span|stron
 const LONE_SPAN_TAG = new RegExp(`^ *</?(?:${SPAN})\\b[^<>\\n]*>(?= *\\n)`, "i");
 const ASKS_FOR_MARKDOWN = /\smarkdown=["']?(?:1|block)\b/;
 const TAG_ABOVE_TEXT = /^ {0,3}<.*> *\n *[^\s<]/m;
-const INDENTED_TAG = />[ \t]*\n[ \t]*\n(?: {4}|\t)[ \t]*</;
+const INDENTED_TAG = /\n[ \t]*\n(?: {4}|\t)[ \t]*</;
 const CONTAINER_TAG =
-  /<(\/?)(?:blockquote|center|details|div|figure|form|object|[ou]l|p|section|table|video)\b/gi;
+  /<(\/?)(?:article|aside|audio|blockquote|center|details|div|figure|form|nav|object|[dou]l|p|picture|section|table|video)\b/gi;
 const EXTENSION =
   /\{::options\b[^{}\n]*\/\}|\{::(comment|nomarkdown)\b[^{}\n]*\}((?:(?!\{::)[^])*?)\{:\/\1?\}/g;
 const SPACED_ADDRESS = /\]\( *([^\s()<>"'][^()<>"'\n]{0,500}?)(?: +"[^"\n]*")? *\)/g;
 /** Formatters end a long tag on a line of its own, where `>` would start a quotation. */
-const LATE_TAG_END = /(?<=^ {0,3})<[a-z][\w-]*(?:\s[^<>]{0,2000}?)?\n *>/gim;
+const LATE_TAG_END = /<(?<=^[ *+-]{0,40}<)[a-z][\w-]*(?:\s[^<>]{0,2000}?)?\n *>/gim;
 const RULE_ROW = /^(?=.*\|)(?=.*-)[ |:-]+$/m;
 
-/** Liquid runs later. Its tags are no Markdown, and some of its blocks hold code or values. */
+/** Liquid's tags are no Markdown, and some of its blocks hold code or values. */
 const LIQUID =
   /\{%-?\s*(highlight|codeblock|capture)\b[^]*?\bend\1\s*-?%\}|\{%[^%]*%\}|\{\{[^{}]*\}\}/g;
 
@@ -137,7 +137,7 @@ function lateTagEnds(text: string, tree: Root): Edit[] {
     .filter(({ 0: tag, index }) => !/\n\s*\n/.test(tag) && isText(tree, index))
     .map(({ 0: tag, index }) => {
       const at = tag.lastIndexOf("\n");
-      return [index + at, tag.length - at, ">\n"];
+      return [index + at, tag.length - at, `>${tag.slice(at, -1)}`];
     });
 }
 

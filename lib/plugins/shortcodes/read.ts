@@ -6,6 +6,7 @@ import type { Options } from "../../options/options.ts";
 import { normalize } from "../../syntax/parse.ts";
 import type { Root } from "../../tree/nodes.ts";
 import type { Notice } from "../site_plugin.ts";
+import { outputParser } from "./after_tags.ts";
 import { LIMITS, LIMITS_FOR_A_COMMENT } from "./liquid/engine.ts";
 import { type Job, runTemplate } from "./liquid/run.ts";
 import { type Lines, Marks } from "./markers.ts";
@@ -37,11 +38,15 @@ export function expand(
   } catch (error) {
     const message = `the tags of this file are left as text: ${reasonOf(error)}`;
     const notices = [{ message, line: Object(error).line }];
-    return { build: (parse) => parse(source), lineOf: (line) => line, notices };
+    return {
+      build: (parse) => outputParser(parse, options)(source),
+      lineOf: (line) => line,
+      notices,
+    };
   }
   const { text, lines } = expanded;
   return {
-    build: (parse) => buildTree(text, job.marks, parse, job.notices),
+    build: (parse) => buildTree(text, job.marks, outputParser(parse, options), job.notices),
     lineOf: (line) => lines[line - 1] ?? lines.at(-1)!,
     notices: job.notices,
   };

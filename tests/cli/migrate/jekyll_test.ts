@@ -168,3 +168,20 @@ Deno.test("the pages in a folder that include names are published, and linked", 
   assert.match(summary, /not built: _pages\/all\.html/);
   assert.deepEqual(pages.get("index.html").match(/[^"]*(?=">P<)/g).filter(Boolean), ["/about/"]);
 });
+
+Deno.test("the indented HTML that a loop or an include gives is no code", async () => {
+  const { pages } = await moved({
+    "_config.yml": "",
+    "_includes/pot.html":
+      '<figure>\n  {% if true %}\n    <img src="https://e.org/a.png">\n  {% endif %}\n</figure>',
+    "_posts/2020-01-02-a.md": post(
+      "",
+      "{% include pot.html %}\n\n<ul>\n  {% for n in (1..2) %}\n    <li>{{ n }}</li>\n" +
+        "  {% endfor %}\n</ul>\n\nSo:\n\n    <b>code</b>",
+    ),
+  });
+  assert.match(
+    pages.get("2020/01/02/a.html"),
+    /<figure>\s*<img src="https:[^]*<ul>\s*<li>1<\/li>\s*<li>2<\/li>[^]*<code>&lt;b>code/,
+  );
+});

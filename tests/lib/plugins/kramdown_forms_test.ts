@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { kramdownForms } from "../../../lib/plugins/kramdown_forms.ts";
+import { afterTags } from "../../../lib/plugins/shortcodes/after_tags.ts";
 import { shortcodes } from "../../../lib/plugins/shortcodes/mod.ts";
 import { parse, renderHtml } from "../../../mod.ts";
 
@@ -17,6 +18,7 @@ Deno.test("what kramdown reads as Markdown is read so", () => {
       ["{::comment}\na\n\n[b](c d.png)\n{:/comment}\n\nc {::comment}d{:/}e", "c e"],
       ['{::options a="b" /}\n{::nomarkdown}\n<p>*a*</p>\n{:/}', "<p>*a*</p>"],
       ['<video\n  src="a.mp4"\n></video>', '<video\nsrc="a.mp4"></video>'],
+      ['- a\n  - <b\n    id="c"\n    >d</b>', '- a\n  - <b\nid="c">d</b>'],
       ["<hr>\n## a", "<hr>\n\n## a"],
       ['<div markdown="1">\n*a*\n</div>', '<div markdown="1">\n\n*a*\n</div>'],
       ['![a](my tea pot.png "T t")', '![a](my%20tea%20pot.png "T t")'],
@@ -26,6 +28,7 @@ Deno.test("what kramdown reads as Markdown is read so", () => {
     ]
   ) {
     assert.equal(html(text, kramdownForms), html(same));
+    assert.equal(html(`${text}{{ "" }}`, afterTags(kramdownForms)), html(same));
     assert.notEqual(html(text), html(same));
   }
 });
@@ -42,6 +45,7 @@ Deno.test("code, raw HTML and what only looks like a link stay as they are", () 
       "`{::comment}a{:/}`",
       "{% capture a %}\n\n<p>b</p>\nc{% endcapture %}{{ a | escape }}",
       "a[i](x + y)",
+      "> if a <b then\n> c",
     ]
   ) assert.equal(html(text, kramdownForms), html(text));
 });
