@@ -3,6 +3,7 @@ import { existsSync, statSync } from "node:fs";
 import { basename, dirname, parse as parsePath } from "node:path";
 import process from "node:process";
 import { parse } from "../../lib/syntax/parse.ts";
+import type { Node } from "../../lib/tree/nodes.ts";
 import { find } from "../../lib/tree/walk.ts";
 import { choice, UsageError } from "../command.ts";
 import { warn } from "../terminal.ts";
@@ -77,13 +78,16 @@ async function writeText(job: Job): Promise<string> {
   });
 }
 
+const TEX = /\$\$[^$]+\$\$|(?:\$|\\\() ?\\[a-z]/i;
+
 async function writePdf(job: Job): Promise<Uint8Array> {
   const { input, call: { values: { size, font, "image-root": imageRoot }, switches } } = job;
   if (imageRoot !== undefined && !statSync(imageRoot, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(`--image-root must be a folder, but received "${imageRoot}"`);
   }
   const tree = treeOf(job);
-  if (find(tree, (node) => node.type === "text" && /\$\$[^$]+\$\$|\$\\[a-z]+/i.test(node.value))) {
+  const isTex = (node: Node): boolean => node.type === "text" && TEX.test(node.value);
+  if (!job.options.extensions?.math && !job.isMmark && find(tree, isTex)) {
     warn(`${input.name}: what looks like TeX is left as text; --math typesets it`);
   }
   return (await import("../../lib/files/pdf.ts")).toPdf(tree, {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { filesIn, inFolder } from "../support/blog.ts";
 import { select } from "../support/html.ts";
-import { typecase } from "../support/process.ts";
+import { deno, ROOT, TYPECASE, typecase } from "../support/process.ts";
 
 const POST =
   "---\ntitle: Tea\nauthor: Ann\n---\nShort *one*.\n\n///\n\n## Long\n\n```js\nlet a\n```\n";
@@ -137,3 +137,20 @@ Deno.test("--extensions names the forms of math", async () => {
   );
   assert.deepEqual(out.match(/math \w+/g), ["math inline", "math display"]);
 });
+
+Deno.test("a PDF's warnings name --math and --image-root, which mend what they warn of", () =>
+  inFolder({
+    "docs/a.md": "## Tea\n\n$$\\pi$$ ![logo](../logo.svg)",
+    "logo.svg": '<svg width="9" height="9"><circle r="5"/></svg>',
+  }, async (cwd) => {
+    const args = ["convert", "docs/a.md", "--out", "a.pdf"];
+    assert.match((await typecase(args, { cwd })).err, /--math typesets it[^]*--image-root/);
+    // The root's lock file must not learn of the optional packages.
+    const run = TYPECASE.toSpliced(1, 0, `--lock=${join(ROOT, "tests/deno.lock")}`);
+    const flags = ["--math", "--toc", "--image-root", "."];
+    assert.deepEqual(await deno([...run, ...args, ...flags], { cwd }), {
+      code: 0,
+      out: "",
+      err: "",
+    });
+  }));

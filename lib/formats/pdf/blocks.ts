@@ -32,8 +32,10 @@ const ALERT_COLORS: Record<Alert["kind"], string> = {
   caution: "#c4222e",
 };
 
-function rule(left: number, width: number): Strip {
-  return strip(1, [fill(left, 0, width, 0.75, RULE_COLOR)]);
+/** A line over `share` of the width, from the side where text starts. */
+function rule({ left, width, direction }: State, share = 1): Strip {
+  const start = direction === "rtl" ? left + width * (1 - share) : left;
+  return strip(1, [fill(start, 0, width * share, 0.75, RULE_COLOR)]);
 }
 
 function roomFor(marker: string, scope: PdfScope): number {
@@ -119,7 +121,7 @@ export const BLOCKS = {
     return anchored(strips, node.properties?.id);
   },
 
-  thematicBreak: (_, { state }) => [space(12), rule(state.left, state.width), space(12)],
+  thematicBreak: (_, { state }) => [space(12), rule(state), space(12)],
 
   list: (node, scope) => block(scope, scope.state.styles.list, (inner) => listItems(node, inner)),
   listItem: (node, scope) => scope.children(node),
@@ -132,7 +134,7 @@ export const BLOCKS = {
 
   footnoteList: (node, scope) =>
     block(scope, scope.state.styles.footnotes, (inner) => [
-      kept(rule(inner.state.left, inner.state.width / 3)),
+      kept(rule(inner.state, 1 / 3)),
       space(6),
       ...inner.children(node),
     ]),

@@ -62,8 +62,9 @@ function entry({ id, content, children }: ContentsEntry, scope: PdfScope): Strip
   const { state } = scope;
   const { left, width, look } = state;
   const room = measure([{ kind: "text", text: "00000", look }], state).most;
-  const inner = scope.with({ width: width - room });
-  const lines = setLines(content.flatMap(inner.write), inner.state, "left");
+  const isRtl = state.direction === "rtl";
+  const inner = indent(scope, 0, room);
+  const lines = setLines(content.flatMap(inner.write), inner.state);
   const linked = lines.map((line): Strip => ({
     ...line,
     marks: [...line.marks, {
@@ -76,15 +77,17 @@ function entry({ id, content, children }: ContentsEntry, scope: PdfScope): Strip
     }],
   }));
   const last = linked.at(-1)!;
-  const end = Math.max(left, ...last.marks.map((mark) => isInk(mark) ? mark.x + mark.width : 0));
   last.pageOf = {
     id: id!,
     marks(page): Mark[] {
-      const number: Item[] = [{ kind: "text", text: `${page}`, look }];
-      const [line] = setLines(number, state, "right");
-      const to = left + width - measure(number, state).most;
+      const [line] = setLines(
+        [{ kind: "text", text: `${page}`, look }],
+        state,
+        isRtl ? "left" : "right",
+      );
+      const [first, second] = (isRtl ? [line, last] : [last, line]).map(edgesOf);
       return [
-        ...leader(end, to, last.baseline!),
+        ...leader(Math.max(left, ...first), Math.min(left + width, ...second), last.baseline!),
         ...lowered(line.marks, last.baseline! - line.baseline!),
       ];
     },
@@ -93,8 +96,10 @@ function entry({ id, content, children }: ContentsEntry, scope: PdfScope): Strip
   return [...below.length ? linked.map(kept) : linked, ...below, space(below.length ? 3 : 1)];
 }
 
-function isInk(mark: Mark): mark is Extract<Mark, { kind: "text" | "image" }> {
-  return mark.kind === "text" || mark.kind === "image";
+function edgesOf({ marks }: Strip): number[] {
+  return marks.flatMap((mark) =>
+    mark.kind === "text" || mark.kind === "image" ? [mark.x, mark.x + mark.width] : []
+  );
 }
 
 /** Dots on a grid, so that they line up down the page. */

@@ -1,12 +1,28 @@
 /** The handlers of math. A formula that is not typeset keeps its source. */
 import type { InlineMath, Node, NodeMap, Root } from "../../tree/nodes.ts";
-import { text, walk } from "../../tree/walk.ts";
+import { rewrite, text, walk } from "../../tree/walk.ts";
 import type { HandlerTable } from "../walker.ts";
 import { block } from "./boxes.ts";
 import { verbatim } from "./code.ts";
 import { literal, styled } from "./inlines.ts";
 import type { Formula, Item, PdfScope, State } from "./items.ts";
 import { setLines } from "./lines.ts";
+
+const BRACKETED = /\\\((.{1,2000}?)\\\)|\\\[(.{1,2000}?)\\\]/s;
+const TYPED: Record<string, string> = { "‘": "'", "’": "'", "–": "--", "…": "..." };
+
+/** Reads `\\(…\\)`, which is how a site hands `\(…\)` through Markdown to MathJax in its pages. */
+export function readEscapedMath(tree: Root): void {
+  rewrite(tree, (node) => {
+    if (node.type !== "text" || !BRACKETED.test(node.value)) return;
+    return node.value.split(BRACKETED).flatMap((part, at): Node[] => {
+      if (!part) return [];
+      if (at % 3 === 0) return [text(part)];
+      const value = part.replace(/[‘’–…]/g, (mark) => TYPED[mark]);
+      return [{ type: "inlineMath", value, display: at % 3 === 2 }];
+    });
+  });
+}
 
 const endsLine = (node: Node | undefined, edge: RegExp): boolean =>
   !node || node.type === "break" || (node.type === "text" && edge.test(node.value));

@@ -17,7 +17,7 @@ import { INLINES } from "./inlines.ts";
 import { fill, type Item, type State, strip } from "./items.ts";
 import { closeKit, openKit } from "./kit.ts";
 import { setLines } from "./lines.ts";
-import { MATH } from "./math.ts";
+import { MATH, readEscapedMath } from "./math.ts";
 import { paginate } from "./pages.ts";
 import { painterOf } from "./paint.ts";
 import { type PdfElement, type PdfStyle, PLAIN, restyle, stylesOf } from "./styles.ts";
@@ -68,7 +68,8 @@ export async function writePdf(
     options,
     (tag) => tag.tagName === "svg" ? asImage(tag) : fromElement(tag),
   );
-  const { labels } = optionsOf(input) ?? options;
+  const { labels, extensions: { math } = {} } = optionsOf(input) ?? options;
+  if (typeof math === "object" && math.brackets) readEscapedMath(tree);
   if (options.toc) {
     addContents(tree, options.labels?.contents ?? labels?.contents ?? ENGLISH.contents);
   }

@@ -19,3 +19,10 @@ Deno.test("contents follow the title, in the document's language", async () => {
   assert.equal((await readBack("# A\n\n# B", options)).text, "Inhalt A 1 B 1 A B");
   assert.equal((await readBack("# Tee\n\nHeiß.", options)).text, "Tee Heiß.");
 });
+
+Deno.test("right-to-left contents have their numbers on the left", async () => {
+  const { pages: [{ items }] } = await readBack("## שלום\n\nשלום עולם", { toc: true });
+  const left = (text) => Math.round(items.find(({ str }) => str === text).transform[4]);
+  assert.equal(left("1"), 68);
+  assert.ok(left("שלום") > 450);
+});

@@ -82,3 +82,10 @@ Deno.test("without the optional packages a PDF is still made, and warnings name 
   assert.match(out, /^formulas are shown as TeX: .*npm install @mathjax\/src@/m);
   assert.match(out, /^cannot show the image .*npm install svg-to-pdfkit@/m);
 });
+
+Deno.test("with brackets, math that is escaped for a page's MathJax is typeset too", async () => {
+  const markdown = String.raw`Take \\( \alpha' \\) and \\[\beta\\].`;
+  const textWith = async (math) => (await readBack(markdown, { extensions: { math } })).text;
+  assert.equal((await textWith({ brackets: true })).replaceAll(" ", ""), "Takeα′andβ.");
+  assert.match(await textWith(true), /\\alpha/);
+});

@@ -1,7 +1,8 @@
 /** Draws SVG as vectors, with the optional package svg-to-pdfkit. */
 import { reasonOf } from "../../../errors/problem.ts";
 import { importPeer } from "../../../plugins/peer.ts";
-import { drawnText, type Fonts } from "../fonts.ts";
+import { RIGHT_TO_LEFT_TEXT } from "../bidi.ts";
+import { drawnText, type Fonts, wordsFromLeft } from "../fonts.ts";
 import type { Picture } from "../items.ts";
 import { type Kit, type KitImage, openKit } from "../kit.ts";
 import { type Look, PLAIN } from "../styles.ts";
@@ -26,6 +27,9 @@ export type OpenSvg = (
 /** SVGs may name each other in a circle. */
 const MOST_INNER_SVGS = 64;
 const INK = /^(?:circle|ellipse|image|line|path|polygon|polyline|rect|text|use)$/;
+const RTL = `(?:${RIGHT_TO_LEFT_TEXT.source})+`;
+/** Text beyond Latin-1, for which a font has to be found. Right-to-left words go together. */
+const FOREIGN = new RegExp(`(${RTL}(?: ${RTL})*|(?:(?!${RTL})[^\\0-\\xff])+)`, "u");
 /** Starts a `font-family` that names one of the document's own faces. */
 const FACE = "face ";
 
@@ -44,14 +48,16 @@ export async function loadSvg(kit: Kit, fonts: Fonts, feature: string): Promise<
     return faceOf({ font, bold, italic });
   }
 
+  const spans = (text: string, isRtl = false): Shape[] =>
+    fonts.shape(text, PLAIN, isRtl)
+      .map((part) => shape("tspan", { "font-family": FACE + part.face }, [drawnText(part)]));
+
   function spell(text: string): Shape["children"] {
-    return text.split(/([^\0-\xff]+)/).flatMap<Shape | string>((run, index) =>
-      index % 2 === 0
-        ? run
-        : fonts.shape(run, PLAIN).map((part) =>
-          shape("tspan", { "font-family": FACE + part.face }, [drawnText(part)])
-        )
-    );
+    return text.split(FOREIGN).flatMap<Shape | string>((run, index) => {
+      if (index % 2 === 0) return run;
+      if (!RIGHT_TO_LEFT_TEXT.test(run)) return spans(run);
+      return wordsFromLeft(run).flatMap((word) => spans(word, true).reverse());
+    });
   }
 
   return (svg, follow) => {
