@@ -91,6 +91,7 @@ const FLAGS = {
   convert: `
     --to= --out= --preset= --extensions= --mmark --html= --part= --page --stylesheet= --toc --xhtml
     --width= --color= --encoding= --size= --image-root= --landscape --math --font= --fragment --check --write
+    --no-system-fonts
   `,
 };
 

@@ -10,7 +10,7 @@ export { cjkFriendlyExtension } from "npm:micromark-extension-cjk-friendly@^2.0.
 export { gfmStrikethroughCjkFriendly } from "npm:micromark-extension-cjk-friendly-gfm-strikethrough@^2.0.1";
 export { html, svg } from "npm:property-information@^7.1.0";
 export { SaxesParser } from "npm:saxes@^6.0.0";
-export { getDocumentProxy } from "npm:unpdf@^2.2.3";
+export { getDocumentProxy, getResolvedPDFJS } from "npm:unpdf@^2.2.3";
 
 /** `./photos` imports it by a computed name, which no lock file would learn of. */
 // deno-lint-ignore no-import-prefix

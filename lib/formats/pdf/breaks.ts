@@ -16,6 +16,11 @@ export function unwrapped(text: string): string {
   return text.replace(WRAPPED, "").replace(/[\t\n\r]/g, " ");
 }
 
+/** Whether a line may end at the spaces that stop at `end`. Some write one before `。`. */
+export function breaksAtSpace(text: string, end: number): boolean {
+  return !/[、。，．！？：；）」』】》]/.test(text[end] ?? "");
+}
+
 /**
  * The offsets at which a line may start. Unicode Standard Annex 14 keeps `。` off the start of a
  * line and `「` off its end. It is not asked about other text, where it would cut `--flag` in two.

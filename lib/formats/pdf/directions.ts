@@ -72,7 +72,9 @@ export function withDirections(handlers: Handlers, text: string): Handlers {
     all[type] = (node, scope) => {
       const { look } = scope.state;
       const [start, end] = ISOLATE.map((text): Item => ({ kind: "text", text, look }));
-      return [start, ...handler(node, scope), end];
+      const items = handler(node, scope);
+      // A displayed formula has lines of its own.
+      return items.some(({ kind }) => kind === "strip") ? items : [start, ...items, end];
     };
   }
   return all as Handlers;

@@ -53,7 +53,9 @@ export function setLines(items: Item[], state: State, align?: Align): Strip[] {
     let used = 0;
     for (const word of words.flatMap((word) => cut(word, state))) {
       const width = widthOf(word);
-      if (used > 0 && used + width > state.width + SLACK && !isSpace(word[0])) {
+      if (used > 0 && used + width > state.width + SLACK && !word.every(isSpace)) {
+        // An indent that leaves no room for the first word is given up.
+        if (lines.at(-1)!.every(isSpace)) lines.pop();
         lines.push([]);
         used = 0;
       }

@@ -7,7 +7,7 @@ import {
   paragraphDirection,
   RIGHT_TO_LEFT_TEXT,
 } from "./bidi.ts";
-import { breaksIn, unwrapped } from "./breaks.ts";
+import { breaksAtSpace, breaksIn, unwrapped } from "./breaks.ts";
 import type { Shaped } from "./fonts.ts";
 import type { Item, Run, State } from "./items.ts";
 import type { Look } from "./styles.ts";
@@ -90,7 +90,8 @@ function wordsIn(line: Inline[], direction: Direction, state: State): Word[] {
     let stop = levels || breaks.size ? at + 1 : end;
     while (stop < end && !breaks.has(stop) && (levels?.[stop] ?? 0) === level) stop++;
     const part = text.slice(at, stop);
-    add(piecesOf(level % 2 ? mirrored(part) : part, look, level, state), part[0] === " ");
+    const pieces = piecesOf(level % 2 ? mirrored(part) : part, look, level, state);
+    add(pieces, part[0] === " " && breaksAtSpace(text, stop));
     at = stop;
   }
 
