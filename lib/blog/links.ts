@@ -117,7 +117,12 @@ function findServed(
   const prefix = decodePath(settings.url.pathname);
   const inSite = path.startsWith("/")
     ? resolvePath("", `${path}/`.startsWith(prefix) ? path.slice(prefix.length) : path)
-    : resolvePath(folderOf(from.output), path);
+    // A browser stops at the host's root, however far up a link leads.
+    : below(
+      prefix.slice(1, -1),
+      resolvePath(prefix.slice(1) + folderOf(from.output), path).replace(/^(?:\.\.\/)+/, ""),
+    );
+  if (inSite === undefined) return;
   return findOutput(inSite, targets) ?? findOutput(`${inSite}.html`, targets);
 }
 

@@ -119,3 +119,13 @@ Deno.test("a component keeps its id in a snippet", async () => {
   const markdown = { elements: { "you-tube": ({ id }) => `video ${id}` } };
   assert.match(await pageOf(siteWith('<you-tube id="abc" />', { markdown }), ""), /video abc/);
 });
+
+Deno.test("on a site that has moved in, a link stops at the host's root, as in a browser", () => {
+  for (const [url, link] of [["https://e.org/", "../../b"], ["https://e.org/x/", "../../../x/b"]]) {
+    const blog = blogOf({ "posts/a.md": post(`[B](${link})`), "posts/b.md": post("") }, {
+      url,
+      permalink: "/:slug/",
+    });
+    assert.deepEqual(blog.check(), []);
+  }
+});
