@@ -24,6 +24,8 @@ export interface Config extends Partial<Omit<BlogOptions, "files" | "photos">> {
   attributeLists?: boolean;
   /** `true` reads forms that only kramdown knows, such as `markdown="1"` and `{::comment}`. */
   kramdown?: boolean;
+  /** `false` reads no code from indentation alone, as in Eleventy, so HTML may be indented. */
+  indentedCode?: boolean;
   /** Runs shortcodes and Liquid: `true`, one tool's name, or the options of `shortcodes()`. */
   shortcodes?: boolean | ShortcodeOptions["tool"] | ShortcodeOptions;
   /** `true` adds a search page, as `routes: [search()]` does. It needs the package `pagefind`. */
@@ -39,6 +41,7 @@ const OWN_KEYS = [
   "highlight",
   "attributeLists",
   "kramdown",
+  "indentedCode",
   "emoji",
   "math",
   "photos",
@@ -89,6 +92,7 @@ const TYPES: Record<keyof Config, string> = {
   search: "boolean",
   attributeLists: "boolean",
   kramdown: "boolean",
+  indentedCode: "boolean",
   shortcodes: "boolean or string or object",
 };
 

@@ -3,7 +3,7 @@ import type { Plugin } from "../lib/options/options.ts";
 import type { Config } from "./config.ts";
 
 export async function pluginsFor(
-  { attributeLists, kramdown, emoji, math, shortcodes }: Config,
+  { attributeLists, kramdown, indentedCode, emoji, math, shortcodes }: Config,
 ): Promise<Plugin[]> {
   const tags = typeof shortcodes === "string" ? { tool: shortcodes } : shortcodes;
   return [
@@ -11,6 +11,7 @@ export async function pluginsFor(
       ? [(await import("../lib/plugins/shortcodes/mod.ts")).shortcodes(tags === true ? {} : tags)]
       : [],
     ...kramdown ? [await kramdownPlugin(Boolean(tags))] : [],
+    ...indentedCode === false ? [{ micromark: { disable: { null: ["codeIndented"] } } }] : [],
     ...attributeLists ? [(await import("../lib/plugins/attribute_lists.ts")).attributeLists()] : [],
     ...math ? [(await import("../lib/plugins/math/mod.ts")).mathml()] : [],
     ...emoji ? [(await import("../lib/plugins/emoji/mod.ts")).emoji()] : [],

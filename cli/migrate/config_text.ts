@@ -14,6 +14,7 @@ const COMMENTS: { [Key in keyof Config]?: string } = {
   shortcodes: "Template tags in posts. Give your own a component in markdown.elements.",
   attributeLists: "{: .class} or {.class} after a link or a block.",
   kramdown: "Markdown inside HTML, and other forms that only kramdown reads.",
+  indentedCode: "Only a fence starts code, so HTML may be indented.",
   markdown: "Markdown as the old tool read it.",
   out: "A folder that the old tool neither reads nor writes.",
 };

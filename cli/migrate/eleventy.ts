@@ -99,8 +99,15 @@ function read(project: Project, file: string): OldSite {
         ? undefined
         : { tool: "eleventy", includes: inSite(includes), data: inSite(dataFolder) },
       ...markdownIt(code, documents, templates),
+      indentedCode: readsIndentedCode(project, code) ? undefined : false,
     },
   };
+}
+
+/** Since version 2, only if the config asks for it. */
+function readsIndentedCode(project: Project, code: Code): boolean {
+  return /"@11ty\/eleventy"\s*:\s*"\D*[01]\./.test(project.text("package.json")) ||
+    code.calls(/^enable$/).flat(2).includes("code");
 }
 
 /** Eleventy takes each HTML file for a template, unless an ignore list names it. */

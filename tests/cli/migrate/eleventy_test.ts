@@ -142,3 +142,23 @@ Deno.test("a URL that names a section of the site is no prefix for all of it", a
     assert.ok(site.read("dist/blog/a/index.html").includes(`"https://example.org${address}"`));
   }
 });
+
+Deno.test("indentation makes code only where Eleventy read it so", async () => {
+  const cases = [["^3.0.0", "", false], ["^1.0.2", "", true], [
+    "^2.0.0",
+    'md.enable("code")',
+    true,
+  ]];
+  for (const [version, call, isCode] of cases) {
+    using site = folderWith({
+      "package.json": JSON.stringify({ devDependencies: { "@11ty/eleventy": version } }),
+      ".eleventy.js": `module.exports = () => { ${call}; return { dir: { input: "src" } } };`,
+      "src/posts/a.md": dated("<div>\n\n    <b>Tea</b>\n\n</div>\n\n```\nfenced\n```"),
+    });
+    await site.run("init");
+    await site.run("build");
+    const page = site.read("dist/posts/a/index.html");
+    assert.match(page, isCode ? /<code>&lt;b>Tea/ : /<b>Tea<\/b>/);
+    assert.match(page, /<code>fenced/);
+  }
+});
