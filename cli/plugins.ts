@@ -1,5 +1,7 @@
 /** The plugins that a config turns on with plain data. Each is loaded only if it is asked for. */
 import type { Plugin } from "../lib/options/options.ts";
+import { needingPeer } from "../lib/plugins/peer.ts";
+import type { ShortcodeOptions } from "../lib/plugins/shortcodes/options.ts";
 import type { Config } from "./config.ts";
 
 export async function pluginsFor(
@@ -7,9 +9,7 @@ export async function pluginsFor(
 ): Promise<Plugin[]> {
   const tags = typeof shortcodes === "string" ? { tool: shortcodes } : shortcodes;
   return [
-    ...tags
-      ? [(await import("../lib/plugins/shortcodes/mod.ts")).shortcodes(tags === true ? {} : tags)]
-      : [],
+    ...tags ? [await shortcodesFor(tags === true ? {} : tags)] : [],
     ...kramdown ? [await kramdownPlugin(Boolean(tags))] : [],
     ...indentedCode === false ? [{ micromark: { disable: { null: ["codeIndented"] } } }] : [],
     ...attributeLists ? [(await import("../lib/plugins/attribute_lists.ts")).attributeLists()] : [],
@@ -23,4 +23,9 @@ async function kramdownPlugin(runsTags: boolean): Promise<Plugin> {
   const { kramdownForms } = await import("../lib/plugins/kramdown_forms.ts");
   if (!runsTags) return kramdownForms;
   return (await import("../lib/plugins/shortcodes/after_tags.ts")).afterTags(kramdownForms);
+}
+
+async function shortcodesFor(options: ShortcodeOptions): Promise<Plugin> {
+  const loading = import("../lib/plugins/shortcodes/mod.ts");
+  return (await needingPeer("liquidjs", "^10.31.0", "shortcodes", loading)).shortcodes(options);
 }

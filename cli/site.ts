@@ -8,6 +8,7 @@ import { openFolder } from "../lib/files/mod.ts";
 import { mergeOptions, overlay } from "../lib/options/options.ts";
 import type { Photos } from "../lib/options/photos.ts";
 import { highlight } from "../lib/plugins/highlight/mod.ts";
+import { needingPeer } from "../lib/plugins/peer.ts";
 import { placeRoutes } from "../routes/added/options.ts";
 import type { BlogOptions } from "../routes/create_blog.ts";
 import { keptPhotos } from "./cache/photos.ts";
@@ -106,8 +107,19 @@ async function photosFor({ photos }: Config): Promise<Photos | undefined> {
 /** Only a site with `permalink` may need the package, which reads each table on first use. */
 async function withTransliteration({ permalink, addresses }: Config): Promise<Config["addresses"]> {
   if (!permalink || addresses?.transliterate) return addresses;
-  const { default: unidecode } = await import("unidecode");
-  return { ...addresses, transliterate: (text) => unidecode(text).replaceAll("[?]", "") };
+  const transliterate = await needingPeer(
+    "unidecode",
+    "^1.1.0",
+    "spelling an address in ASCII",
+    import("unidecode"),
+  )
+    .then(({ default: unidecode }) => (text: string) => unidecode(text).replaceAll("[?]", ""))
+    // Any other spelling would move the page, but most sites never ask for one.
+    .catch((error) => (text: string) => {
+      if (/[^\0-\x7f]/.test(text)) throw error;
+      return text;
+    });
+  return { ...addresses, transliterate };
 }
 
 function merge(far: Config, near: Config = {}): Config {

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { PEERS as SITE_PEERS } from "../cli/deploy/peers.ts";
+import { PDF_PEERS, PEERS as SITE_PEERS } from "../cli/deploy/peers.ts";
 import { denoProject } from "../cli/starter.ts";
 import deno from "../deno.json" with { type: "json" };
 import npm from "../package.json" with { type: "json" };
@@ -67,6 +67,13 @@ Deno.test("versions that are written outside the manifests agree", () => {
   for (const { name, range, feature } of SITE_PEERS) {
     assert.ok(loaders.includes(`"${name}", "${range}", "${feature}"`), name);
   }
+  for (const [name, path] of [["liquidjs", "cli/plugins.ts"], ["unidecode", "cli/site.ts"]]) {
+    assert.match(read(path), new RegExp(`"${name}",\\s*"\\${npm.peerDependencies[name]}"`));
+  }
+  assert.deepEqual(
+    [...PDF_PEERS, ...SITE_PEERS.map(({ name }) => name)].sort(),
+    PEERS.map(({ name }) => name).sort(),
+  );
   for (const { name } of PEERS) {
     assert.deepEqual([npm.peerDependenciesMeta[name], deno.imports[name]], [
       { optional: true },

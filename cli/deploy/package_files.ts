@@ -7,7 +7,7 @@ import { isIgnored } from "../../lib/blog/file_names.ts";
 import { entriesBelow } from "../../lib/files/disk.ts";
 import { findCheckout, HOME } from "../home.ts";
 import { json } from "../starter.ts";
-import { PEERS } from "./peers.ts";
+import { PDF_PEERS, PEERS } from "./peers.ts";
 
 /** The part of a `deno.json` that the users of a package need. */
 interface Manifest {
@@ -52,7 +52,7 @@ function manifestFromNpm(): Manifest {
   // Of the versions that the package allows, the project's own must be the only one in use.
   const preact = `^${createRequire(import.meta.url)("preact/package.json").version}`;
   const imports = Object.entries({ ...dependencies, ...peerDependencies, preact })
-    .filter(([name]) => !PEERS.some((peer) => peer.name === name))
+    .filter(([name]) => !PDF_PEERS.includes(name) && !PEERS.some((peer) => peer.name === name))
     .map(([name, range]) => [name, `npm:${name}@${range}`]);
   return {
     name,

@@ -8,6 +8,9 @@ export const PEERS = [
   { name: "sharp", range: "^0.35.0", feature: "photos" },
 ];
 
+/** A site makes no PDF, so it never needs these. */
+export const PDF_PEERS = ["@expo-google-fonts/noto-emoji", "@mathjax/src", "svg-to-pdfkit"];
+
 /** Goes by the config's text, which may import a Typecase that has yet to be copied. */
 export function peersOf(site: string): string[] {
   const file = CONFIG_FILES.map((name) => join(site, name)).find(existsSync);

@@ -40,6 +40,32 @@ export async function checkCommands(t, app) {
     assert.equal(read("second/posts/a.html"), read("first/posts/a.html"));
   });
 
+  await t.step(
+    "Node names an optional package that is missing, and uses it once installed",
+    async () => {
+      writeFiles(app, {
+        "in/tick.md": "✅\n",
+        "moved/posts/Чай.md": "---\ndate: 2020-01-01\n---\n{{ 'tea' | upcase }}\n",
+        "moved/typecase.config.js":
+          'export default { shortcodes: true, permalink: "/:slug/", addresses: { slugify: "ascii" } };',
+      });
+      const run = (command) => sh("sh", "-c", `npx typecase ${command} 2>&1; true`);
+      for (
+        const [name, command] of [
+          ["@expo-google-fonts/noto-emoji", "convert in/tick.md --no-system-fonts --out tick.pdf"],
+          ["liquidjs", "build moved --out built"],
+          ["unidecode", "build moved --out built"],
+        ]
+      ) {
+        const [, wanted] = new RegExp(`npm install (${name}@[^\`]+)`).exec(await run(command));
+        await sh("npm", "install", wanted);
+        assert.ok(!(await run(command)).includes(name));
+      }
+      assert.match(read("tick.pdf"), /NotoEmoji/);
+      assert.match(read("built/chai/index.html"), /TEA/);
+    },
+  );
+
   // `npm init` writes the second, and `npm install` in an empty folder the third.
   const manifests = [undefined, '{"type":"commonjs"}', "{}"];
   for (const [n, manifest] of manifests.entries()) {
