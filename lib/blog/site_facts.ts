@@ -64,7 +64,7 @@ export function navigationOf(plan: Plan, settings: Settings): PageLink[] {
       const place = settings.permalinks && PAGES_FOLDER.test(path) ? output : path;
       return prefix === home && TOP_LEVEL.test(place);
     })
-    .filter(({ output }) => output !== INDEX && output !== NOT_FOUND)
+    .filter(({ output, isEmpty }) => output !== INDEX && output !== NOT_FOUND && !isEmpty)
     .map((page) => linkTo(page, settings));
   const index = plan.lists.find(({ tag }) => !tag);
   if (!index || index.output === INDEX) return pages;

@@ -40,6 +40,7 @@ Deno.test("any other page that only its layout filled is reported", () => {
     "search.md": empty(),
     "soon.md": empty(),
   });
+  assert.deepEqual(blog.site.navigation, []);
   const cause = "has no text, and the layout that filled it is not run";
   assert.deepEqual(messages(blog), [
     `old.md: ${cause}; write its text, or exclude it`,
