@@ -19,7 +19,8 @@ export function fitImages(
   for (const [index, { image, hasSources }] of imagesIn(tree).entries()) {
     const own = image.properties ?? {};
     const picture = pictureFor(image.url, plan, settings);
-    const size = picture && (hasSources ? shapeOf(picture, own) : sizeOf(picture, own));
+    const size = picture &&
+      (hasSources || !picture.takesSize ? shapeOf(picture, own) : sizeOf(picture, own));
     const sources = picture && !hasSources && sourcesOf(picture, pixels(size?.width), settings);
     const isLazy = (index > 0 || !startsPage()) && !image.url.startsWith("data:");
     if (!picture && !isLazy) continue;

@@ -36,8 +36,10 @@ export function coverOf(
   if (!named || named.isHidden) return;
   const { url, alt } = named;
   const picture = pictureFor(url, plan, settings);
-  const facts = picture &&
-    { width: picture.width, height: picture.height, ...sourcesOf(picture, undefined, settings) };
+  const facts = picture && {
+    ...picture.takesSize && { width: picture.width, height: picture.height },
+    ...sourcesOf(picture, undefined, settings),
+  };
   const isIn = (tree: Root): boolean =>
     imagesIn(tree).some(({ image }) =>
       image.url === url ||

@@ -69,3 +69,15 @@ Deno.test("a prepared post has its cover", async () => {
   const blog = blogWith({ cover: "a.jpg" });
   assert.deepEqual((await blog.prepare(blog.posts[0])).cover, LOCAL);
 });
+
+Deno.test("no picture gets a height that the site's own stylesheet would stretch it to", () => {
+  for (const [css, height] of [["max-width: 100%", undefined], ["height:auto", 30]]) {
+    const [{ cover, tree }] = blogOf({
+      ...FILES,
+      "static/typecase.css": `img { ${css} }`,
+      "posts/p.md": post("![](a.jpg)", { cover: "a.jpg" }),
+    }).posts;
+    assert.equal(cover.height, height);
+    assert.equal(imagesOn(renderHtml(tree))[0].height, height?.toString());
+  }
+});
