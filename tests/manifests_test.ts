@@ -8,16 +8,15 @@ import deno from "../deno.json" with { type: "json" };
 import npm from "../package.json" with { type: "json" };
 import { deno as runDeno, ROOT } from "./support/process.ts";
 
-/** Each package that `importPeer` or `locatePeer` is asked for. */
+/** Each package that `importPeer` is asked for. */
 const PEERS = [
-  "lib/files/fonts.ts",
   "lib/formats/pdf/mathjax.ts",
   "lib/formats/pdf/svg/mod.ts",
   "lib/plugins/photos/load.ts",
   "routes/search/pagefind.ts",
 ].map((path) => {
   const source = readFileSync(join(ROOT, path), "utf8");
-  const [, name, range] = /(?:import|locate)Peer(?:<.*>)?\(\s*"(.+?)",\s*"(.+?)"/.exec(source);
+  const [, name, range] = /importPeer(?:<.*>)?\(\s*"(.+?)",\s*"(.+?)"/.exec(source);
   return { name, range };
 });
 
@@ -67,8 +66,9 @@ Deno.test("versions that are written outside the manifests agree", () => {
   for (const { name, range, feature } of SITE_PEERS) {
     assert.ok(loaders.includes(`"${name}", "${range}", "${feature}"`), name);
   }
-  for (const [name, path] of [["liquidjs", "cli/plugins.ts"], ["unidecode", "cli/site.ts"]]) {
-    assert.match(read(path), new RegExp(`"${name}",\\s*"\\${npm.peerDependencies[name]}"`));
+  for (const path of ["cli/plugins.ts", "cli/site.ts", "lib/files/fonts.ts"]) {
+    const [, name, range] = /needingPeer\(\s*"(.+?)",\s*"(.+?)"/.exec(read(path));
+    assert.equal(range, npm.peerDependencies[name]);
   }
   assert.deepEqual(
     [...PDF_PEERS, ...SITE_PEERS.map(({ name }) => name)].sort(),

@@ -9,7 +9,7 @@ export const PEERS = [
 ];
 
 /** A site makes no PDF, so it never needs these. */
-export const PDF_PEERS = ["@expo-google-fonts/noto-emoji", "@mathjax/src", "svg-to-pdfkit"];
+export const PDF_PEERS = ["@mathjax/src", "svg-to-pdfkit"];
 
 /** Goes by the config's text, which may import a Typecase that has yet to be copied. */
 export function peersOf(site: string): string[] {

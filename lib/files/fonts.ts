@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import "dejavu-fonts-ttf/package.json" with { type: "json" };
 import { type Face, facesIn } from "../formats/pdf/faces.ts";
 import type { FontSources } from "../formats/pdf/fonts.ts";
-import { locatePeer } from "../plugins/peer.ts";
+import { needingPeer } from "../plugins/peer.ts";
 import { codeOf, toPath } from "./system.ts";
 import { findFaces, fontFolders } from "./system_fonts.ts";
 
@@ -12,15 +12,21 @@ type FontFile = string | URL | Uint8Array;
 
 export function fontSourcesOf(font: FontFile | FontFile[] = [], usesSystem = false): FontSources {
   return {
-    readFace: (name) =>
-      readFileSync(new URL(import.meta.resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`))),
+    readFace: (name) => readPackaged(`dejavu-fonts-ttf/ttf/${name}.ttf`),
     async readEmoji(): Promise<Uint8Array> {
-      const folder = await locatePeer("@expo-google-fonts/noto-emoji", "^0.4.7", "emoji");
-      return readFileSync(new URL("400Regular/NotoEmoji_400Regular.ttf", folder));
+      const loading = import("@expo-google-fonts/noto-emoji/package.json", {
+        with: { type: "json" },
+      });
+      await needingPeer("@expo-google-fonts/noto-emoji", "^0.4.7", "emoji", loading);
+      return readPackaged("@expo-google-fonts/noto-emoji/400Regular/NotoEmoji_400Regular.ttf");
     },
     given: [font].flat().map(openGiven),
     findOthers: () => usesSystem ? findFaces(fontFolders()) : [],
   };
+}
+
+function readPackaged(specifier: string): Uint8Array {
+  return readFileSync(new URL(import.meta.resolve(specifier)));
 }
 
 function openGiven(file: FontFile): Face[] {

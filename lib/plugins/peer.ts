@@ -3,29 +3,16 @@
  * Its name is a value, since Deno and bundlers fetch for everyone what an import spells out.
  * `path` names a module within it.
  */
-export function importPeer<T>(name: string, range: string, feature: string, path = ""): Promise<T> {
-  return withPeer(name, range, feature, (root) => import(/* @vite-ignore */ root + path));
-}
-
-/** The folder of an optional package that has files to read, and no module to run. */
-export function locatePeer(name: string, range: string, feature: string): Promise<URL> {
-  return withPeer(name, range, feature, async (root) => {
-    const manifest = `${root}/package.json`;
-    await import(/* @vite-ignore */ manifest, { with: { type: "json" } });
-    return new URL(".", import.meta.resolve(manifest));
-  });
-}
-
-async function withPeer<T>(
+export async function importPeer<T>(
   name: string,
   range: string,
   feature: string,
-  load: (root: string) => Promise<T>,
+  path = "",
 ): Promise<T> {
   const errors: unknown[] = [];
   for (const root of [name, `npm:${name}@${range}`]) {
     try {
-      return await load(root);
+      return await import(/* @vite-ignore */ root + path);
     } catch (error) {
       errors.push(error);
     }
@@ -46,7 +33,7 @@ export async function needingPeer<T>(
   try {
     return await loading;
   } catch (error) {
-    const isMissing = new RegExp(`['"]${name}['"]`).test(String(error));
+    const isMissing = new RegExp(`['"]${name}['"/]`).test(String(error));
     throw isMissing ? missingPeer(name, range, feature, error) : error;
   }
 }

@@ -25,8 +25,3 @@ export const loadPagefind = () => import("npm:pagefind@^1.6.0");
 export const loadMathJax = () => import("npm:@mathjax/src@^4.1.0/js/mathjax.js");
 // deno-lint-ignore no-import-prefix
 export const loadSvgToPdf = () => import("npm:svg-to-pdfkit@^0.1.8");
-
-/** And this one, for its font. */
-export const loadEmojiFont = () =>
-  // deno-lint-ignore no-import-prefix
-  import("npm:@expo-google-fonts/noto-emoji@^0.4.7/package.json", { with: { type: "json" } });

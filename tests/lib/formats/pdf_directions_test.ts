@@ -21,7 +21,7 @@ for (
     ["an emoji is no Latin letter", `${ONE} tea 🍵 ${TWO}`, `${two} 🍵 tea ${one}`],
     ["a phrase turns in English", `We say ${ONE} ${TWO} here.`, `We say ${two} ${one} here.`],
     ["a Latin name may come first", `HTML ${ONE} ${TWO}.`, `.${two} ${one} HTML`],
-    ["a mark sets the direction", `\u200etea ${ONE}`, `tea ${one}`],
+    ["a mark sets the direction", "&rlm;green tea!", "!green tea"],
     ["a number's dot is on its left", `1. ${ONE}`, `${one}.1`],
     ["columns run from the right", `|${ONE}|${TWO}|\n|-|-|`, `${two}${one}`],
     ["code runs from the left", `\`\`\`js\n"${ONE}"; // ${TWO}\n\`\`\``, `"${one}"; // ${two}`],
