@@ -1,6 +1,7 @@
 import { overlay, type Plugin } from "../../../options/options.ts";
 import type { Root } from "../../../tree/nodes.ts";
 import { ABBREVIATION, markAbbreviations } from "./abbreviations.ts";
+import { backslashes } from "./backslashes.ts";
 import { addBibliography } from "./bibliography.ts";
 import { CALLOUT, showCodeCallouts } from "./callouts.ts";
 import { CITATION } from "./citations.ts";
@@ -26,7 +27,7 @@ export function inlines(options: InlineOptions): Plugin {
   const labels = overlay(DEFAULT_LABELS, options.labels);
   const units = [...[CALLOUT, CITATION, CROSS_REFERENCE, INDEX_ENTRY].map(enclosed), ABBREVIATION];
   return {
-    micromark: units.map((unit) => unit.micromark),
+    micromark: [...units.map((unit) => unit.micromark), backslashes],
     fromMarkdown: units.map((unit) => unit.fromMarkdown),
     transform(parsed): void {
       const tree = parsed as Root;

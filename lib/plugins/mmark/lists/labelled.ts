@@ -9,6 +9,7 @@ import type { Node } from "../../../tree/nodes.ts";
 import { walk } from "../../../tree/walk.ts";
 import type { MmarkList, MmarkListItem } from "../nodes.ts";
 import { MAX_LABEL, type Numbering, readLabel } from "./labels.ts";
+import { nesting } from "./nesting.ts";
 
 type ListState = Micromark.ContainerState & { numbering?: Numbering; delimiter?: string };
 
@@ -119,9 +120,13 @@ export function setListTypes(tree: Node): void {
   });
 }
 
+const labelled = nesting(item);
+
 export const labelledLists: { micromark: Micromark.Extension; fromMarkdown: FromMarkdown } = {
   micromark: {
-    document: Object.fromEntries([...FIRST_CHARACTERS].map((first) => [first.charCodeAt(0), item])),
+    document: Object.fromEntries(
+      [...FIRST_CHARACTERS].map((first) => [first.charCodeAt(0), labelled]),
+    ),
   },
   fromMarkdown: { exit: { [LABEL]: exitLabel, listItemMarker: exitMarker } },
 };
