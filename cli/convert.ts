@@ -21,7 +21,7 @@ async function convert(call: Call): Promise<void> {
   const name = values.to ?? (formatsInPlace ? "markdown" : formatOf(values.out));
   const target = targetOf(name, call);
   const options = markdownOptionsOf(call);
-  const isMmark = switches.has("mmark") || name === "rfcxml";
+  const isMmark = switches.has("mmark") || name.startsWith("rfcxml");
   if (isMmark && name === "markdown") {
     throw new UsageError("--mmark cannot be written as markdown, which would lose Mmark's syntax");
   }

@@ -13,7 +13,7 @@ export const FLAGS: Record<string, Flag> = {
   preset: { value: "NAME", help: "commonmark, gfm or common (default)" },
   extensions: { value: "LIST", help: "Switches to turn on, or off with no-, as in math,no-tables" },
   math: { help: "Read TeX: in dollars, in \\(…\\) and \\[…\\], and in math fences" },
-  mmark: { help: "Read Mmark, with includes from the file's folder; rfcxml implies it" },
+  mmark: { help: "Read Mmark, with includes from the file's folder; RFC XML implies it" },
   html: { value: "MODE", help: "Raw HTML: sanitize (default), trust, escape or skip" },
   part: { value: "PART", help: "body (default), summary, or metadata, which is written as JSON" },
   page: { help: "html, latex: a complete page or document" },
@@ -33,7 +33,7 @@ export const FLAGS: Record<string, Flag> = {
     value: "FOLDER",
     help: "pdf: a wider folder to read images from, as for ../a.png",
   },
-  fragment: { help: "rfcxml: the text alone, without the outer document" },
+  fragment: { help: "rfcxml, rfcxml2: the text alone, without the outer document" },
   check: { help: "markdown: fail if formatting would change any FILE" },
   write: { help: "markdown: format each FILE in place" },
 };

@@ -55,7 +55,8 @@ export const TARGETS: ReadonlyMap<string, Target> = new Map(Object.entries<Targe
       (await import("../../lib/formats/confluence/mod.ts")).toConfluence(treeOf(job)),
   },
   vimdoc: { endings: [], flags: ["part"], write: writeVimdoc },
-  rfcxml: { endings: ["xml"], flags: ["fragment"], write: writeRfcXml },
+  rfcxml: { endings: ["xml"], flags: ["fragment"], write: (job) => writeRfcXml(job, 3) },
+  rfcxml2: { endings: [], flags: ["fragment"], write: (job) => writeRfcXml(job, 2) },
   mdast: {
     endings: ["json"],
     flags: [],
@@ -102,10 +103,16 @@ async function writePdf(job: Job): Promise<Uint8Array> {
   });
 }
 
-async function writeRfcXml(job: Job): Promise<string> {
+async function writeRfcXml(job: Job, version: 2 | 3): Promise<string> {
   const { readingOptions, toRfcXml } = await import("../../lib/formats/rfcxml/mod.ts");
   const tree = treeOf({ ...job, options: readingOptions(job.options) });
-  return toRfcXml(tree, { fragment: job.call.switches.has("fragment") });
+  const write = version === 3
+    ? toRfcXml
+    : (await import("../../lib/formats/rfcxml/v2/mod.ts")).toRfcXml2;
+  return write(tree, {
+    fragment: job.call.switches.has("fragment"),
+    onProblem: ({ message }) => warn(`${job.input.name}: ${message}`),
+  });
 }
 
 /** A help file names itself in its first tag. */

@@ -67,7 +67,8 @@ const ENTRIES = {
     types: "",
   },
   "./formats": {
-    values: "splitDocument toConfluence toLatex toMarkdown toRfcXml toSlack toText toVimdoc",
+    values:
+      "splitDocument toConfluence toLatex toMarkdown toRfcXml toRfcXml2 toSlack toText toVimdoc",
     types: `
       DocumentParts FormatOptions Handlers LatexOptions MarkdownFormatOptions RfcXmlOptions
       TextOptions VimdocOptions Writer

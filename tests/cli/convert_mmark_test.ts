@@ -8,8 +8,22 @@ const FILES = { "doc/draft.md": DRAFT, "doc/parts/a.md": "A> Hosts **MUST** wait
 
 Deno.test("an .xml file gets RFC XML, with includes from the document's folder", async () => {
   using folder = folderWith(FILES);
-  assert.equal((await folder.run("convert", "doc/draft.md", "--out", "a.xml")).err, "");
+  const { err } = await folder.run("convert", "doc/draft.md", "--out", "a.xml");
+  assert.match(err, /^doc\/draft\.md: a status is required.*\ndoc\/draft\.md: an author.*\n$/);
   assert.match(folder.read("a.xml"), /<title>Tea<\/title>.*<aside><t>Hosts <bcp14>MUST/s);
+});
+
+Deno.test("rfcxml2 is version 2, and reads Mmark too", async () => {
+  using folder = folderWith(FILES);
+  const { out } = await folder.run("convert", "doc/draft.md", "--to", "rfcxml2");
+  assert.match(out, /<title>Tea<\/title>.*<list style="empty">\s*<t>Hosts MUST wait/s);
+});
+
+Deno.test("an attribute that reaches the XML is not reported as removed", async () => {
+  using folder = folderWith({ "a.md": '{empty="true"}\n- a\n' });
+  const { out, err } = await folder.run("convert", "a.md", "--to", "rfcxml", "--fragment");
+  assert.match(out, /<ul [^>]*empty="true"/);
+  assert.equal(err, "");
 });
 
 Deno.test("--mmark is for the other formats too", async () => {

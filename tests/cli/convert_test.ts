@@ -47,7 +47,7 @@ Deno.test("the ending of --out names the format, and files are decoded", () =>
   }));
 
 Deno.test("each format of text holds the title and the words", async () => {
-  for (const format of ["text", "markdown", "slack", "confluence", "vimdoc"]) {
+  for (const format of ["text", "markdown", "slack", "confluence", "vimdoc", "rfcxml2"]) {
     assert.match((await convert(POST, "--to", format)).out, /Tea[^]*Short[^]*let a/i, format);
   }
   assert.equal(JSON.parse((await convert("# a", "--to", "mdast")).out).children[0].depth, 1);

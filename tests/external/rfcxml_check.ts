@@ -4,10 +4,11 @@ import { join } from "node:path";
 import { parseXml } from "@rgrove/parse-xml";
 import { readCall } from "../../cli/command.ts";
 import { command } from "../../cli/convert.ts";
-import { toRfcXml } from "../../lib/formats/mod.ts";
+import { toRfcXml, toRfcXml2 } from "../../lib/formats/mod.ts";
 import { folderWith } from "../support/folder.ts";
 import { ROOT } from "../support/process.ts";
-import { RFC_SAMPLES } from "../support/rfcxml.ts";
+import { REFUSALS, RFC_SAMPLES } from "../support/rfcxml.ts";
+import { EVERY_NODE } from "../support/samples.ts";
 
 /** Mmark's own cases and documents, and the grammar. They are not part of this repository. */
 const MMARK = join(ROOT, "../shared/mmark");
@@ -28,17 +29,17 @@ async function convert(file, ...flags) {
 }
 
 /** jing would fetch each include, so a stub stands in for it. */
-async function assertValid(documents) {
+async function assertValid(documents, version) {
   const stubbed = Object.entries(documents).map(([name, xml]) => [
     `${name}.xml`,
     xml.replace(/<xi:include href="[^"]*\/reference\.([^"]*)\.xml"\/>/g, (_, file) => {
       const anchor = file.replace(/^(RFC|BCP|STD)\./, "$1").replace(/draft-(.*)-\d+$/, "$1");
-      return `<reference anchor="${anchor}"><front><title/><author/></front></reference>`;
+      return `<reference anchor="${anchor}"><front><title/><author/><date/></front></reference>`;
     }),
   ]);
   for (const [, xml] of stubbed) assert.doesNotMatch(xml, /<xi:|<!DOCTYPE/);
   using folder = folderWith(Object.fromEntries(stubbed));
-  const args = ["-c", join(MMARK, "schema/v3.rnc"), ...stubbed.map(([name]) => name)];
+  const args = ["-c", join(MMARK, `schema/v${version}.rnc`), ...stubbed.map(([name]) => name)];
   const { code, stdout } = await new Deno.Command("jing", { args, cwd: folder.path }).output();
   assert.deepEqual({ code, errors: new TextDecoder().decode(stdout) }, { code: 0, errors: "" });
 }
@@ -55,16 +56,27 @@ Deno.test("at least 60 of Mmark's cases give the same XML", { ignore }, async ()
   assert.ok(names.length - different.length >= 60);
 });
 
-Deno.test("Mmark's three RFCs are valid", { ignore }, async () => {
-  const documents = {};
-  for (const name of ["2100", "3514", "7511"]) documents[name] = await convert(`rfc/${name}.md`);
-  await assertValid(documents);
-});
+for (const [version, format, write] of [[3, "rfcxml", toRfcXml], [2, "rfcxml2", toRfcXml2]]) {
+  Deno.test(
+    `Mmark's three RFCs and its cases are valid version ${version}`,
+    { ignore },
+    async () => {
+      const documents = {};
+      for (const folder of ["rfc", "cases"]) {
+        for (const name of namesIn(folder)) {
+          documents[name] = await convert(`${folder}/${name}.md`, "--to", format);
+        }
+      }
+      await assertValid(documents, version);
+    },
+  );
 
-Deno.test("every kind of block is valid in every place", { ignore }, async () => {
-  const written = Object.entries(RFC_SAMPLES).map(([name, text]) => [name, toRfcXml(text)]);
-  await assertValid(Object.fromEntries(written));
-});
+  Deno.test(`every block in every place is valid version ${version}`, { ignore }, async () => {
+    const refusals = Object.values(REFUSALS).map(([text]) => text);
+    const texts = [...Object.values(RFC_SAMPLES), EVERY_NODE.text, ...refusals];
+    await assertValid({ ...texts.map((text) => write(text, { onProblem() {} })) }, version);
+  });
+}
 
 Deno.test("the samples are well-formed", () => {
   for (const text of Object.values(RFC_SAMPLES)) {

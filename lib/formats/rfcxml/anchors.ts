@@ -1,9 +1,11 @@
 import type { MmarkNode } from "../../plugins/mmark/nodes.ts";
 import { createClaims } from "../../transforms/ids.ts";
 import type { Node, Root } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
 import { walk } from "../../tree/walk.ts";
 import { imagesOf, mergedInto } from "./figures.ts";
 import { outlineOf } from "./outline.ts";
+import { reservedAmong } from "./reserved.ts";
 import type { State } from "./state.ts";
 
 /** The node types that become an element with an anchor. */
@@ -12,10 +14,28 @@ const ANCHORED: ReadonlySet<string> = new Set(
   heading list listItem math paragraph table thematicBreak`.split(/\s+/),
 );
 
+/** Of those, the ones that a cross reference can show the number of. */
+const COUNTED: ReadonlySet<string> = new Set(
+  "defListTerm figure footnoteDefinition heading paragraph table thematicBreak".split(" "),
+);
+
 /** Gives each source, and each id that can be linked to, a unique XML name. */
-export function nameAnchors(tree: Root, cited: string[]): Pick<State, "anchors" | "sources"> {
-  const claim = createClaims();
-  const sources = new Map(cited.map((name) => [name.toLowerCase(), claim(toName(name))]));
+export function nameAnchors(
+  tree: Root,
+  cited: string[],
+  { fragment, report }: Pick<State, "fragment" | "report">,
+): Pick<State, "anchors" | "counted" | "sources"> {
+  const claimName = createClaims();
+  const isReserved = reservedAmong(titlesIn(tree));
+  function claim(id: string): string {
+    const name = claimName(toName(id));
+    if (fragment || !isReserved(name)) return name;
+    const other = claimName(`_${name}`);
+    report(`xml2rfc keeps the anchor "${name}" for itself, so it became "${other}"`);
+    return other;
+  }
+  const sources = new Map(cited.map((name) => [name.toLowerCase(), claim(name)]));
+  const counted = new Set<string>();
   const anchors = new Map<string, string>();
   // A `<note>` can have no anchor, and xml2rfc cannot point at an `<abstract>`.
   const unanchored = new Set<Node | undefined>(outlineOf(tree).front.map(({ heading }) => heading));
@@ -24,8 +44,9 @@ export function nameAnchors(tree: Root, cited: string[]): Pick<State, "anchors" 
   function name(...nodes: (Node | undefined)[]): void {
     const ids = nodes.flatMap((node) => node?.properties?.id || []);
     if (ids.length === 0) return;
-    const anchor = anchors.get(ids[0]) ?? claim(toName(ids[0]));
+    const anchor = anchors.get(ids[0]) ?? claim(ids[0]);
     for (const id of ids) anchors.set(id, anchor);
+    if (nodes.every((node) => !node || COUNTED.has(node.type))) counted.add(anchor);
   }
 
   walk(tree, (node) => {
@@ -37,7 +58,16 @@ export function nameAnchors(tree: Root, cited: string[]): Pick<State, "anchors" 
     if (ANCHORED.has(node.type)) name(node, first);
     for (const image of others) name(image);
   });
-  return { anchors, sources };
+  return { anchors, counted, sources };
+}
+
+function titlesIn(tree: Root): string[] {
+  const titles: string[] = [];
+  walk(tree, (node) => {
+    if (["heading", "caption"].includes(node.type)) titles.push(plainText(node));
+    if (node.type === "footnoteList") titles.push(node.label);
+  });
+  return titles;
 }
 
 /** An XML name in ASCII, as RFC 7991 wants its anchors. */

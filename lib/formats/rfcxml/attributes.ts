@@ -9,16 +9,23 @@ import type { State } from "./state.ts";
 /** No prefix, and none of the names that XML reserves (2.3), so no namespace can be brought in. */
 const NAME = /^(?!xml)[a-z][\w.-]*$/i;
 
-/** HTML's own, those that we write ourselves, and `src`, which has xml2rfc read a file. */
-const WITHHELD = /^(?:id|class|style|anchor|pn|src|originalsrc|data-.*)$/;
+const OF_HTML = /^(?:id|class|style|data-.*)$/;
+
+/** Those that we or xml2rfc write, and `src`, which has xml2rfc read a file. */
+const WITHHELD = /^(?:anchor|pn|src|originalsrc)$/;
 
 /** Takes attribute lists past HTML's allow-list. The sanitizer still removes script from them. */
 export const keepAttributes: Plugin = {
   transform(tree): void {
     walk(tree as Root, (node) => {
-      if (!node.properties) return;
+      // A cell has only its span, which is needed before the sanitizer runs.
+      if (!node.properties || node.type === "tableCell") return;
       const hProperties = { ...node.properties, class: undefined, ...node.data?.hProperties };
       node.data = { ...node.data, hProperties };
+      // What stayed here too would be reported as removed.
+      node.properties = Object.fromEntries(
+        Object.entries(node.properties).filter(([name]) => name === "id" || name === "class"),
+      );
     });
   },
 };
@@ -27,7 +34,7 @@ export const keepAttributes: Plugin = {
 export function attributesOf(
   node: Pick<Node, "properties">,
   name: string,
-  { anchors, fragment }: State,
+  { anchors, fragment, report }: State,
   defaults: Attributes = {},
 ): Attributes {
   const { id = "" } = node.properties ?? {};
@@ -35,9 +42,11 @@ export function attributesOf(
   const known = Object.entries(ATTRIBUTES[name] ?? {});
   for (const [written, value] of Object.entries(node.properties ?? {})) {
     const lower = written.toLowerCase();
-    if (!NAME.test(written) || WITHHELD.test(lower) || isScriptAttribute(lower, value)) continue;
+    if (OF_HTML.test(lower)) continue;
+    const isSafe = NAME.test(written) && !WITHHELD.test(lower) && !isScriptAttribute(lower, value);
     const [key, values] = known.find(([key]) => key.toLowerCase() === lower) ?? [written];
-    if (values ? values.test(value) : fragment) attributes[key] = value;
+    if (isSafe && (values ? values.test(value) : fragment)) attributes[key] = value;
+    else report(`<${name}> cannot have ${written}="${value}", so that is left out`);
   }
   if (name === "ul" && attributes.bare) attributes.empty ??= "true";
   return attributes;

@@ -29,12 +29,19 @@ export const BLOCKS: XmlHandlers = {
   },
   list(node, scope): string {
     const name = node.ordered ? "ol" : "ul";
-    const { type: _, ...properties } = node.properties ?? {};
+    // `numberingOf` joins one of HTML's types with the list's delimiter.
+    const { type, ...others } = node.properties ?? {};
+    const properties = type === undefined || COUNTERS.has(type) ? others : { ...others, type };
     const attributes = attributesOf({ properties }, name, scope.state, {
       spacing: node.spread ? undefined : "compact",
       ...node.ordered && numberingOf(node),
     });
-    const inner = scope.with({ tight: !node.spread });
+    const { isInOrdered, fragment, report } = scope.state;
+    if (attributes.type?.includes("%p") && !isInOrdered && !fragment) {
+      report(`no list is around the one of type "${attributes.type}", so its %p is left out`);
+      attributes.type = attributes.type.replaceAll("%p", "");
+    }
+    const inner = scope.with({ tight: !node.spread, isInOrdered: isInOrdered || !!node.ordered });
     return container(name, attributes, node.children.map(inner.write));
   },
   listItem(node, scope): string {
@@ -102,7 +109,7 @@ function numberingOf(list: List & Pick<MmarkList, "delimiter" | "example">): Att
   const { type } = list.properties ?? {};
   const counter = COUNTERS.get(type ?? "1");
   if (counter && list.example !== undefined) return { start, type: `(${counter})` };
-  return { start, type: counter && list.delimiter === ")" ? `${counter})` : type };
+  return { start, type: counter && (list.delimiter === ")" ? `${counter})` : type) };
 }
 
 function writeTable(table: Table, scope: XmlScope): string {

@@ -1,10 +1,12 @@
 import type { Root } from "../../tree/nodes.ts";
 import { attributesOf } from "./attributes.ts";
+import type { Fields } from "./fields.ts";
 import { frontOf, linksOf, rfcAttributes } from "./front.ts";
 import { container, element, lines } from "./markup.ts";
+import { settleNumbers } from "./numbering.ts";
 import { outlineOf, type Section } from "./outline.ts";
 import { type SourceList, writeReferences } from "./references.ts";
-import type { Fields, XmlScope } from "./state.ts";
+import type { XmlScope } from "./state.ts";
 
 /** The whole `<rfc>`, or for a fragment its sections alone. */
 export function writeDocument(
@@ -13,14 +15,21 @@ export function writeDocument(
   sources: SourceList[],
   scope: XmlScope,
 ): string {
+  const { fragment, report } = scope.state;
   const outline = outlineOf(tree);
+  const hasIndex = tree.children.some(({ type }) => type as string === "index");
+  if (!fragment) settleNumbers(outline, hasIndex, report);
   const [front, middle, back] = [outline.front, outline.middle, outline.back]
     .map((sections) => lines(sections.map((section) => writeSection(section, scope))));
-  if (scope.state.fragment) return lines([front, middle, back]);
+  if (fragment) return lines([front, middle, back]);
   const end = lines([writeReferences(sources, scope.state), back]);
-  const rfc = container("rfc", rfcAttributes(fields), [
+  // xml2rfc fails on a table of contents with nothing in it.
+  const hasContents = sources.length > 0 ||
+    [...outline.middle, ...outline.back].some(({ heading, toc }) => heading && toc !== "exclude");
+  const tocInclude = hasContents ? undefined : "false";
+  const rfc = container("rfc", { ...rfcAttributes(fields, report), tocInclude }, [
     ...linksOf(fields),
-    container("front", {}, [...frontOf(fields), front]),
+    container("front", {}, [...frontOf(fields, report), front]),
     container("middle", {}, [middle || '<section numbered="false" toc="exclude"/>']),
     end && container("back", {}, [end]),
   ]);
@@ -28,22 +37,27 @@ export function writeDocument(
 }
 
 function writeSection(section: Section, scope: XmlScope): string {
-  const { name, heading, unnumbered, blocks, sections } = section;
+  const { name, heading, unnumbered, toc, blocks, sections } = section;
   const { state } = scope;
   const content = lines(blocks.map(scope.with({ parent: name }).write));
+  const inner = sections.map((one) => writeSection(one, scope));
   if (!heading) {
     if (!content || state.fragment) return content;
-    return container(name, { numbered: "false", toc: "exclude" }, [content]);
+    if (name === "note") return container(name, {}, [content]);
+    return container(name, { numbered: unnumbered ? "false" : undefined, toc: "exclude" }, [
+      content,
+      ...inner,
+    ]);
   }
   const title = name === "abstract"
     ? ""
     : element("name", {}, scope.with({ parent: "name" }).write(heading));
-  const attributes = attributesOf(heading, name, state, {
-    numbered: unnumbered ? "false" : undefined,
-  });
+  const attributes = attributesOf(heading, name, state);
+  if (unnumbered || attributes.numbered) attributes.numbered = String(!unnumbered);
+  attributes.toc &&= toc;
   return container(name, attributes, [
     title,
     content || (name === "section" ? "" : "<t/>"),
-    ...sections.map((inner) => writeSection(inner, scope)),
+    ...inner,
   ]);
 }

@@ -10,6 +10,8 @@ import { cdata, element, lines } from "./markup.ts";
 import { place } from "./place.ts";
 import type { XmlHandlers, XmlScope } from "./state.ts";
 
+const BINARY = /^(?:a?png|avif|bmp|gif|heic|ico|jpe?g|jxl|mov|mp4|pdf|tiff?|web[mp])$/;
+
 export const FIGURES: XmlHandlers = {
   code(node, scope): string {
     const name = node.lang && node.lang !== "ascii-art" ? "sourcecode" : "artwork";
@@ -42,14 +44,33 @@ export function writeImages(paragraph: Node, scope: XmlScope): string {
     imagesOf(paragraph).map((image, index) => {
       const properties = { ...index ? {} : paragraph.properties, ...image.properties };
       const { url: src, alt, title } = image;
+      if (!scope.state.fragment && !isDrawn(image)) return linkTo(image, properties, scope);
       const own = { src, type: typeOf(image), alt: alt || undefined, name: title || undefined };
       return place(scope, "artwork", attributesOf({ properties }, "artwork", scope.state, own));
     }),
   );
 }
 
+/** xml2rfc draws SVG, and reads any other file as text, given its type. */
+function isDrawn(image: Image): boolean {
+  const type = typeOf(image);
+  return type !== undefined && !BINARY.test(type);
+}
+
+function linkTo(image: Image, properties: Node["properties"], scope: XmlScope): string {
+  const { url, alt, title } = image;
+  const { parent, anchors, report } = scope.state;
+  report(`RFC XML has pictures only in SVG or as text, so ${url} is a link`);
+  const anchor = anchors.get(properties?.id ?? "");
+  if (parent !== "figure") {
+    return element("t", { anchor }, scope.with({ parent: "t" }).byDefault(image));
+  }
+  return element("artwork", { anchor }, cdata(lines([alt ?? "", title ?? "", url])));
+}
+
 function typeOf({ url }: Image): string | undefined {
-  return /\.([\w-]+)$/.exec(url.split(/[?#]/)[0])?.[1].toLowerCase();
+  return /\.([a-z][\w-]*)$/i.exec(url.split(/[?#]/)[0].replace(/^(?:\w+:)?\/\/[^/]*/, ""))?.[1]
+    .toLowerCase();
 }
 
 function partsOf({ children }: Figure): { blocks: Node[]; caption?: Parent } {

@@ -4,7 +4,10 @@ const TEXT = /^/;
 const BOOLEAN = /^(?:true|false)$/;
 const ALIGN = /^(?:left|center|right)$/;
 const SPACING = /^(?:normal|compact)$/;
-const CELL = { align: ALIGN, colspan: TEXT, rowspan: TEXT };
+const NUMBER = /^\d+$/;
+const CELL = { align: ALIGN, colspan: NUMBER, rowspan: NUMBER };
+/** One letter, or a pattern with a counter in it (RFC 7991, 2.34.5). */
+const COUNTER = /^[1aAiI]$|^(?:[^%]|%[p%])*%[cCdiIoOxX](?:[^%]|%[p%])*$/;
 
 export const STREAMS: readonly string[] = ["IETF", "IAB", "IRTF", "independent", "editorial"];
 
@@ -12,17 +15,17 @@ export const STREAMS: readonly string[] = ["IETF", "IAB", "IRTF", "independent",
 export const ATTRIBUTES: Partial<Record<string, Record<string, RegExp>>> = {
   artwork: { align: ALIGN, alt: TEXT, height: TEXT, name: TEXT, type: TEXT, width: TEXT },
   blockquote: { cite: TEXT, quotedFrom: TEXT },
-  dl: { indent: TEXT, newline: BOOLEAN, spacing: SPACING },
+  dl: { indent: NUMBER, newline: BOOLEAN, spacing: SPACING },
   figure: { align: ALIGN, "suppress-title": BOOLEAN },
   note: { removeInRFC: BOOLEAN },
-  ol: { group: TEXT, indent: TEXT, spacing: SPACING, start: TEXT, type: TEXT },
+  ol: { group: TEXT, indent: /^(?:\d+|adaptive)$/, spacing: SPACING, start: NUMBER, type: COUNTER },
   section: { numbered: BOOLEAN, removeInRFC: BOOLEAN, toc: /^(?:include|exclude|default)$/ },
   sourcecode: { markers: BOOLEAN, name: TEXT, type: TEXT },
-  t: { indent: TEXT, keepWithNext: BOOLEAN, keepWithPrevious: BOOLEAN },
+  t: { indent: NUMBER, keepWithNext: BOOLEAN, keepWithPrevious: BOOLEAN },
   table: { align: ALIGN },
   td: CELL,
   th: CELL,
-  ul: { bare: BOOLEAN, empty: BOOLEAN, indent: TEXT, spacing: SPACING },
+  ul: { bare: BOOLEAN, empty: BOOLEAN, indent: NUMBER, spacing: SPACING },
 };
 
 const ALL_BUT_TEXT = ["artwork", "aside", "blockquote", "figure", "sourcecode", "table"];

@@ -2,11 +2,12 @@ import { sourcesOf, withoutVersion } from "../../plugins/mmark/inlines/citations
 import type { Cited } from "../../plugins/mmark/nodes.ts";
 import { decodePercents } from "../../text/percents.ts";
 import { escapeXml } from "../../text/xml.ts";
-import type { Node, Parent } from "../../tree/nodes.ts";
+import type { Link, Node, Parent } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/plain_text.ts";
-import { personOf } from "./front.ts";
 import { mayHold } from "./grammar.ts";
 import { type Attributes, element } from "./markup.ts";
+import { personOf } from "./people.ts";
+import { sectionWords } from "./section_words.ts";
 import type { XmlHandlers, XmlScope } from "./state.ts";
 
 /** The words after a comma, in the languages that Mmark has them in: English, Dutch and German. */
@@ -30,6 +31,8 @@ export const INLINES: XmlHandlers = {
   break: (_, { state }) => mayHold(state.parent, "br") ? "<br/>" : " ",
   image: ({ url, alt }, scope) => around("eref", { target: url }, escapeXml(alt ?? ""), scope),
   link(node, scope): string {
+    // Mmark links no bare address, and xml2rfc would show it twice.
+    if (isBareAddress(node)) return scope.children(node);
     if (!node.url.startsWith("#")) {
       const label = plainText(node) === node.url ? "" : textOf(node);
       return around("eref", { target: node.url }, label, scope);
@@ -50,7 +53,12 @@ export const INLINES: XmlHandlers = {
       return node.children.map(scope.write).join("");
     }
     const format = COUNTER.test(suffix) ? "counter" : TITLE.test(suffix) ? "title" : undefined;
-    return element("xref", { target, format }, "");
+    const { counted, fragment, report } = scope.state;
+    if (format !== "counter" || fragment || counted.has(target)) {
+      return element("xref", { target, format }, "");
+    }
+    report(`"${node.target}" has no number, so a cross reference names it in full`);
+    return element("xref", { target }, "");
   },
   citation: ({ cited }, scope) =>
     cited.filter(({ kind }) => kind !== "suppressed").map((one) => cite(one, scope)).join(" "),
@@ -59,6 +67,12 @@ export const INLINES: XmlHandlers = {
       ? element("iref", { item, primary: primary ? "true" : undefined, subitem })
       : "",
 };
+
+function isBareAddress(link: Link): boolean {
+  const { start, end } = link.position ?? {};
+  const text = plainText(link);
+  return link.url === `mailto:${text}` && (!start || end!.offset! - start.offset! === text.length);
+}
 
 function span(name: string, node: Parent, scope: XmlScope): string {
   if (!mayHold(scope.state.parent, name)) return scope.children(node);
@@ -81,13 +95,20 @@ function anchorOf(id: string, { state }: XmlScope): string | undefined {
 
 function cite({ target, suffix }: Cited, { state }: XmlScope): string {
   const person = state.people.get(target.toLowerCase());
-  if (person) return state.parent === "t" ? personOf("contact", person) : escapeXml(target);
+  if (person) {
+    return state.parent === "t" ? personOf("contact", person, state.report) : escapeXml(target);
+  }
   return sourcesOf(target).map(withoutVersion).map((name, index) => {
     const anchor = state.fragment ? name : state.sources.get(name.toLowerCase());
     const place = index === 0 ? suffix : undefined;
-    return anchor && mayHold(state.parent, "xref")
-      ? element("xref", { target: anchor, ...place && sectionOf(place) }, "")
-      : escapeXml(`[${place ? `${name}, ${place}` : name}]`);
+    if (!anchor || !mayHold(state.parent, "xref")) {
+      return escapeXml(`[${place ? `${name}, ${place}` : name}]`);
+    }
+    if (!place || state.fragment || state.sectioned.has(name.toLowerCase())) {
+      return element("xref", { target: anchor, ...place && sectionOf(place) }, "");
+    }
+    const [before, after] = sectionWords(sectionOf(place)).map(escapeXml);
+    return before + element("xref", { target: anchor }, "") + after;
   }).join(" of ");
 }
 

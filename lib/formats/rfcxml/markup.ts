@@ -1,4 +1,5 @@
-import { dropForbidden, escapeXmlAttribute } from "../../text/xml.ts";
+import { dropForbidden, escapeXml, escapeXmlAttribute } from "../../text/xml.ts";
+import { textsIn } from "./fields.ts";
 
 /** Those that are `undefined` are left out. */
 export type Attributes = Record<string, string | undefined>;
@@ -14,6 +15,11 @@ export function element(name: string, attributes: Attributes = {}, content?: str
 /** An element whose children stand on lines of their own. */
 export function container(name: string, attributes: Attributes, children: string[]): string {
   return element(name, attributes, `\n${lines(children)}\n`);
+}
+
+/** An element for each text in a field of the title block. */
+export function each(name: string, values: unknown): string[] {
+  return textsIn(values).map((value) => element(name, {}, escapeXml(value)));
 }
 
 export function lines(parts: string[]): string {

@@ -1,3 +1,4 @@
+import type { Problem } from "../../errors/problem.ts";
 import { mergeOptions, type Options } from "../../options/options.ts";
 import type { IncludeOptions } from "../../plugins/mmark/includes/mod.ts";
 import type { Bibliography, MmarkNode } from "../../plugins/mmark/nodes.ts";
@@ -16,17 +17,20 @@ import { nameAnchors } from "./anchors.ts";
 import { keepAttributes } from "./attributes.ts";
 import { BLOCKS } from "./blocks.ts";
 import { writeDocument } from "./document.ts";
+import type { Fields } from "./fields.ts";
 import { FIGURES } from "./figures.ts";
-import { peopleOf } from "./front.ts";
 import { INLINES } from "./inlines.ts";
 import { lines } from "./markup.ts";
-import { listSources, membersOf } from "./references.ts";
-import type { Fields, State, XmlScope } from "./state.ts";
+import { peopleOf } from "./people.ts";
+import { hasSections, listSources, membersOf } from "./references.ts";
+import type { Report, State, XmlScope } from "./state.ts";
 
-/** The options of `toRfcXml`. */
+/** The options of `toRfcXml` and `toRfcXml2`. */
 export interface RfcXmlOptions extends FormatOptions, Pick<IncludeOptions, "include"> {
   /** Writes the text alone, without `<rfc>`, the title block and the references. */
   fragment?: boolean;
+  /** Hears of what had to change for xml2rfc to take the document. The default logs it. */
+  onProblem?: (problem: Pick<Problem, "kind" | "message">) => void;
 }
 
 /**
@@ -39,21 +43,38 @@ export interface RfcXmlOptions extends FormatOptions, Pick<IncludeOptions, "incl
  * ```
  */
 export function toRfcXml(input: Input, options: RfcXmlOptions = {}): string {
-  checkFormatOptions(options, { fragment: true, include: true });
+  checkFormatOptions(options, { fragment: true, include: true, onProblem: true });
   const tree = prepare(input, readingOptions(options));
   const fields = fieldsOf(tree);
   const people = peopleOf(fields);
   const lists = listSources(bibliographiesOf(tree));
-  const cited = lists.flatMap(({ sources }) => sources)
-    .flatMap((source) => [source.name, ...membersOf(source)]);
-  const fragment = options.fragment ?? false;
-  const state: State = { parent: "section", fragment, people, ...nameAnchors(tree, cited) };
+  const sources = lists.flatMap(({ sources }) => sources);
+  const cited = sources.flatMap((source) => [source.name, ...membersOf(source)]);
+  const settings = { fragment: options.fragment ?? false, report: reporterOf(options) };
+  const state: State = {
+    parent: "section",
+    people,
+    sectioned: new Set(sources.filter(hasSections).map(({ name }) => name.toLowerCase())),
+    ...settings,
+    ...nameAnchors(tree, cited, settings),
+  };
   const root = (node: Root, scope: XmlScope): string => writeDocument(node, fields, lists, scope);
   const handlers = { ...BLOCKS, ...FIGURES, ...INLINES, root } as HandlerTable<State>;
   const join = (parts: string[], areBlocks: boolean): string =>
     areBlocks ? lines(parts) : parts.join("");
   const xml = writeTree(tree, { handlers, join }, state, options.handlers);
   return xml && `${xml}\n`;
+}
+
+/** Says each thing once. */
+export function reporterOf({ onProblem }: RfcXmlOptions): Report {
+  const said = new Set<string>();
+  return (message) => {
+    if (said.has(message)) return;
+    said.add(message);
+    if (onProblem) onProblem({ kind: "warning", message });
+    else console.warn(message);
+  };
 }
 
 /** The options that a document is read with: as Mmark, and with punctuation as it was typed. */

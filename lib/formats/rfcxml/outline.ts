@@ -8,11 +8,13 @@ export interface Section {
   /** Blocks that stand before any heading have none. */
   heading?: Heading;
   unnumbered?: boolean;
+  /** Whether the table of contents lists it, as the attribute has it. */
+  toc?: string;
   blocks: Node[];
   sections: Section[];
 }
 
-type Outline = Record<"front" | "middle" | "back", Section[]>;
+export type Outline = Record<"front" | "middle" | "back", Section[]>;
 
 export function outlineOf(tree: Root): Outline {
   const outline: Outline = { front: [], middle: [], back: [] };
@@ -28,9 +30,12 @@ export function outlineOf(tree: Root): Outline {
 
   function nest(heading: Heading, depth: number, unnumbered?: boolean): void {
     open = open.filter((above) => above.depth < depth);
-    const section = start(open.at(-1)?.section.sections ?? division, { heading, unnumbered });
-    // xml2rfc refuses a numbered section within one that is not.
-    section.unnumbered ||= open.at(-1)?.section.unnumbered;
+    const section = start(open.at(-1)?.section.sections ?? division, {
+      heading,
+      unnumbered: unnumbered || open.at(-1)?.section.unnumbered ||
+        given(heading, "numbered") === "false",
+      toc: given(heading, "toc"),
+    });
     open.push({ depth, section });
   }
 
@@ -55,4 +60,8 @@ export function outlineOf(tree: Root): Outline {
   }
   outline.front.sort((a, b) => Number(b.name === "abstract") - Number(a.name === "abstract"));
   return outline;
+}
+
+function given({ properties = {} }: Heading, name: string): string | undefined {
+  return Object.entries(properties).find(([written]) => written.toLowerCase() === name)?.[1];
 }

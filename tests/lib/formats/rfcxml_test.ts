@@ -2,15 +2,20 @@ import assert from "node:assert/strict";
 import { parseXml } from "@rgrove/parse-xml";
 import { mmark } from "../../../components/mmark/mod.ts";
 import { toRfcXml } from "../../../lib/formats/mod.ts";
-import { RFC_SAMPLES } from "../../support/rfcxml.ts";
+import { REFUSALS, RFC_SAMPLES } from "../../support/rfcxml.ts";
 import { EVERY_NODE } from "../../support/samples.ts";
 
-const whole = (text, options) => toRfcXml(text, options).replaceAll("\n", "");
+const onProblem = () => {};
+const whole = (text, options) => toRfcXml(text, { onProblem, ...options }).replaceAll("\n", "");
 const fragment = (text, options) => whole(text, { fragment: true, ...options });
 const assertHas = (xml, part) => assert.ok(xml.includes(part), `${part} is not in ${xml}`);
 
 const CASES = {
   "punctuation stays as typed": ['"a" -- b & 1 < 2', '<t>"a" -- b &amp; 1 &lt; 2</t>'],
+  "a bare address is shown once": [
+    "a@example.com <b@example.com>",
+    '<t>a@example.com <eref target="mailto:b@example.com">b@example.com</eref></t>',
+  ],
   "a skipped heading level nests once": [
     "# A\n### B\n## C",
     '<section anchor="a"><name>A</name><section anchor="b"><name>B</name></section><section anchor="c"><name>C</name></section></section>',
@@ -46,9 +51,35 @@ for (const [name, [text, xml]] of Object.entries(CASES)) {
   Deno.test(name, () => assert.equal(fragment(text), xml));
 }
 
+for (const [name, [text, part, report]] of Object.entries(REFUSALS)) {
+  Deno.test(`xml2rfc's rules are kept for ${name}`, () => {
+    const said = [];
+    assertHas(whole(text, { onProblem: ({ message }) => said.push(message) }), part);
+    if (report) assert.match(said.join("\n"), report);
+    else assert.deepEqual(said, []);
+  });
+}
+
+Deno.test("an anchor that only resembles one of xml2rfc's stays", () => {
+  const anchors = whole("# Name Resolution\n# Tables\n# Copyright Law").match(
+    /(?<= anchor=")[^"]*/g,
+  );
+  assert.deepEqual(anchors, ["name-resolution", "tables", "copyright-law"]);
+});
+
+Deno.test("an address keeps its free lines beside its parts", () => {
+  const postalOf = (postal) =>
+    /<postal>(.*)<\/postal>/.exec(whole(`%%%\n[[author]]\naddress.postal = { ${postal} }\n%%%`))[1];
+  assert.equal(postalOf('postalLine = ["Suite 1"]'), "<postalLine>Suite 1</postalLine>");
+  assert.equal(
+    postalOf('postalLine = ["Suite 1"], street = "Main St", city = "Bern"'),
+    "<extaddr>Suite 1</extaddr><street>Main St</street><city>Bern</city>",
+  );
+});
+
 Deno.test("in a whole document each anchor is unique, and each xref has its target", () => {
   for (const text of [RFC_SAMPLES.bare, RFC_SAMPLES.titled, EVERY_NODE.text]) {
-    const xml = toRfcXml(text);
+    const xml = whole(text);
     parseXml(xml);
     const anchors = xml.match(/(?<= anchor=")[^"]*/g);
     assert.equal(new Set(anchors).size, anchors.length);
@@ -62,7 +93,7 @@ Deno.test("in a whole document each anchor is unique, and each xref has its targ
 
 Deno.test("the title block fills the front", () => {
   const xml = whole(RFC_SAMPLES.titled);
-  assertHas(xml, 'submissionType="IETF" updates="1, 2"><front><title>A &lt;b&gt; &amp; c</title>');
+  assertHas(xml, 'category="info" updates="1, 2"><front><title>A &lt;b&gt; &amp; c</title>');
   assertHas(xml, '<date year="2020" month="January" day="2"/><abstract>');
   assertHas(xml, 'Thanks, <contact fullname="Ann">');
 });
