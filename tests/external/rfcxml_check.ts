@@ -7,7 +7,7 @@ import { command } from "../../cli/convert.ts";
 import { toRfcXml, toRfcXml2 } from "../../lib/formats/mod.ts";
 import { folderWith } from "../support/folder.ts";
 import { ROOT } from "../support/process.ts";
-import { REFUSALS, RFC_SAMPLES } from "../support/rfcxml.ts";
+import { REFUSALS, RFC_SAMPLES, withStubs } from "../support/rfcxml.ts";
 import { EVERY_NODE } from "../support/samples.ts";
 
 /** Mmark's own cases and documents, and the grammar. They are not part of this repository. */
@@ -28,15 +28,9 @@ async function convert(file, ...flags) {
   return folder.read("out.xml");
 }
 
-/** jing would fetch each include, so a stub stands in for it. */
+/** jing would fetch each include and entity, so a stub stands in for it. */
 async function assertValid(documents, version) {
-  const stubbed = Object.entries(documents).map(([name, xml]) => [
-    `${name}.xml`,
-    xml.replace(/<xi:include href="[^"]*\/reference\.([^"]*)\.xml"\/>/g, (_, file) => {
-      const anchor = file.replace(/^(RFC|BCP|STD)\./, "$1").replace(/draft-(.*)-\d+$/, "$1");
-      return `<reference anchor="${anchor}"><front><title/><author/><date/></front></reference>`;
-    }),
-  ]);
+  const stubbed = Object.entries(documents).map(([name, xml]) => [`${name}.xml`, withStubs(xml)]);
   for (const [, xml] of stubbed) assert.doesNotMatch(xml, /<xi:|<!DOCTYPE/);
   using folder = folderWith(Object.fromEntries(stubbed));
   const args = ["-c", join(MMARK, `schema/v${version}.rnc`), ...stubbed.map(([name]) => name)];

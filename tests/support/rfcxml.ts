@@ -202,3 +202,15 @@ export const REFUSALS = {
     /"李雷" needs ascii/,
   ],
 };
+
+/** Puts a stub in the place of each source that an include or an entity would fetch. */
+export function withStubs(xml) {
+  const source = /<xi:include href="[^"]*\/reference\.([^"]*)\.xml"\/>|&reference\.([^;]*);/g;
+  return xml.replace(/<!DOCTYPE[^\]]*\]>/, "").replace(source, (_, included, entity) => {
+    const anchor = (included ?? entity).replace(/^(RFC|BCP|STD)\./, "$1").replace(
+      /draft-(.*)-\d+$/,
+      "$1",
+    );
+    return `<reference anchor="${anchor}"><front><title/><author/><date/></front></reference>`;
+  });
+}

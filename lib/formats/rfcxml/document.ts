@@ -2,7 +2,7 @@ import type { Root } from "../../tree/nodes.ts";
 import { attributesOf } from "./attributes.ts";
 import type { Fields } from "./fields.ts";
 import { frontOf, linksOf, rfcAttributes } from "./front.ts";
-import { container, element, lines } from "./markup.ts";
+import { container, DECLARATION, element, lines } from "./markup.ts";
 import { settleNumbers } from "./numbering.ts";
 import { outlineOf, type Section } from "./outline.ts";
 import { type SourceList, writeReferences } from "./references.ts";
@@ -33,7 +33,7 @@ export function writeDocument(
     container("middle", {}, [middle || '<section numbered="false" toc="exclude"/>']),
     end && container("back", {}, [end]),
   ]);
-  return `<?xml version="1.0" encoding="utf-8"?>\n${rfc}`;
+  return lines([DECLARATION, rfc]);
 }
 
 function writeSection(section: Section, scope: XmlScope): string {

@@ -1,6 +1,8 @@
 import { dropForbidden, escapeXml, escapeXmlAttribute } from "../../text/xml.ts";
 import { textsIn } from "./fields.ts";
 
+export const DECLARATION = '<?xml version="1.0" encoding="utf-8"?>';
+
 /** Those that are `undefined` are left out. */
 export type Attributes = Record<string, string | undefined>;
 

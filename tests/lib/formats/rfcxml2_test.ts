@@ -126,6 +126,17 @@ address = { emails = ["a@example.com", "b@example.com"], postal = { city = "Bern
   );
 });
 
+Deno.test("a published source is an entity", () => {
+  const xml = whole("[@!RFC2119] `&reference.RFC.1;`");
+  assertHas(
+    xml,
+    '<!DOCTYPE rfc [<!ENTITY reference.RFC.2119 SYSTEM "https://bib.ietf.org/public/rfc/bibxml/reference.RFC.2119.xml">]>',
+  );
+  assertHas(xml, '<references title="Normative References">&reference.RFC.2119;</references>');
+  assertHas(xml, "&amp;reference.RFC.1;");
+  assert.doesNotMatch(xml, /xi[:=]/);
+});
+
 Deno.test("a group of references is taken apart", () => {
   const front = '<front><title>T</title><seriesInfo name="RFC" value="1"/></front>';
   const member = `<reference anchor="M">${front}<refcontent>C</refcontent></reference>`;

@@ -40,7 +40,6 @@ export function rfcAttributes(rfc: Element, { report }: Context): Attributes {
     report(`version 2 has no <link>, so that to ${attributes.href} is left out`);
   }
   return {
-    "xmlns:xi": others["xmlns:xi"],
     "xml:lang": others["xml:lang"],
     ipr,
     docName: docName === number ? undefined : docName,

@@ -1,9 +1,10 @@
 /** Version 2 is made out of version 3, so the two cannot differ in what they say. */
 import type { Input } from "../../../transforms/finished.ts";
 import { childrenOf, type Element, make, onLines, readElement, writeContent } from "../elements.ts";
-import { lines } from "../markup.ts";
+import { DECLARATION, lines } from "../markup.ts";
 import { reporterOf, type RfcXmlOptions, toRfcXml } from "../mod.ts";
 import { contextOf, settleTargets } from "./context.ts";
+import { withEntities } from "./entities.ts";
 import { frontOf, instructionsOf, rfcAttributes } from "./front.ts";
 import { referencesOf } from "./references.ts";
 import { contentOf } from "./sections.ts";
@@ -37,7 +38,8 @@ export function toRfcXml2(input: Input, options: RfcXmlOptions = {}): string {
   });
   settleTargets(parts, context);
   const rfc = writeContent(make("rfc", rfcAttributes(root, context), onLines(parts)));
-  return `${lines(['<?xml version="1.0" encoding="utf-8"?>', ...instructionsOf(root), rfc])}\n`;
+  const { doctype, body } = withEntities(rfc);
+  return `${lines([DECLARATION, doctype, ...instructionsOf(root), body])}\n`;
 }
 
 /** Only a caller's handler can have written XML that is not well-formed. */

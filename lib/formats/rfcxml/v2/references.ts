@@ -20,7 +20,7 @@ function sourcesIn(parent: Element, context: Context): Element[] {
     // The library has each BCP and STD as a group.
     const [, name, value] =
       /reference\.(BCP|STD)\.(\d+)\.xml$/.exec(source.attributes.href ?? "") ?? [];
-    if (!name) return [source];
+    if (!name) return [make(source.name, { href: source.attributes.href })];
     context.report(
       `version 2 cannot include ${name} ${value}, so it is listed by name and address`,
     );
