@@ -1,8 +1,10 @@
 /** Addresses that a site's code works out. It is never run, but the site's own links show them. */
 import { dateInPath, titleInPath } from "../../lib/blog/file_names.ts";
 import { fillExpressions } from "../../lib/blog/permalinks/expressions.ts";
+import { slugify } from "../../lib/blog/permalinks/slugs.ts";
 import { readCode } from "../../lib/text/literals.ts";
 import { below, joinPaths } from "../../lib/text/paths.ts";
+import type { Config } from "../config.ts";
 import type { Document, Project } from "./project.ts";
 import { textAt } from "./values.ts";
 
@@ -65,23 +67,51 @@ function computes(text: string, key: string): boolean {
   return fillExpressions(value, ANY_POST, {}) === undefined;
 }
 
+/** A post's name in an address comes from its file, or else from its title. */
+const NAMES: Record<string, (post: Document) => string> = {
+  ":undated": ({ path }) => titleInPath(path),
+  ":slug_or_title": ({ fields }) =>
+    slugify(textAt(fields, "slug", "title") ?? "", { slugify: "ascii" }),
+};
+
 /** The pattern that most links to these posts follow. */
 function patternInLinks(posts: Document[], all: Document[], url = ""): string | undefined {
-  const dates = new Map(posts.map(({ path, fields }) => [
-    titleInPath(path),
-    (textAt(fields, "date") ?? dateInPath(path) ?? "").split(/\D/, 3),
+  const addresses = all.flatMap(({ text }) => [...text.matchAll(LINK)])
+    .filter(([, origin = ""]) => url.includes(origin.replace(/^https?:/, "")))
+    .map(([, , address]) => address);
+  const winners = Object.keys(NAMES).flatMap((token) => {
+    const [best, ...others] = votesFor(token, posts, addresses);
+    const against = others.reduce((sum, [, count]) => sum + count, 0);
+    return best && best[1] >= ENOUGH && best[1] > against ? [best] : [];
+  });
+  return winners.sort(byCount)[0]?.[0];
+}
+
+type Vote = [pattern: string, count: number];
+
+function byCount([, a]: Vote, [, b]: Vote): number {
+  return b - a;
+}
+
+function votesFor(token: string, posts: Document[], addresses: string[]): Vote[] {
+  const dates = new Map(posts.map((post) => [
+    NAMES[token](post),
+    (textAt(post.fields, "date") ?? dateInPath(post.path) ?? "").split(/\D/, 3),
   ]));
   const votes = new Map<string, number>();
-  for (const [, origin = "", address] of all.flatMap(({ text }) => [...text.matchAll(LINK)])) {
+  for (const address of addresses) {
     const [, start, name, ending] = /^(.*\/)([^/]+?)(\/|\.html)?$/.exec(address) ?? [];
     const date = dates.get(name);
-    if (!date || !url.includes(origin.replace(/^https?:/, ""))) continue;
+    if (!date) continue;
     const folder = ["year", "month", "day"]
-      .reduce((text, token, index) => text.replace(`/${date[index]}/`, `/:${token}/`), start);
-    const pattern = `${folder}:undated${ending ?? "/"}`;
+      .reduce((text, part, index) => text.replace(`/${date[index]}/`, `/:${part}/`), start);
+    const pattern = folder + token + (ending ?? "/");
     votes.set(pattern, (votes.get(pattern) ?? 0) + 1);
   }
-  const [[best, count] = [], ...others] = [...votes].sort(([, a], [, b]) => b - a);
-  const against = others.reduce((sum, [, number]) => sum + number, 0);
-  return count! >= ENOUGH && count! > against ? best : undefined;
+  return [...votes].sort(byCount);
+}
+
+/** How `permalinkFor`'s patterns spell a title, if any has one. */
+export function slugifyFor(permalink: Config["permalink"]): "ascii" | undefined {
+  return JSON.stringify(permalink).includes("title") ? "ascii" : undefined;
 }

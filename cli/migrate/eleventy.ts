@@ -2,7 +2,7 @@
 import { ELEVENTY_CONFIG, IGNORE_LIST } from "../../lib/blog/hiding/ignore_lists.ts";
 import type { Code } from "../../lib/text/literals.ts";
 import { below, joinPaths, nameOf, resolvePath } from "../../lib/text/paths.ts";
-import { permalinkFor } from "./computed_addresses.ts";
+import { permalinkFor, slugifyFor } from "./computed_addresses.ts";
 import { type Feed, feedOption } from "./feeds.ts";
 import { identityIn } from "./identity.ts";
 import type { Project } from "./project.ts";
@@ -68,6 +68,13 @@ function read(project: Project, file: string): OldSite {
   // A URL in the data may be that of the blog's section. Only `pathPrefix` moves the whole site.
   const [, origin, section] = /^(\w+:\/\/[^/]+\/)(.+)\/$/.exec(identity.url ?? "") ?? [];
   if (!prefix && section && project.isFolder(joinPaths(input, section))) identity.url = origin;
+  const permalink = permalinkFor(project, {
+    folder: input,
+    posts: postsFolder,
+    documents,
+    key: "permalink",
+    url: identity.url,
+  }, "/:path/");
   return {
     output,
     shortcodes: code.calls(/^add\w*(?:Shortcode|Tag)$/).flatMap(([name]) => name ? `${name}` : []),
@@ -82,15 +89,9 @@ function read(project: Project, file: string): OldSite {
         ...misreadAmong(pages, input, postsFolder),
       ].map(inSite),
       prettyUrls: true,
-      permalink: permalinkFor(project, {
-        folder: input,
-        posts: postsFolder,
-        documents,
-        key: "permalink",
-        url: identity.url,
-      }, "/:path/"),
+      permalink,
       pagePermalink: "/:path/",
-      addresses: { field: "permalink", timeZone: "UTC" },
+      addresses: { slugify: slugifyFor(permalink), field: "permalink", timeZone: "UTC" },
       feed: feedOption([
         ...plugins.flatMap(pluginFeed),
         ...feeds.flatMap((template) => templateFeed(project, template, data)),

@@ -13,6 +13,7 @@ const KEYS = {
   url: [
     "url",
     "base_url",
+    "baseUrl",
     "siteUrl",
     "site_url",
     "production_url",

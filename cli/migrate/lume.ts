@@ -1,7 +1,7 @@
 /** Lume. See lume.land/docs/configuration/config-file. */
 import { type Code, readCode } from "../../lib/text/literals.ts";
 import { below, resolvePath } from "../../lib/text/paths.ts";
-import { permalinkFor } from "./computed_addresses.ts";
+import { permalinkFor, slugifyFor } from "./computed_addresses.ts";
 import { type Feed, feedOption } from "./feeds.ts";
 import { identityIn } from "./identity.ts";
 import type { Project } from "./project.ts";
@@ -64,6 +64,13 @@ function read(project: Project, file: string): OldSite {
     ) => [{ title: at(it, "metas.site") }, at(it, "site"), it, at(it, "metas")]),
     ...code.values("info"),
   ], { url: textAt(options, "location"), templates, content: source });
+  const permalink = permalinkFor(project, {
+    folder: source,
+    posts: postsFolder,
+    documents,
+    key: "url",
+    url: identity.url,
+  }, pattern);
   return {
     output,
     readsSiteFolder: inSite("") ? undefined : { out: "_typecase", readsJsx: true },
@@ -81,15 +88,9 @@ function read(project: Project, file: string): OldSite {
         ...misreadAmong(pages, source, postsFolder),
       ].map((path) => project.fromSite(path)),
       prettyUrls: isPretty || undefined,
-      permalink: permalinkFor(project, {
-        folder: source,
-        posts: postsFolder,
-        documents,
-        key: "url",
-        url: identity.url,
-      }, pattern),
+      permalink,
       pagePermalink: pattern,
-      addresses: { slugify: isSlugified ? "plain" : undefined, field: "url" },
+      addresses: { slugify: isSlugified ? "plain" : slugifyFor(permalink), field: "url" },
       feed: feedOption([...feeds.flatMap(pageFeed), ...feedsOf(code, hasTheme)]),
       shortcodes: { tool: "lume", includes: inSite("_includes"), data: inSite("_data") },
       ...markdownIt(code, documents, templates),

@@ -1,5 +1,8 @@
 /** Tells the user what was carried over from another generator, and what is left to do. */
+import { createRequire } from "node:module";
+import { attempt } from "../attempt.ts";
 import type { Config } from "../config.ts";
+import { findCheckout } from "../home.ts";
 import { valueText } from "./config_text.ts";
 import type { OldSite } from "./tool.ts";
 import { unique } from "./values.ts";
@@ -43,9 +46,23 @@ function left({ config, shortcodes = [] }: OldSite): string[] {
   }).filter(([, isFound]) => !isFound).map(([key]) => `Set ${key} in the config: none was found.`);
   const names = unique(shortcodes).sort().join(", ");
   return [
+    ...packagesFor(config).map((name) => `Run "npm install ${name}", which the config needs.`),
     ...missing,
     ...names ? [`Give the site's shortcodes components in markdown.elements: ${names}.`] : [],
     "Layouts and styles are Typecase's own, as are the addresses of tag pages and older lists.",
     `Keep ${config.out ?? "dist"}/, which build writes, out of version control.`,
   ];
+}
+
+/** The optional packages that an install by npm lacks. */
+function packagesFor({ shortcodes, addresses }: Config): string[] {
+  const needed = Object.entries({
+    liquidjs: shortcodes,
+    unidecode: addresses?.slugify === "ascii",
+  });
+  if (findCheckout()) return [];
+  const { resolve } = createRequire(import.meta.url);
+  return needed.filter(([name, isNeeded]) => isNeeded && !attempt(() => resolve(name))).map((
+    [name],
+  ) => name);
 }

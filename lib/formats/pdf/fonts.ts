@@ -1,5 +1,6 @@
 /** Picks a font for each grapheme, and measures text. */
 import { reasonOf } from "../../errors/problem.ts";
+import { memoized } from "../../memory/memoized.ts";
 import {
   directed,
   type Face,
@@ -89,11 +90,6 @@ export function drawnText({ text, lacking, isRtl }: Shaped): string {
 /** The words, spaces and brackets of right-to-left text. PDFKit would set words from the left. */
 export function wordsFromLeft(text: string): string[] {
   return text.match(/ |\p{Bidi_Mirrored}\p{M}*|[^ \p{Bidi_Mirrored}]+/gu)!.reverse();
-}
-
-function memoized<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const made = new Map<Key, Value>();
-  return (key) => made.has(key) ? made.get(key)! : made.set(key, make(key)).get(key)!;
 }
 
 /** `prose` is the document's text. Its language decides between the faces for ideographs. */

@@ -1,5 +1,6 @@
 /** Opens and sizes images, and warns of those that cannot be shown. */
 import { reasonOf } from "../../errors/problem.ts";
+import { memoized } from "../../memory/memoized.ts";
 import { hasSchemeOrHost } from "../../text/urls.ts";
 import type { Image } from "../../tree/nodes.ts";
 import type { Picture, State } from "./items.ts";
@@ -20,7 +21,7 @@ export async function imagesOf(
   loadSvg: () => Promise<OpenSvg>,
   warn: (message: string) => void,
 ): Promise<State["openImage"]> {
-  const contentOf = once((url) => {
+  const contentOf = memoized((url: string) => {
     const content = read(url);
     return typeof content === "string" ? content : open(kit, content);
   });
@@ -41,7 +42,7 @@ export async function imagesOf(
     urls.some(isSvg) ? loadSvg() : Promise.reject(new Error("only a handler names this SVG")),
   ]);
 
-  return once((url) => {
+  return memoized((url: string) => {
     const name = JSON.stringify(url.startsWith("data:") ? `${url.slice(0, 30)}…` : url);
     try {
       const { content, follow } = sourceOf(url);
@@ -57,11 +58,6 @@ export async function imagesOf(
 }
 
 const isAbsolute = (url: string): boolean => hasSchemeOrHost(url) || url.startsWith("/");
-
-function once<T>(make: (url: string) => T): (url: string) => T {
-  const known = new Map<string, T>();
-  return (url) => (known.has(url) ? known : known.set(url, make(url))).get(url)!;
-}
 
 /** The size that `width` and `height` ask for, in pixels or percent, as far as the page has room. */
 export function sizeOn(

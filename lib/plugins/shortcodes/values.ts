@@ -2,6 +2,7 @@
 import { CORE_SCHEMA, load, mergeTag } from "js-yaml";
 import { parse as parseToml } from "smol-toml";
 import { reasonOf } from "../../errors/problem.ts";
+import { memoized } from "../../memory/memoized.ts";
 import { readCode } from "../../text/literals.ts";
 import { below, nameOf } from "../../text/paths.ts";
 import type { PageView, Setting, SiteView } from "../site_plugin.ts";
@@ -66,7 +67,7 @@ export function siteValues(view: SiteView | undefined, settings: Settings): Site
     { collections: Object.fromEntries(oldestFirst) },
     Object.getOwnPropertyDescriptors(data),
   );
-  const params = once(() =>
+  const params = memoized(() =>
     Object.assign(
       {},
       ...files.filter((file) => HUGO_CONFIG.test(file)).map((file) => {
@@ -140,7 +141,7 @@ function dataIn(files: string[], view: SiteView, folder: string): Table {
       define(table, name, () => inner);
       folders.set(path, table = inner);
     }
-    define(table, names.at(-1)!, once(() => readData(file, view)));
+    define(table, names.at(-1)!, memoized(() => readData(file, view)));
   }
   return root;
 }
@@ -162,9 +163,4 @@ function groupBy(posts: Table[], field: string): Record<string, Table[]> {
     for (const name of [post[field] ?? []].flat()) (groups[String(name)] ??= []).push(post);
   }
   return groups;
-}
-
-function once<T>(make: () => T): () => T {
-  let made: [T] | undefined;
-  return () => (made ??= [make()])[0];
 }

@@ -104,6 +104,20 @@ Deno.test("addresses that code works out are taken from the site's own links, or
   }
 });
 
+Deno.test("computed addresses may follow the titles", async () => {
+  const titled = (title, body) => dated(body, `title: ${title}\ndate: 2020-01-02`);
+  using site = folderWith({
+    ".eleventy.js": "",
+    "_data/site.json": '{ "baseUrl": "https://example.org/" }',
+    "posts/posts.11tydata.js": "export default { eleventyComputed: { permalink: (d) => f(d) } };",
+    "posts/a.md": titled("Green tea", ""),
+    "posts/b.md": titled("Thé noir!", "[a](https://example.org/2020/green-tea/) ".repeat(3)),
+  });
+  await site.run("init");
+  await site.run("build");
+  assert.ok(site.has("dist/2020/the-noir/index.html"));
+});
+
 Deno.test("a feed that is written in a Markdown file is still a feed", async () => {
   const feed = FEED.replace("{{ metadata.feed }}", "/all.xml");
   using site = folderWith({ ".eleventy.js": "", "posts/a.md": dated("A"), "feed.md": feed });
