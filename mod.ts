@@ -65,4 +65,5 @@ export type {
   PageRoute,
   RouteProps,
 } from "./routes/added/types.ts";
-export { type BlogOptions, createBlog } from "./routes/create_blog.ts";
+export { createBlog } from "./routes/create_blog.ts";
+export type { BlogOptions } from "./routes/options.ts";

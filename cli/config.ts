@@ -7,7 +7,7 @@ import { OPTIONS } from "../lib/options/check.ts";
 import type { Plugin } from "../lib/options/options.ts";
 import { type PhotoOptions, resolvePhotoOptions } from "../lib/plugins/photos/options.ts";
 import type { ShortcodeOptions } from "../lib/plugins/shortcodes/options.ts";
-import { type BlogOptions, checkBlogOptions } from "../routes/create_blog.ts";
+import { type BlogOptions, checkBlogOptions } from "../routes/options.ts";
 import { messageOf, warn } from "./terminal.ts";
 
 /** The default export of `typecase.config.tsx`, `.ts` or `.js`: a blog's options, less its files. */

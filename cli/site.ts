@@ -10,7 +10,7 @@ import type { Photos } from "../lib/options/photos.ts";
 import { highlight } from "../lib/plugins/highlight/mod.ts";
 import { needingPeer } from "../lib/plugins/peer.ts";
 import { placeRoutes } from "../routes/added/options.ts";
-import type { BlogOptions } from "../routes/create_blog.ts";
+import type { BlogOptions } from "../routes/options.ts";
 import { keptPhotos } from "./cache/photos.ts";
 import { settingsKey } from "./cache/settings_key.ts";
 import { blogOptionsIn, type Config, loadConfig } from "./config.ts";

@@ -1,31 +1,21 @@
-import { DEFAULT_LAYOUTS, type Layouts } from "../components/layouts/layouts.ts";
-import type { AddressOptions } from "../lib/blog/permalinks/options.ts";
+import { DEFAULT_LAYOUTS } from "../components/layouts/layouts.ts";
 import { currentDrawing } from "../lib/blog/bodies/drawing.ts";
 import { createBodies } from "../lib/blog/bodies/mod.ts";
-import { ENGLISH_BLOG } from "../lib/blog/labels.ts";
 import { type Plan, planSite } from "../lib/blog/plan.ts";
 import { awaitTitles } from "../lib/blog/read_markdown.ts";
 import { readSources } from "../lib/blog/read_sources.ts";
-import {
-  type FeedOptions,
-  resolveSettings,
-  type Settings,
-  type SiteOptions,
-} from "../lib/blog/settings.ts";
+import { resolveSettings, type Settings } from "../lib/blog/settings.ts";
 import { viewOf } from "../lib/blog/site_view.ts";
 import { createSnapshot, type Snapshot } from "../lib/blog/snapshot.ts";
 import type { Source, Sources } from "../lib/blog/source.ts";
-import type { Blog, BlogPost, CreatedBlog, SiteFile } from "../lib/blog/types.ts";
+import type { Blog, BlogPost, CreatedBlog } from "../lib/blog/types.ts";
 import { formatProblem, type Problem, toProblem } from "../lib/errors/problem.ts";
-import { checkOptions, OPTIONS } from "../lib/options/check.ts";
 import { overlay } from "../lib/options/options.ts";
-import { checkSchema, keysOf, type Schema } from "../lib/options/schema.ts";
 import type { Decoder } from "../lib/text/decode.ts";
 import { encodePath } from "../lib/text/paths.ts";
 import { plainText } from "../lib/tree/plain_text.ts";
 import { addedRoutes } from "./added/mod.ts";
 import { type PlacedRoute, placeRoutes } from "./added/options.ts";
-import type { BlogRoute } from "./added/types.ts";
 import { assetRoutes } from "./assets.ts";
 import { copyButtonRoutes } from "./copy_button.ts";
 import { feedRoutes } from "./feeds.ts";
@@ -33,6 +23,7 @@ import { createHandler } from "./handler.ts";
 import { indexRoutes } from "./indexes.ts";
 import { listRoutes } from "./lists.ts";
 import { notFoundRoutes } from "./not_found.ts";
+import { type BlogOptions, checkBlogOptions } from "./options.ts";
 import { type PhotoRoutes, photoRoutes } from "./photos.ts";
 import { postRoutes } from "./posts.ts";
 import { redirectRoutes } from "./redirects.ts";
@@ -40,81 +31,6 @@ import type { Folder, Route, RouteMaker } from "./route.ts";
 import { sitemapRoutes } from "./sitemap.ts";
 import { postKeys, type Store, storedBodies, storedRoutes } from "./store.ts";
 import { stylesheetRoutes } from "./stylesheet.ts";
-
-/** What {@linkcode createBlog} takes. */
-export interface BlogOptions extends SiteOptions {
-  /** The site folder's files, as `openFolder` or `readFolder` gives them. */
-  files: SiteFile[];
-  /** Your own layouts. Each can be replaced alone. */
-  layouts?: Partial<Layouts>;
-  /** More files and pages. Each gives way to a file of the site's own. */
-  routes?: (BlogRoute | BlogRoute[])[];
-  /** The `Cache-Control` header, for browsers and CDNs alike. By default each has its own. */
-  cacheControl?: string;
-  /** Hears once of each error and warning as it is met. The default logs it to the console. */
-  onProblem?: (problem: Problem) => void;
-}
-
-const BLOG_OPTIONS: Schema<BlogOptions> = {
-  url: true,
-  files: true,
-  title: true,
-  description: true,
-  author: true,
-  language: true,
-  localQuotes: [true, false],
-  timeZone: true,
-  contentFolder: true,
-  postsFolder: true,
-  static: true,
-  exclude: true,
-  permalink: true,
-  pagePermalink: true,
-  addresses: {
-    slugify: ["none", "words", "ascii", "pretty", "safe", "path", "plain"],
-    lowerCase: [true, false],
-    removeAccents: [true, false],
-    transliterate: true,
-    relativeAliases: [true, false],
-    field: true,
-    timeZone: true,
-    translations: true,
-    hideExtension: [true, false],
-  } satisfies Schema<AddressOptions>,
-  postsOutput: true,
-  extension: true,
-  prettyUrls: true,
-  pageSize: true,
-  drafts: true,
-  future: true,
-  toc: true,
-  navigation: true,
-  footer: true,
-  image: true,
-  copyButton: true,
-  photos: true,
-  formatDate: true,
-  cacheControl: true,
-  onProblem: true,
-  feed: {
-    title: true,
-    description: true,
-    author: true,
-    content: ["snippet", "full"],
-    size: true,
-    paths: { atom: true, rss: true, json: true },
-  } satisfies Schema<FeedOptions>,
-  labels: keysOf(ENGLISH_BLOG),
-  markdown: OPTIONS,
-  layouts: { ...keysOf(DEFAULT_LAYOUTS), search: true },
-  routes: true,
-};
-
-/** Refuses a misspelt option, at any depth. */
-export function checkBlogOptions(options: Partial<BlogOptions>): void {
-  checkSchema(options, BLOG_OPTIONS);
-  checkOptions(options.markdown ?? {}, OPTIONS);
-}
 
 /** Posts come first, so that a build has their snippets at hand for the lists and feeds. */
 const ROUTE_MAKERS: RouteMaker[] = [

@@ -49,6 +49,8 @@ export async function checkCommands(t, app) {
         "moved/typecase.config.js":
           'export default { shortcodes: true, permalink: "/:slug/", addresses: { slugify: "ascii" } };',
       });
+      writeFiles(app, { "old/_config.yml": "title: Tea", "old/_posts/2020-01-01-a.md": "A" });
+      assert.match(await sh("npx", "typecase", "init", "old"), /Run "npm install liquidjs"/);
       const run = (command) => sh("sh", "-c", `npx typecase ${command} 2>&1; true`);
       for (
         const [name, command] of [
