@@ -25,7 +25,7 @@ const UNQUOTED_TEXT =
 
 /** It stops at a line that looks like a key, so that a quote left open swallows no `draft: true`. */
 const RUN_ON =
-  /^[\w-]+:[ \t]+(?:"(?:[^"\\\n]|\\.|\n(?![\w-]+:\s))*"|'(?:[^'\n]|''|\n(?![\w-]+:\s))*'|\[(?:[^\]\n]|\n(?![\w-]+:\s))*\])[ \t]*$/gm;
+  /^( *)(?:[\w-]+:|-)[ \t]+(?:"(?:[^"\\\n]|\\.|\n(?! *[\w-]+:\s))*"|'(?:[^'\n]|''|\n(?! *[\w-]+:\s))*'|\[(?:[^\]\n]|\n(?! *[\w-]+:\s))*\])[ \t]*$/gm;
 
 interface YamlOptions {
   /** What errors call the source. */
@@ -79,7 +79,7 @@ function load(yaml: string, schema: typeof TYPED): unknown {
 
 /** Ruby's and Go's readers let a quoted text or a `[list]` run on at the margin. */
 function indentRunOns(yaml: string): string {
-  return yaml.replace(RUN_ON, (field) => field.replaceAll("\n", "\n "));
+  return yaml.replace(RUN_ON, (field, indent) => field.replaceAll("\n", `\n${indent} `));
 }
 
 /** Puts quotes around each top-level value that can only be meant as text. */

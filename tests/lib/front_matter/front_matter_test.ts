@@ -138,5 +138,9 @@ for (
 
 Deno.test("a quoted text may run on at the margin, but not over a key", () => {
   assert.equal(metadataOf('---\ntitle: "Green\ntea"\n---\n').title, "Green tea");
+  assert.deepEqual(metadataOf('---\ntags:\n  - "Green\ntea"\n  - b\n---\n').tags, [
+    "Green tea",
+    "b",
+  ]);
   assert.throws(() => metadataOf('---\ntitle: "Tea\ndraft: true\nsize: 5"\n---\n'), /YAML/);
 });
