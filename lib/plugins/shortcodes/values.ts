@@ -91,7 +91,7 @@ function ownValues(files: string[], view: SiteView, data: Table): Table {
 }
 
 /** A page's fields, with those that Jekyll and Eleventy add. */
-export function pageValues({ file, url, title, metadata }: PageView, view: SiteView): Table {
+function pageValues({ file, url, title, metadata }: PageView, view: SiteView): Table {
   const { fields, date, tags, summary } = metadata;
   const categories = fields.categories ?? fields.category ?? [];
   const stem = nameOf(file.replace(/(?:\/index)?\.\w+$/, "")).replace(/^\d{4}-\d\d-\d\d-/, "");
