@@ -15,7 +15,7 @@ import type { Settings } from "../settings.ts";
 import type { Surroundings } from "../site_view.ts";
 import type { Source } from "../source.ts";
 import type { Findings } from "./check.ts";
-import { checkTables } from "./tables.ts";
+import { checkLeftAsText } from "./left_as_text.ts";
 import { templateCheck } from "./templates.ts";
 
 interface Place {
@@ -94,7 +94,7 @@ export function* finishPostText(
   try {
     const witness = createWitness(options, report, true);
     const tree = yield* finishing(input, options, { readRawHtml, witness, file });
-    if (settings.permalinks) checkTables(tree, warn);
+    if (settings.permalinks) checkLeftAsText(tree, warn);
     return tree;
   } catch (error) {
     // Our own errors have a line, and so has the `VFileMessage` that a remark plugin throws.

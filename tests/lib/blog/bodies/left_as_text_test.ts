@@ -10,3 +10,10 @@ Deno.test("on a site that has moved in, a table that shows as pipes is reported"
   assert.deepEqual(linesOf(uneven, {}), []);
   assert.deepEqual(linesOf(`a | b\n--- | ---\n\n~~~\n${uneven}\n~~~\n\na | b\nc - d | e`), []);
 });
+
+Deno.test("on a site that has moved in, a picture that shows as code is reported", () => {
+  const picture = "![](https://example.com/a.png)";
+  assert.deepEqual(linesOf(`Tea\n\n    ${picture}\n\n- a\n\n      b\n      * ${picture}`), [7, 11]);
+  assert.deepEqual(linesOf(`    ${picture}`, {}), []);
+  assert.deepEqual(linesOf(`~~~\n${picture}\n~~~\n\n    f("${picture}")`), []);
+});
