@@ -40,34 +40,39 @@ export function identify(
   update: number,
   redraw: boolean,
 ): void {
-  // What `finishWithMemory` has kept is the very same object, and has its identity already.
-  let start = 0;
   const [now, then] = [parent.children, earlier?.children ?? []];
-  while (!redraw && start < now.length && now[start] === then[start]) start++;
-  const keyed = (nodes: Node[]): Node[] => nodes.slice(start).filter(({ type }) => type !== "text");
-  const nodes = keyed(now);
-  const before = keyed(then).flatMap((node) => identities.get(node)?.node ?? []);
-
-  // Most updates leave the start as it was, and comparing it is cheaper than matching it.
-  let same = 0;
+  const keyed = (nodes: Node[]): Node[] => nodes.filter(({ type }) => type !== "text");
   const holds = (node?: Node, old?: Node): boolean =>
     !redraw && !!node && !!old && drawsAlike(node, old, identities);
-  for (; holds(nodes[same], before[same]); same++) {
-    identities.set(nodes[same], identities.get(before[same])!);
-  }
 
-  const rest = nodes.slice(same);
-  match(rest, before.slice(same), (old) => identities.get(old)!.unedited).forEach((old, index) => {
-    const node = rest[index];
-    const identity = (old && identities.get(old)) ?? { key: ++lastKey, node };
-    if (!holds(node, old)) {
-      if ("children" in node) identify(node, old as Parent | undefined, identities, update, redraw);
-      if (identity.editedIn !== update - 1) identity.unedited = old;
-      identity.editedIn = update;
-      Object.assign(identity, { node, drawn: undefined, position: node.position });
+  // What `finishWithMemory` has kept is the very same object, and has its identity already.
+  for (let start = 0, end = 0; start < now.length; start = ++end) {
+    while (end < now.length && (redraw || now[end] !== then[end])) end++;
+    if (start === end) continue;
+    const nodes = keyed(now.slice(start, end));
+    const before = keyed(then.slice(start, now[end] && end))
+      .flatMap((node) => identities.get(node)?.node ?? []);
+
+    // Most updates leave the start as it was, and comparing it is cheaper than matching it.
+    let same = 0;
+    for (; holds(nodes[same], before[same]); same++) {
+      identities.set(nodes[same], identities.get(before[same])!);
     }
-    identities.set(node, identity);
-  });
+
+    const rest = nodes.slice(same);
+    const matches = match(rest, before.slice(same), (old) => identities.get(old)!.unedited);
+    matches.forEach((old, index) => {
+      const node = rest[index];
+      const identity = (old && identities.get(old)) ?? { key: ++lastKey, node };
+      if (!holds(node, old)) {
+        if ("children" in node) identify(node, old as Parent, identities, update, redraw);
+        if (identity.editedIn !== update - 1) identity.unedited = old;
+        identity.editedIn = update;
+        Object.assign(identity, { node, drawn: undefined, position: node.position });
+      }
+      identities.set(node, identity);
+    });
+  }
 }
 
 /** Whether two nodes differ in their places at most. It notes the new places on the way. */

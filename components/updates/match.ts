@@ -61,20 +61,15 @@ function kindOf(node: Node): string {
   return node.type === "element" ? `<${node.tagName}` : node.type;
 }
 
-const gists = new WeakMap<Node, string>();
-
 /** What the author wrote. Places, numbers and automatic ids change with the text around it. */
 function gistOf(node: Node): string {
-  let gist = gists.get(node);
-  if (gist) return gist;
   const { value, url, lang, alt } = node as Partial<
     Record<"value" | "url" | "lang" | "alt", string>
   >;
   const attributes = node.type === "element" ? JSON.stringify(node.properties) : lang ?? alt;
-  gist = `${kindOf(node)} ${url} ${attributes}(${value}`;
+  let gist = `${kindOf(node)} ${url} ${attributes}(${value}`;
   if ("children" in node && value === undefined) {
     for (const child of node.children) gist += gistOf(child);
   }
-  gists.set(node, gist += ")");
-  return gist;
+  return `${gist})`;
 }

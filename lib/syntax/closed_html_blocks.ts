@@ -5,13 +5,14 @@
 import { htmlFlow } from "micromark-core-commonmark";
 import type { Construct, ParseContext } from "micromark-util-types";
 import { sourceOf } from "./look_ahead.ts";
+import { matchesAt } from "./matches_at.ts";
 import type { Syntax } from "./unit.ts";
 
 const LESS_THAN = 60;
 
 /** The start of such a block, after the marks of any quotes and lists. */
 const OPENING =
-  /<(?:(?:pre|script|style|textarea)(?=[\s>]|$)|!--|\?|!\[CDATA\[|!(?=[a-z]))(?<=^[ \t>*+\-\d.)]{0,99}<[^<]{1,8})/gim;
+  /<(?:(?:pre|script|style|textarea)(?=[\s>]|$)|!--|\?|!\[CDATA\[|!(?=[a-z]))(?<=^[ \t>*+\-\d.)]{0,99}<[^<]{1,8})/imy;
 
 const END_MARKS: Record<string, string> = {
   "<!--": "-->",
@@ -22,10 +23,11 @@ const END_MARKS: Record<string, string> = {
 
 /** For each opening's offset, its end mark's, or -1. A tag's must come before the next like it. */
 function endsIn(source: string): Map<number, number> {
-  if (!source.includes("<")) return new Map();
   const byOpening = new Map<string, number[]>();
-  for (const { 0: written, index } of source.matchAll(OPENING)) {
-    const opening = written.toLowerCase();
+  // A text is searched far faster for one character than for a pattern.
+  for (let index = -1; (index = source.indexOf("<", index + 1)) >= 0;) {
+    if (!matchesAt(OPENING, source, index)) continue;
+    const opening = source.slice(index, OPENING.lastIndex).toLowerCase();
     if (!byOpening.has(opening)) byOpening.set(opening, []);
     byOpening.get(opening)!.push(index);
   }

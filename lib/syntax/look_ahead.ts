@@ -3,20 +3,19 @@
  * block has held back cannot start a list or a quote afterwards. So a block must know beforehand
  * that it will be closed.
  */
-import type { Extension, TokenizeContext } from "micromark-util-types";
+import type { ParseContext, TokenizeContext } from "micromark-util-types";
 
-/** micromark merges every key of its extensions into `parser.constructs`, the last one first. */
-interface WithSource extends Extension {
-  typecaseSource?: { null: string[] };
+interface WithSource extends ParseContext {
+  typecaseSource?: string;
 }
 
-/** The extension that gives `sourceOf` the text that is being parsed. */
-export function withSource(source: string): WithSource {
+/** Tells `sourceOf` the text that a parser is about to read. */
+export function giveSource(parser: WithSource, source: string): void {
   // micromark's offsets start after a byte-order mark.
-  return { typecaseSource: { null: [source.replace(/^\uFEFF/, "")] } };
+  parser.typecaseSource = source.replace(/^\uFEFF/, "");
 }
 
-/** The whole text, as `withSource` was given it. */
+/** The whole text that is being parsed. */
 export function sourceOf({ parser }: TokenizeContext): string {
-  return (parser.constructs as WithSource).typecaseSource?.null[0] ?? "";
+  return (parser as WithSource).typecaseSource ?? "";
 }

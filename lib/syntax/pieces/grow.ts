@@ -4,24 +4,30 @@
  *
  * @module
  */
+import type { Text } from "mdast";
 import { countLines } from "../../text/lines.ts";
 import type { Node, Parent, Root } from "../../tree/nodes.ts";
+import type { Position } from "./positions.ts";
 
 /** What may start or end inline syntax, a bare address, a hard break or a block. */
-const NOT_PLAIN = /[\t\0*_~`[\]<>&\\|@)]|:\/|www\.|\s\n|\n *[^ \p{L}]|\s$/iu;
+const NOT_PLAIN = /[\t\0*_~`[\]<>&\\|@)#]|:\/|www\.|\s\n|\n *[^ \p{L}]|\s$/iu;
 /** What may close a fence. The parser also drops a last line end, and replaces a NUL. */
 const NOT_CODE = /```|~~~|\0|\n\s*$/;
 
-/** The tree of `text` and `added`, given that of `text` in GFM, if the parser is not needed for it. */
-export function grow(tree: Root, text: string, added: string): Root | undefined {
-  const whole = text + added;
-  const end = {
-    line: tree.position!.end.line + countLines(added),
-    column: whole.length - whole.lastIndexOf("\n"),
-    offset: whole.length,
-  };
+/**
+ * The tree of `whole` in GFM, given that of its start, if the parser is not needed for it. With a
+ * `probe`, it must also be plain that a cut below it is sound.
+ */
+export function grow(tree: Root, whole: string, probe: string): Root | undefined {
+  const last = tree.children.at(-1);
+  const text = whole.slice(0, last?.position!.end.offset);
+  const rest = whole.slice(text.length);
+  // Line ends after the last word are part of no node.
+  const added = rest.replace(/\n\n?$/, "");
+  if (probe && !(/^(?:para|head)/.test(last?.type!) && rest === `${added}\n\n`)) return;
+  const end = endOf(text + added);
 
-  function lengthen(node: Node | undefined, parent?: Parent): Node | undefined {
+  function lengthen(node?: Node, parent?: Parent): Node | undefined {
     if (node?.position?.end.offset !== text.length) return;
     const position = { start: node.position.start, end };
     if ("children" in node) {
@@ -29,11 +35,20 @@ export function grow(tree: Root, text: string, added: string): Root | undefined 
       return last && { ...node, children: node.children.with(-1, last), position } as Node;
     }
     const more = node.type === "code"
-      ? moreCode(text, added, position.start.offset!)
-      : node.type === "text" && parent!.type === "paragraph" && moreWords(text, added);
-    if (more) return { ...node, value: (node as { value: string }).value + more, position } as Node;
+      ? added === rest && moreCode(text, added, position.start.offset!)
+      : node.type === "text" &&
+        (parent!.type === "paragraph" || (parent!.type === "heading" && !added.includes("\n"))) &&
+        moreWords(text, added);
+    if (more !== false) return { ...node, value: (node as Text).value + more, position } as Node;
   }
-  return lengthen(tree) as Root | undefined;
+  const grown = lengthen(last);
+  const position = { start: tree.position!.start, end: endOf(whole) };
+  return grown && { ...tree, children: tree.children.with(-1, grown), position };
+}
+
+function endOf(text: string): Position["end"] {
+  const { length } = text;
+  return { line: countLines(text) + 1, column: length - text.lastIndexOf("\n"), offset: length };
 }
 
 function moreWords(text: string, added: string): string | false {

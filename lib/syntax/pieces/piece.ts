@@ -6,7 +6,7 @@ import type { Parser } from "../../options/options.ts";
 import { countLines } from "../../text/lines.ts";
 import type { Root } from "../../tree/nodes.ts";
 import { copyTree, walk } from "../../tree/walk.ts";
-import { readBlocks, treeOf } from "../events.ts";
+import { readTree } from "../events.ts";
 import { beyondGfm, type Grammar, unitsFor } from "../grammar.ts";
 import { type Ask, suppliedReferences } from "../supplied_references.ts";
 import type { Syntax } from "../unit.ts";
@@ -91,9 +91,10 @@ function read(excerpt: Excerpt, around: Surroundings, earlier?: Piece): Piece | 
   const references = ask && suppliedReferences(grammar.switches, recording(ask, supplied));
   const { reading, refining } = unitsFor(grammar, text, references);
   const lines = countLines(body);
-  const canGrow = around.isChanging && !probe && !head && beyondGfm(reading).length === 0;
+  const canGrow = around.isChanging && !head && beyondGfm(reading).length === 0;
   const grown = canGrow && earlier?.unrefined && body.startsWith(earlier.body) &&
-    grow(earlier.unrefined, earlier.body, body.slice(earlier.body.length));
+    grow(earlier.unrefined, body, probe);
+  const isEnd = canGrow && !probe;
   const quick = parser && readByParser(parser, text, labels, grammar, reading);
   const { tree, work, defines, assumed } = grown
     ? { ...earlier, tree: grown }
@@ -102,7 +103,7 @@ function read(excerpt: Excerpt, around: Surroundings, earlier?: Piece): Piece | 
     : readByDefault(text, reading, probe ? countLines(head) + lines + 1 : Infinity, around);
 
   if (probe && grammar.units.some((unit) => unit.runsOn?.(tree, text))) return;
-  const seam = probe ? dropProbe(tree, text, head.length + body.length) : [];
+  const seam = probe && !grown ? dropProbe(tree, text, head.length + body.length) : [];
   if (seam === false) return;
   // The root is not counted, nor the header, nor a block that the next piece counts.
   let nodes = -1 - (head ? 5 : 0) - seam.length, hasHtml = false;
@@ -114,8 +115,8 @@ function read(excerpt: Excerpt, around: Surroundings, earlier?: Piece): Piece | 
     head,
     body,
     probe,
-    tree: canGrow ? copyTree(tree) : tree,
-    unrefined: canGrow ? tree : undefined,
+    tree: isEnd ? copyTree(tree) : tree,
+    unrefined: isEnd ? tree : undefined,
     seam,
     units: refining,
     lines,
@@ -148,14 +149,21 @@ function readByDefault(
       if (spent > around.work) throw new LimitError("work", limits.work, line);
     },
   };
-  const blocks = readBlocks(text, units.flatMap((unit) => unit.micromark ?? []), bounds);
   const assumed = new Map<string, boolean>();
-  const defines = shareLabels(blocks.parser, (label) => {
-    assumed.set(label, own.has(label) || labels.has(label));
-    return assumed.get(label)!;
-  });
-  const own = new Set(defines);
-  const tree = treeOf(blocks, units.flatMap((unit) => unit.fromMarkdown ?? []), limits.depth);
+  let defines!: string[];
+  const tree = readTree(
+    text,
+    units.flatMap((unit) => unit.micromark ?? []),
+    units.flatMap((unit) => unit.fromMarkdown ?? []),
+    bounds,
+    (parser) => {
+      defines = shareLabels(parser, (label) => {
+        assumed.set(label, own.has(label) || labels.has(label));
+        return assumed.get(label)!;
+      });
+      const own = new Set(defines);
+    },
+  );
   return { tree, work, defines, assumed };
 }
 

@@ -7,7 +7,7 @@ import { ContentError } from "../../../errors/problem.ts";
 import { openBudget } from "../../../limits/budget.ts";
 import { LimitError } from "../../../limits/limit_error.ts";
 import { limitsOf } from "../../../options/limits.ts";
-import { readBlocks, treeOf } from "../../../syntax/events.ts";
+import { readTree } from "../../../syntax/events.ts";
 import type { Node, Root } from "../../../tree/nodes.ts";
 import { walk } from "../../../tree/walk.ts";
 
@@ -57,8 +57,8 @@ function parseCell(
   const { enter, exit, canContainEols } = outer.config;
   try {
     const work = openBudget("work", LIMITS, source.length);
-    const blocks = readBlocks(source, extensions, { depth: LIMITS.depth, math: true, work });
-    return treeOf(blocks, [{ enter, exit, canContainEols }], LIMITS.depth);
+    const bounds = { depth: LIMITS.depth, math: true, work };
+    return readTree(source, extensions, [{ enter, exit, canContainEols }], bounds);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     throw new ContentError("a table's cell has too many marks or nests too deeply; split it", line);
