@@ -151,6 +151,19 @@ const ADDED = [
     "--",
     "1",
   ],
+  ...[
+    "`a`",
+    " `b c`",
+    "`)>]`",
+    "`a `",
+    "` a `",
+    "`|`",
+    "[a](b)",
+    "[a](",
+    "*a*",
+    "<b c='",
+    "www.a.b",
+  ],
   ...["\n\n", "\n\n# a", "\n\n- a", "\n\n2. a", "\n\n: a", "\n\n> [!TIP]", "\n\n'a", "\n\n  a"],
   ...[
     " ",
@@ -203,15 +216,67 @@ const ADDED = [
   ],
 ];
 
+/** Streaming takes back the marks that it had closed. */
+const addition = fc.tuple(fc.constantFrom(0, 0, 0, 0, 1, 2, 4), fc.constantFrom(...ADDED));
+
+function holdsWhileGrowing(text, additions, options) {
+  const memory = {};
+  for (const [removed, more] of additions) {
+    text = text.slice(0, text.length - removed) + more;
+    assert.deepEqual(parseText(text, options, memory), parseWhole(text, options));
+  }
+}
+
 holds(
   "a text that grows by words and lines of code gives the tree of the whole",
   { runs: 300 },
-  [text, fc.array(fc.constantFrom(...ADDED), { maxLength: 20, size: "max" }), options],
-  (text, added, options) => {
-    const memory = {};
-    for (const more of added) {
-      text += more;
-      assert.deepEqual(parseText(text, options, memory), parseWhole(text, options));
-    }
-  },
+  [text, fc.array(addition, { maxLength: 20, size: "max" }), options],
+  holdsWhileGrowing,
+);
+
+/** Where words and code can stand, and what they can be. */
+const PLACES = [
+  "",
+  "# ",
+  "- ",
+  "1. [x] ",
+  "> ",
+  "- > ",
+  "a  \n",
+  "a\n===",
+  "*a* ",
+  "[a](b)",
+  "<b> ",
+];
+const WORDS = [
+  "a",
+  "b",
+  " ",
+  " c",
+  "\n",
+  "\n\n",
+  "\nd",
+  "`",
+  "`e`",
+  " `f g`",
+  "-",
+  "-- ",
+  "=",
+  ")",
+];
+
+holds(
+  "words and code that come and go at the end of a block give the tree of the whole",
+  { runs: 1000 },
+  [
+    fc.constantFrom(...PLACES),
+    fc.array(
+      fc.oneof(addition, {
+        weight: 5,
+        arbitrary: fc.tuple(fc.constantFrom(0, 0, 0, 1, 2, 4), fc.constantFrom(...WORDS)),
+      }),
+      { maxLength: 12, size: "max" },
+    ),
+  ],
+  (text, additions) => holdsWhileGrowing(text, additions, {}),
 );

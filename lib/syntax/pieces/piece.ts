@@ -92,12 +92,12 @@ function read(excerpt: Excerpt, around: Surroundings, earlier?: Piece): Piece | 
   const { reading, refining } = unitsFor(grammar, text, references);
   const lines = countLines(body);
   const canGrow = around.isChanging && !head && beyondGfm(reading).length === 0;
-  const grown = canGrow && earlier?.unrefined && body.startsWith(earlier.body) &&
-    grow(earlier.unrefined, body, probe);
+  const start = earlier?.unrefined && earlier;
+  const grown = canGrow && grow(body, probe, start?.body, start?.unrefined?.children);
   const isEnd = canGrow && !probe;
   const quick = parser && readByParser(parser, text, labels, grammar, reading);
   const { tree, work, defines, assumed } = grown
-    ? { ...earlier, tree: grown }
+    ? { work: 0, defines: [], assumed: new Map(), ...start, tree: grown }
     : quick
     ? { ...quick, work: 0, assumed: new Map() }
     : readByDefault(text, reading, probe ? countLines(head) + lines + 1 : Infinity, around);
