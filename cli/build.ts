@@ -52,7 +52,7 @@ async function build(call: Call): Promise<void> {
     files: withoutOutput(out, site, files),
     // Problems are not logged as they are met, since the report at the end lists them all.
     onProblem: site.options.onProblem ?? (() => {}),
-  }, { store, decode: await decoderFor(files, siteCall.encoding) });
+  }, { store, isBuild: true, decode: await decoderFor(files, siteCall.encoding) });
   const progress = progressOn(process.stderr);
   const show = (found: Problem[]): void => {
     const problems = [...found, ...hints()];

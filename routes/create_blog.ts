@@ -69,6 +69,8 @@ export function createBlog(options: BlogOptions): CreatedBlog {
 interface Services {
   decode?: Decoder;
   store?: Store;
+  /** Whether each page is asked for once, so that it is not worth keeping what it was made of. */
+  isBuild?: boolean;
   /** That of an earlier blog with the same options, if it still holds for the files. */
   outline?: Outline;
 }
@@ -104,7 +106,7 @@ function byOutput(routes: Route[]): Map<string, Route> {
  */
 export function assembleBlog(
   options: BlogOptions,
-  { decode, store, outline: earlier }: Services = {},
+  { decode, store, isBuild, outline: earlier }: Services = {},
 ): { blog: CreatedBlog; hidden: string[]; hints(): Problem[]; outline: Outline } {
   const { cacheControl, onProblem = log } = options;
   const settings = resolveSettings(options);
@@ -131,7 +133,7 @@ export function assembleBlog(
     for (const problem of plan.problems) note(problem);
     const view = viewOf(plan, options.files, settings);
     const keyOf = store && postKeys(plan, settings, store, view);
-    let bodies = createBodies(plan, settings, view);
+    let bodies = createBodies(plan, settings, view, isBuild);
     if (keyOf) bodies = storedBodies(bodies, settings, store, keyOf);
     const snapshot = createSnapshot(plan, bodies, settings);
     let routes = ROUTE_MAKERS.flatMap((make) => make(snapshot, layouts, onFailure));

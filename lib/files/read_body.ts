@@ -7,9 +7,10 @@ import { PIECE } from "../blog/lazy_file.ts";
  */
 export function bodyReader(): (response: Response) => AsyncGenerator<Uint8Array> {
   let buffer = new ArrayBuffer(PIECE);
+  let count = 0;
   return async function* (response): AsyncGenerator<Uint8Array> {
     // Deno frees the bodies of past responses only between two tasks.
-    await setImmediate();
+    if (++count % 32 === 0) await setImmediate();
     // A page is in memory already, and a stream would slow it. A long one on disk states its length.
     const { headers } = response;
     if (headers.get("content-type")?.startsWith("text/html") && !headers.has("content-length")) {

@@ -11,27 +11,30 @@ export function createLru<Key, Value>(
   weigh: (value: Value, key: Key) => number,
 ): Lru<Key, Value> {
   // A map keeps the order of insertion, so its first entry is the one to forget.
-  const entries = new Map<Key, { value: Value; weight: number }>();
+  const entries = new Map<Key, { value?: Value; weight: number }>();
   let total = 0;
-  const forget = (key: Key): void => {
-    total -= entries.get(key)?.weight ?? 0;
-    entries.delete(key);
-  };
-  const lru: Lru<Key, Value> = {
-    get: (key) => entries.has(key) ? lru.obtain(key, () => entries.get(key)!.value) : undefined,
+  function get(key: Key): Value | undefined {
+    const entry = entries.get(key);
+    if (entries.delete(key)) entries.set(key, entry!);
+    return entry?.value;
+  }
+  return {
+    get,
     obtain(key, make): Value {
-      let entry = entries.get(key);
-      if (!entry) {
-        const value = make();
-        entry = { value, weight: weigh(value, key) };
+      if (entries.has(key)) return get(key)!;
+      const value = make();
+      const weight = weigh(value, key);
+      if (weight > limit || entries.has(key)) return value;
+      entries.set(key, { value, weight });
+      total += weight;
+      for (const [oldest, entry] of entries) {
+        if (total <= limit) break;
+        total -= entry.weight;
+        entries.delete(oldest);
+        // V8 keeps a map's past tables until a full collection, and with them all that they held.
+        entry.value = undefined;
       }
-      forget(key);
-      if (entry.weight > limit) return entry.value;
-      entries.set(key, entry);
-      total += entry.weight;
-      while (total > limit) forget(entries.keys().next().value!);
-      return entry.value;
+      return value;
     },
   };
-  return lru;
 }

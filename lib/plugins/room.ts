@@ -32,10 +32,12 @@ export function roomIn(tree: object, file: RenderFile, loss: string): Fit {
   };
 }
 
-function sizeOf(nodes: Counted[] = []): number {
+function sizeOf(nodes: Counted[]): number {
   let size = nodes.length;
-  for (const { type, value = "", children, data } of nodes) {
-    size += type === "html" ? count(value, /</g) : sizeOf(data?.hChildren ?? children);
+  for (const node of nodes) {
+    if (node.type === "html") size += count(node.value ?? "", /</g);
+    const below = node.type !== "html" && (node.data?.hChildren ?? node.children);
+    if (below) size += sizeOf(below);
   }
   return size;
 }

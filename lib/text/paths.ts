@@ -43,6 +43,7 @@ export function isInside(path: string): boolean {
 }
 
 export function encodePath(path: string): string {
+  if (!/[^\w./-]/.test(path)) return path;
   return path.toWellFormed().split("/").map(encodeURIComponent).join("/");
 }
 

@@ -34,7 +34,11 @@ export function walk<Tree extends { type: string }>(
     const answer = visit(node, parent);
     if (answer) return answer !== "stop";
     const { children } = node as { children?: Visited[0][] };
-    return !children || children.every((child) => step(child, node as Visited[1]));
+    // A visitor may add children, which are left out, or remove some.
+    for (let at = 0, end = children?.length ?? 0; at < end; at++) {
+      if (children![at] && !step(children![at], node as Visited[1])) return false;
+    }
+    return true;
   };
   step(tree, undefined);
 }

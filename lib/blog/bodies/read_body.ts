@@ -17,10 +17,10 @@ import { openingOf } from "./opening.ts";
 import { makeScrollersFocusable } from "./scrolling.ts";
 import { detach, goesOn } from "./snippet.ts";
 import { withAnchor, withoutTitle } from "./titles.ts";
-import { measure, minutesToRead } from "./words.ts";
+import { minutesToRead } from "./words.ts";
 
 /** What a list of posts may show of each. It is small, so it is kept longer than the tree. */
-export type Excerpt = Omit<PostContent, "tree">;
+export type Excerpt = Omit<PostContent, "tree" | "wordCount">;
 
 /** As much of the excerpt as can often be had without parsing the whole post. */
 export type Teaser = Pick<Excerpt, "snippet" | "readingMinutes">;
@@ -59,15 +59,13 @@ export function* readBody(
     findings.fragmentLinks.some(({ output, fragment }) =>
       output === source.output && fragment === id
     );
-  const text = plainText(tree);
   // The length of a text with tags says little of what they make.
   const isTemplate = inputsOf(source, targets.site, settings.markdown.plugins);
   return {
     tree: needsAnchor ? deriveFrom(tree, withAnchor(tree, id)) : tree,
     excerpt: {
-      ...teaserOf(parts, isTemplate ? text : markdown, source, settings, text),
+      ...teaserOf(parts, isTemplate ? plainText(tree) : markdown, source, settings),
       description: copyStrings(describe([field ?? marked ?? [], tree].flat())),
-      wordCount: measure(text).words,
     },
   };
 }
@@ -92,16 +90,15 @@ export function* readParts(
   return { tree, titleId, marked, field, start: marked ?? field ?? openingOf(tree) };
 }
 
-/** `markdown` is the post's whole body, and `text` the plain text of the parts' tree. */
+/** `markdown` is the post's whole body. */
 export function teaserOf(
   { tree, field, start }: Parts,
   markdown: string,
   source: Source,
   settings: Settings,
-  text = plainText(tree),
 ): Teaser {
-  const hasMore = start === field || !text.startsWith(plainText(start).trimEnd()) ||
-    goesOn(tree, start);
+  const hasMore = start === field || goesOn(tree, start) ||
+    !plainText(tree).startsWith(plainText(start).trimEnd());
   const snippet = detach(start, { tree, url: hrefOf(source.output, settings) });
   return { snippet: { tree: snippet, hasMore }, readingMinutes: minutesToRead(markdown) };
 }

@@ -52,8 +52,10 @@ export function minutesToRead(markdown: string): number {
 /** It works on bits, since a branch at the end of each word would take most of the time. */
 function count(text: string): { spaced: number; characters: number; hasRuns: boolean } {
   let spaced = 0, characters = 0, inWord = 0, met = 0;
-  for (let at = 0; at < text.length; at++) {
-    let code = text.charCodeAt(at);
+  // V8 has many kinds of string, and would look each member up anew for every character.
+  const { length, charCodeAt } = text;
+  for (let at = 0; at < length; at++) {
+    let code = charCodeAt.call(text, at);
     if (code >= 0xD800 && (code = text.codePointAt(at)!) > 0xFFFF) at++;
     const kind = KINDS[code] ||= KNOWN | kindOf(String.fromCodePoint(code));
     spaced += kind & STARTS & ~inWord;

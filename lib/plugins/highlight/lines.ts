@@ -53,17 +53,22 @@ function splitLines(nodes: ElementContent[], depth: number): Line[] {
     if (node) lines[lines.length - 1].push(node);
   };
   for (const node of nodes) {
-    if (node.type === "element" && depth < MAX_DEPTH) {
+    if (isWord(node)) add(0, node);
+    else if (node.type === "element" && depth < MAX_DEPTH) {
       splitLines(node.children, depth + 1)
         .forEach((children, part) => add(part, children.length > 0 && { ...node, children }));
     } else {
-      const text = textOf([node]);
-      // Few tokens hold a line break, and `split` is slow to find that out.
-      (text.includes("\n") ? text.split("\n") : [text])
+      textOf([node]).split("\n")
         .forEach((value, part) => add(part, value !== "" && { type: "text", value }));
     }
   }
   return lines;
+}
+
+/** Whether a token is one text within a line, as most are. */
+function isWord(node: ElementContent): boolean {
+  const only = node.type === "element" && node.children.length === 1 ? node.children[0] : node;
+  return only.type === "text" && only.value !== "" && !only.value.includes("\n");
 }
 
 function textOf(nodes: ElementContent[]): string {

@@ -11,7 +11,15 @@ import { embeddedIn, type Grammar } from "./languages.ts";
 
 interface Registry {
   languages: Record<string, unknown>;
-  hooks: unknown;
+  hooks: Record<string, unknown>;
+}
+
+type Token = string | { type: string; alias?: string | string[]; content: Token | Token[] };
+
+interface Prism {
+  languages: Registry["languages"];
+  hooks: { all: Registry["hooks"]; run(name: string, env: object): void };
+  tokenize(code: string, grammar: unknown): Token[];
 }
 
 /** Some patterns take quadratic time, so code past either bound stays plain. In characters. */
@@ -19,8 +27,7 @@ const MAX_BLOCK = 20_000;
 const MAX_LINE = 1_000;
 
 /** The object that holds the registry. Grammars reach it through helpers that close over it. */
-const prism: { languages: Registry["languages"]; hooks: { all: unknown } } = Object
-  .getPrototypeOf(refractor);
+const prism: Prism = Object.getPrototypeOf(refractor);
 
 const registries = new WeakMap<Grammar, Registry>();
 
@@ -31,13 +38,31 @@ export function tokenize(code: string, grammar: Grammar): ElementContent[] | und
   try {
     // This does nothing for a grammar that is registered already.
     for (const each of [grammar, ...embeddedIn(grammar)]) refractor.register(each);
-    return refractor.highlight(code, grammar.displayName).children as ElementContent[];
+    return highlight(code, grammar.displayName);
   } catch {
     // A grammar that trips over odd code costs that block its colours, and not the page.
     return;
   } finally {
     registries.set(grammar, swapIn(outer));
   }
+}
+
+/** `refractor.highlight` writes a selector for each token and parses it. Only a `wrap` hook needs that. */
+function highlight(code: string, language: string): ElementContent[] {
+  if (prism.hooks.all.wrap) return refractor.highlight(code, language).children as ElementContent[];
+  const env = { code, language, grammar: prism.languages[language], tokens: [] as Token[] };
+  prism.hooks.run("before-tokenize", env);
+  env.tokens = prism.tokenize(env.code, env.grammar);
+  prism.hooks.run("after-tokenize", env);
+  return contentOf(env.tokens);
+}
+
+function contentOf(tokens: Token | Token[]): ElementContent[] {
+  return (Array.isArray(tokens) ? tokens : [tokens]).map((token) => {
+    if (typeof token === "string") return { type: "text", value: token };
+    const properties = { className: ["token", token.type].concat(token.alias ?? []) };
+    return { type: "element", tagName: "span", properties, children: contentOf(token.content) };
+  });
 }
 
 /** Returns the registry that was in place. */
