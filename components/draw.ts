@@ -33,8 +33,8 @@ export function draw(node: Node, overrides: Overrides): ComponentChildren {
 
 function drawNode(node: Node, overrides: Overrides): ComponentChildren {
   if (node.type === "paragraph") return drawParagraph(node, overrides);
-  const children = "children" in node
-    ? drawChildren(node, overrides)
+  const children = (node as Parent).children
+    ? drawChildren(node as Parent, overrides)
     : (node as { value?: string }).value;
   if (node.type === "element") {
     const component = overrides.elements.get(node.tagName.toLowerCase());

@@ -1,4 +1,4 @@
-import type { Node } from "../tree/nodes.ts";
+import type { Node, Parent } from "../tree/nodes.ts";
 import { LimitError } from "./limit_error.ts";
 
 /** Nodes that an author does not see as a level: a list and its item are one. */
@@ -14,6 +14,9 @@ const UNCOUNTED: ReadonlySet<string> = new Set([
   "footnoteList",
 ]);
 
+/** Nesting that few documents reach, and that any stack has room for. */
+export const SHALLOW = 32;
+
 /** The most nodes, counted or not, that lie on one path of a tree within the limit. */
 export function longestPath(limit: number): number {
   return 2 * limit + 8;
@@ -25,8 +28,9 @@ export function checkDepth(tree: Node, limit: number): void {
   if (node) throw new LimitError("depth", limit, node.position?.start.line);
 }
 
-/** The first node that lies beyond the limit. It does not recurse. */
+/** The first node that lies beyond the limit. It recurses only through a few levels. */
 export function tooDeep(tree: Node, limit: number): Node | undefined {
+  if (isWithin(tree, Math.min(limit, SHALLOW))) return;
   const path = [{ children: [tree], next: 0, depth: 0 }];
   while (path.length > 0) {
     const level = path[path.length - 1];
@@ -38,4 +42,12 @@ export function tooDeep(tree: Node, limit: number): Node | undefined {
       path.push({ children: node.children, next: 0, depth });
     }
   }
+}
+
+/** Whether a tree has no more parents than that on any path. */
+function isWithin(node: Node, levels: number): boolean {
+  const { children } = node as Parent;
+  if (!children) return true;
+  for (const child of children) if (levels < 1 || !isWithin(child, levels - 1)) return false;
+  return levels >= 1;
 }

@@ -4,6 +4,7 @@
  *
  * @module
  */
+import { codeAt } from "../text/code_at.ts";
 
 /** A link or image resolves the marks in it again, at each level. */
 const RESOLVING = 1;
@@ -57,7 +58,7 @@ export function inlineWork(text: string, start: number, end: number, math: boole
   const opened: number[] = [];
   let fences: Set<number> | undefined;
   for (let at = nextMark(text, start, end); at < end; at = nextMark(text, at + 1, end)) {
-    const code = text.charCodeAt(at);
+    const code = codeAt(text, at);
     const kind = KINDS[code];
     if (kind === LINE_END) lines++;
     else if (kind === DOT) {
@@ -99,7 +100,7 @@ export function inlineWork(text: string, start: number, end: number, math: boole
 
 function nextMark(text: string, at: number, end: number): number {
   for (; at < end; at++) {
-    const code = text.charCodeAt(at);
+    const code = codeAt(text, at);
     if (code < 128 && KINDS[code] !== PLAIN) break;
   }
   return at;

@@ -26,6 +26,8 @@ const ADDRESS =
 const ANYWHERE = new RegExp(`(${ADDRESS})`, "iu");
 const AT_START = new RegExp(`^${ADDRESS}`, "iu");
 const STARTS = new RegExp(`^${START}`, "i");
+/** It has all those letters and stops, and is found far faster than an address. */
+const WIDE = /[“”…\u1100-\u11ff\u2e80-\uffff]/;
 const IS_STOP = new RegExp(`[${STOPS}]`);
 
 /** Less the marks that belong to the sentence, and a `)` that closes nothing in it (GFM 6.9). */
@@ -92,7 +94,7 @@ function cutShort(node: Node): Node[] | undefined {
 /** A bare URL ends at full-width punctuation. */
 export function cjkAutolinks({ autolinks }: Extensions): Syntax {
   return {
-    needed: (source) => Boolean(autolinks) && ANYWHERE.test(source),
+    needed: (source) => Boolean(autolinks) && WIDE.test(source) && ANYWHERE.test(source),
     inertIn: ["code", "html"],
     micromark: { text: TEXT },
     fromMarkdown: [{ transforms: [(tree) => rewrite(tree as Root, cutShort)] }],

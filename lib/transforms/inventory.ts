@@ -1,5 +1,5 @@
 import type * as Mdast from "mdast";
-import { checkDepth } from "../limits/depth.ts";
+import { checkDepth, SHALLOW } from "../limits/depth.ts";
 import type { BuiltInNodes, Node, Parent, Root } from "../tree/nodes.ts";
 import { isBareText } from "../tree/walk.ts";
 
@@ -45,16 +45,15 @@ export function createInventory(): { all: Inventory; add(node: Node, parent: Par
   };
 }
 
-/** Nesting that few documents reach, and that any stack has room for. */
-const SHALLOW = 32;
-
 /**
  * Copies a tree for the transforms to change, and lists the nodes of the copy. `length` is about
  * that of its Markdown, which a tree need not come with. A tree deeper than `maxDepth` is refused.
+ * One that `isOwn` is listed as it is.
  */
 export function copyAndList(
   original: Root,
   maxDepth: number,
+  isOwn = false,
 ): { tree: Root; all: Inventory; length: number; nodes: number } {
   const { all, add } = createInventory();
   let length = 0, nodes = 0;
@@ -66,21 +65,20 @@ export function copyAndList(
       checkDepth(original, maxDepth);
       safeLevels = Infinity;
     }
-    const children = parent.children = parent.children.slice();
+    const children = isOwn ? parent.children : parent.children = parent.children.slice();
     nodes += children.length;
     for (let index = 0; index < children.length; index++) {
-      const node = children[index];
+      let node = children[index];
+      const { value, url } = node as { value?: string; url?: string };
+      length += 2 + ((value ?? url)?.length ?? 0);
       // A spread is quickest where it meets one shape, so text has its own.
       if (isBareText(node)) {
-        length += 2 + (node.value?.length ?? 0);
-        children[index] = { ...node };
+        if (!isOwn) children[index] = { ...node };
         continue;
       }
-      const copy = children[index] = { ...node };
-      add(copy, parent);
-      const { value, url } = copy as { value?: string; url?: string };
-      length += 2 + ((value ?? url)?.length ?? 0);
-      if ("children" in copy) copyChildren(copy, level + 1);
+      if (!isOwn) node = children[index] = { ...node };
+      add(node, parent);
+      if ((node as Parent).children) copyChildren(node as Parent, level + 1);
     }
   }
 

@@ -5,6 +5,7 @@ import { ENGLISH } from "../options/labels.ts";
 import { limitsOf } from "../options/limits.ts";
 import { type Options, overlay, type TransformFile } from "../options/options.ts";
 import { parseText } from "../syntax/parse.ts";
+import { addsSyntax } from "../syntax/unit.ts";
 import { hashText } from "../text/hash.ts";
 import type { Root } from "../tree/nodes.ts";
 import { plainText } from "../tree/plain_text.ts";
@@ -60,7 +61,10 @@ export function* finishing(input: Input, options: Options, context: StepContext)
     : yield* applyPlugins(parsed as Root, plugins, file, limits.depth, isOwn);
   // `parse` has held its own tree to the limit.
   const maxDepth = isOwn && transformed === parsed ? Infinity : limits.depth;
-  const { tree, all, length, nodes } = copyAndList(transformed, maxDepth);
+  // Only a plugin can have put a node into it that something else holds too.
+  const isFresh = isOwn && shareCopy &&
+    !plugins.some((plugin) => addsSyntax(plugin) || "parseInParts" in plugin);
+  const { tree, all, length, nodes } = copyAndList(transformed, maxDepth, isFresh);
   if (shareCopy) yield* applyPlugins(tree, plugins, file, limits.depth, true);
   const grow = openBudget("output", limits, length);
   const work = openBudget("work", limits, 0);

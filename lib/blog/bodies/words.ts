@@ -1,3 +1,5 @@
+import { codeAt } from "../../text/code_at.ts";
+
 const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}ー]/u;
 
 /** Scripts that have words but no spaces. The segmenter slows down on a longer run. */
@@ -52,10 +54,8 @@ export function minutesToRead(markdown: string): number {
 /** It works on bits, since a branch at the end of each word would take most of the time. */
 function count(text: string): { spaced: number; characters: number; hasRuns: boolean } {
   let spaced = 0, characters = 0, inWord = 0, met = 0;
-  // V8 has many kinds of string, and would look each member up anew for every character.
-  const { length, charCodeAt } = text;
-  for (let at = 0; at < length; at++) {
-    let code = charCodeAt.call(text, at);
+  for (let at = 0, { length } = text; at < length; at++) {
+    let code = codeAt(text, at);
     if (code >= 0xD800 && (code = text.codePointAt(at)!) > 0xFFFF) at++;
     const kind = KINDS[code] ||= KNOWN | kindOf(String.fromCodePoint(code));
     spaced += kind & STARTS & ~inWord;

@@ -8,6 +8,8 @@ const ORDINARY = new RegExp(`^(?:${WEB}|${EMAIL})$`, "i");
 const ORDINARY_START = /(?<=(?:^|[ \t\n(>])[*_~"“]{0,4})|(?<=[:<])h/y;
 const ORDINARY_END = /[.,:;!?)*_~"']{0,8}(?:[ \t\n]|$)|</y;
 const ADDRESS = /:\/\/(?<=https?...)\S|\.(?<=www.)|@(?<=[\w.+-]@)[\w-]*\.[\w.-]*[a-z]/i;
+/** Each address has one of these, which are found twice as fast. */
+const SIGN = /:\/\/.|www\.|.@../i;
 
 /** Whether the link from `start` to `end` is a bare address, and not of the ordinary kind. */
 export function isOddLink(source: string, start: number, end: number): boolean {
@@ -20,5 +22,5 @@ export function isOddLink(source: string, start: number, end: number): boolean {
 
 /** Whether text that was not made a link has an address, which the default parser might link. */
 export function hasAddress(text: string): boolean {
-  return ADDRESS.test(text);
+  return SIGN.test(text) && ADDRESS.test(text);
 }

@@ -65,7 +65,7 @@ export function mayDiffer(tree: Root, source: string, gfm: boolean): boolean {
         labelled.push(node);
     }
     return isOddBlock(parent, index, source) ||
-      ("children" in node && below(node, depth + 1, linkable));
+      (Boolean((node as Parents).children) && below(node as Parents, depth + 1, linkable));
   };
   return below(tree, 0, gfm) || hasOddReferences(labelled, source);
 }

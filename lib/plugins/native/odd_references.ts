@@ -33,7 +33,7 @@ export function hasOddReferences(nodes: Labelled[], source: string): boolean {
   }
   // Half, since the references in an image's text count but leave no node.
   return expansion > Math.max(LEAST_EXPANSION, source.length) / 2 ||
-    (source.includes("ı") && source.includes("]:") && DOTLESS_LABEL.test(source));
+    (nodes.length > 0 && DOTLESS_LABEL.test(source));
 }
 
 function mostBytes(text: string): number {

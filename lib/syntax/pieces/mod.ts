@@ -46,7 +46,13 @@ export function parseInPieces(
   memory?: ParseMemory,
   declined?: Parser,
 ): Root {
-  const size = !grammar.canCut ? Infinity : memory && source.length < LONG ? 1 : PIECE;
+  const size = !grammar.canCut
+    ? Infinity
+    : memory && source.length < LONG
+    ? 1
+    : declined
+    ? PIECE / 4
+    : PIECE;
   const last = memory?.last;
   const labels = last?.labels ?? (source.length > size ? guessLabels(source) : new Set());
   const { limits } = grammar;

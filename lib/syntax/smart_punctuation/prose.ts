@@ -53,14 +53,15 @@ export function eachProse(
   raw: { open?: VerbatimElement },
   visit: (prose: Prose) => void,
 ): void {
-  const read = (node: Node): void => {
+  function read(node: Node): void {
     // An inline note is drawn apart from the text, so no tag reaches into it or out of it.
     if (node.type === "footnoteDefinition" && "inline" in node) raw = {};
     if (node.type === "html") raw.open = verbatimAfter(node.value, raw.open);
-    if (!("children" in node)) return;
-    if (!holdsText(node)) return node.children.forEach(read);
-    if (isPlain(node, sign)) return;
-    const atoms = atomsOf(node);
+    const block = node as Parent;
+    if (!block.children) return;
+    if (!holdsText(block)) return block.children.forEach(read);
+    if (isPlain(block, sign)) return;
+    const atoms = atomsOf(block);
     const outer = raw.open;
     for (const atom of atoms) {
       const { node } = atom;
@@ -69,8 +70,8 @@ export function eachProse(
       else atom.hasSign = node.type === "text" && !atom.verbatim && sign.test(node.value);
     }
     if (raw.open && !outer && ENDS_WITH_PARAGRAPH.test(raw.open.name)) raw.open = undefined;
-    if (atoms.some((atom) => atom.hasSign)) visit(proseOf(node, atoms, source));
-  };
+    if (atoms.some((atom) => atom.hasSign)) visit(proseOf(block, atoms, source));
+  }
   read(tree);
 }
 
@@ -82,7 +83,8 @@ function holdsText({ type, children }: Parent): boolean {
 /** Most blocks have nothing to change and no tag to track. This tells so without listing atoms. */
 function isPlain(node: Node, sign: RegExp): boolean {
   if (node.type === "text") return !sign.test(node.value);
-  if ("children" in node) return node.children.every((child) => isPlain(child, sign));
+  const { children } = node as Partial<Parent>;
+  if (children) { for (const child of children) if (!isPlain(child, sign)) return false; }
   return node.type !== "html";
 }
 

@@ -54,8 +54,8 @@ function toElement(dom: Dom.Element, children: Node[], { line }: RawTag): Elemen
   }
   const { tagName } = dom;
   if (!line) return { type: "element", tagName, properties, children };
-  const position = { start: { line, column: 1 }, end: { line, column: 1 } };
-  return { type: "element", tagName, properties, children, position };
+  const start = { line, column: 1 };
+  return { type: "element", tagName, properties, children, position: { start, end: start } };
 }
 
 /**

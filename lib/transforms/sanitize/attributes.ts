@@ -10,6 +10,14 @@ import { clobbersDocument, isScriptAttribute } from "./script.ts";
  */
 export type Standing = "listed" | "vouched" | "trusted";
 
+/** A node, and who decides on its attributes. */
+interface Judge {
+  node: Node;
+  tag: string;
+  allowance: Allowance;
+  witness?: Witness;
+}
+
 /** The tags whose attributes a Markdown node may be given. */
 const TAG_OF: Partial<Record<Node["type"], string>> = {
   blockquote: "blockquote",
@@ -32,31 +40,32 @@ export function settleAttributes(
 ): void {
   const added = node.data?.hProperties;
   if (!node.properties && !added) return;
-  const tag = tagOf(node);
-
-  function keep(given: Properties, standing: Standing): Properties {
-    const kept: Properties = {};
-    for (const name in given) {
-      const value = String(given[name]);
-      if (admits(name.toLowerCase(), value, standing)) kept[name] = value;
-      else witness?.attribute(node, tag, name, value);
-    }
-    return kept;
-  }
-
-  function admits(name: string, value: string, standing: Standing): boolean {
-    // Any tag may have a class, and each token of coloured code does.
-    if (standing === "trusted" || name === "class") return true;
-    if (standing === "listed" && !allowance.hasAttribute(tag, name)) return false;
-    return !isScriptAttribute(name, value) && !clobbersDocument(tag, name);
-  }
-
-  const own = node.properties = keep(node.properties ?? {}, standing);
-  if (standing !== "trusted" && /^(?:a|area|form)$/.test(tag)) withholdOpener(own);
+  const judge = { node, tag: tagOf(node), allowance, witness };
+  const own = node.properties = keep(node.properties ?? {}, standing, judge);
+  if (standing !== "trusted" && /^(?:a|area|form)$/.test(judge.tag)) withholdOpener(own);
   if (!added) return;
-  const more = keep(fromHastProperties(added), standing === "trusted" ? standing : "vouched");
+  const more = keep(fromHastProperties(added), standing === "trusted" ? standing : "vouched", judge);
   if (own.class && more.class) more.class = `${own.class} ${more.class}`;
   Object.assign(own, more);
+}
+
+function keep(
+  given: Properties,
+  standing: Standing,
+  { node, tag, allowance, witness }: Judge,
+): Properties {
+  const kept: Properties = {};
+  for (const written in given) {
+    const value = String(given[written]);
+    const name = written.toLowerCase();
+    // Any tag may have a class, and each token of coloured code does.
+    const isKept = standing === "trusted" || name === "class" ||
+      ((standing !== "listed" || allowance.hasAttribute(tag, name)) &&
+        !isScriptAttribute(name, value) && !clobbersDocument(tag, name));
+    if (isKept) kept[written] = value;
+    else witness?.attribute(node, tag, written, value);
+  }
+  return kept;
 }
 
 function tagOf(node: Node): string {
