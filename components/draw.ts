@@ -6,7 +6,6 @@ import type { Element, Node, Paragraph, Parent } from "../lib/tree/nodes.ts";
 import { defaultComponents } from "./default_components.ts";
 import { loneImage } from "./lone_image.ts";
 import type { Override, Overrides, Props } from "./overrides.ts";
-import { plainVnode } from "./plain_vnode.ts";
 import { joinClasses, toChildren, toProps } from "./props.ts";
 import { warnIfWritten } from "./spread_props.ts";
 import { watchPosition } from "./updates/identities.ts";
@@ -61,8 +60,6 @@ function drawWith(
     return h(component, { ...attributes, node: given, children: toChildren(children) });
   }
 
-  const plain = !attributes && !node.data && plainVnode(node, children);
-  if (plain) return plain;
   const byDefault = DEFAULTS.get(type);
   const vnode = byDefault?.(attributes ? { ...attributes, node, children } : { node, children });
   const tag = node.data?.hName;
@@ -70,19 +67,23 @@ function drawWith(
   return typeof vnode?.type === "string" ? h(tag, vnode.props) : h(tag, attributes, children);
 }
 
-/** Blocks are parted by line breaks, which keep their words apart once the tags are stripped. */
-function drawChildren({ children }: Parent, overrides: Overrides): ComponentChild[] {
-  // Most lists hold one node, and an array that is pushed to takes room for many.
-  if (children.length === 1 && children[0].type !== "break") return [draw(children[0], overrides)];
+function drawChildren(parent: Parent, overrides: Overrides): ComponentChild[] {
+  const template = overrides.asTemplate?.(parent, overrides);
+  if (template) return [template];
   const drawn: ComponentChild[] = [];
   let previous: Node | undefined;
-  for (const child of children) {
-    if (previous && previous.type !== "text" && isBlock(child)) drawn.push("\n");
+  for (const child of parent.children) {
+    if (startsLine(child, previous)) drawn.push("\n");
     drawn.push(draw(child, overrides));
     if (child.type === "break") drawn.push("\n");
     previous = child;
   }
   return drawn;
+}
+
+/** Blocks are parted by line breaks, which keep their words apart once the tags are stripped. */
+export function startsLine(node: Node, previous?: Node): boolean {
+  return !!previous && previous.type !== "text" && isBlock(node);
 }
 
 function drawParagraph(node: Paragraph, overrides: Overrides): ComponentChildren {

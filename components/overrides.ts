@@ -1,6 +1,7 @@
-import type { ComponentType, FunctionComponent } from "preact";
+import type { ComponentChild, ComponentType, FunctionComponent } from "preact";
 import { mustBeReady, promiseError } from "../lib/errors/promises.ts";
 import type { Options } from "../lib/options/options.ts";
+import type { Parent } from "../lib/tree/nodes.ts";
 import { mendSpread } from "./spread_props.ts";
 import type { Identities } from "./updates/identities.ts";
 
@@ -16,6 +17,8 @@ export interface Overrides {
   touchText: boolean;
   /** What is known of each node from earlier renders, in a browser. */
   identities?: Identities;
+  /** Given where the vnodes are sure to become a string. It may draw a parent's children at once. */
+  asTemplate?(parent: Parent, overrides: Overrides): ComponentChild;
 }
 
 /**

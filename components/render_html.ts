@@ -12,6 +12,7 @@ import { draw } from "./draw.ts";
 import { gatherOverrides } from "./overrides.ts";
 import { type PageOptions, plainPage } from "./plain_page.ts";
 import { TableOfContents } from "./table_of_contents.ts";
+import { asTemplate } from "./template.ts";
 
 /** The options of {@linkcode renderHtml}: all of {@linkcode Options}, and those about the string. */
 export interface HtmlOptions extends Options {
@@ -48,6 +49,7 @@ export function renderHtml(input: Input, options: HtmlOptions = {}): string {
   const tree = finish(input, merged, { instance: ownInstance(merged) });
   checkOverrideKeys(merged);
   const overrides = gatherOverrides(merged, { islands: false });
+  overrides.asTemplate = asTemplate;
   const Content = (): ComponentChildren => {
     const body = [toc && h(TableOfContents, { ...own, tree }), draw(tree, overrides)];
     return page ? plainPage(tree, page === true ? {} : page, body) : body;

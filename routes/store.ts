@@ -77,7 +77,8 @@ export function storedBodies(
     tree: bodies.tree,
     excerpt: (source) => entryOf(source).excerpt,
     teaser: (source) => entryOf(source).excerpt,
-    wordCount: (source) => store.obtain(`words of ${keyOf(source)}`, () => bodies.wordCount(source)),
+    wordCount: (source) =>
+      store.obtain(`words of ${keyOf(source)}`, () => bodies.wordCount(source)),
     findings: (source) => entryOf(source).findings,
   };
 }

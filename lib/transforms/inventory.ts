@@ -92,6 +92,7 @@ export function replaceAll<T>(
   listed: Placed<T>[],
   replace: (node: T, parent: Parent) => Node[],
 ): void {
+  if (listed.length === 0) return;
   const nodes = new Set<unknown>(listed.map(({ node }) => node));
   for (const parent of new Set(listed.map(({ parent }) => parent))) {
     // `flatMap` takes several times as long.

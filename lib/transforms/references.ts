@@ -34,7 +34,7 @@ export function resolveReferences(
     if (answer?.text && "children" in node) replaced.push({ ...node } as unknown as Node);
     settleReference(node, target);
   });
-  unlist(all, replaced);
+  if (replaced.length > 0) unlist(all, replaced);
   replaceAll<Mdast.ImageReference | Mdast.LinkReference>(
     dangling,
     (node) => "children" in node ? node.children as Node[] : [text(node.alt ?? "")],

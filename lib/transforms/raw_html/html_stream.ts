@@ -42,9 +42,11 @@ export interface Setting {
 }
 
 /** A Markdown node. If it is see-through, its children were sent too. */
-interface StandIn {
+export interface StandIn {
   node: Node;
   seeThrough: boolean;
+  /** The blocks below it, if it stands for these too. */
+  followers?: Node[];
 }
 
 /** A tag that the author wrote. */
@@ -69,6 +71,8 @@ export interface HtmlStream {
   /** Whether an element that holds only text, such as `<script>`, is open. */
   inText(): boolean;
   inLink(): boolean;
+  /** Whether no element is open, or waits to be opened again. */
+  isAtRest(): boolean;
   end(): Dom.ParentNode;
 }
 
@@ -238,6 +242,7 @@ export function createHtmlStream({ source, overridden, repairs, bounds }: Settin
     origins,
     inText,
     inLink: () => Boolean(parser.activeFormattingElements.getElementEntryInScopeWithTagName("a")),
+    isAtRest: () => parser.openElements.stackTop === 0 && !parser.activeFormattingElements.newest,
     raw(node): void {
       line = node.position?.start.line;
       const value = node.value.trimEnd();

@@ -12,6 +12,8 @@ export function readBack(
   origins: Origins,
   { overridden, trust }: Setting,
 ): Node[] {
+  const runs = new Map<Node, Node[]>();
+
   function readChildren(parent: Dom.ParentNode, keepSpace: boolean): Node[] {
     const { childNodes } = "content" in parent ? parent.content : parent;
     const nodes = childNodes.map((child) => read(child, keepSpace));
@@ -25,6 +27,7 @@ export function readBack(
     const children = readChildren(dom, keepSpace || KEEPS_SPACE.has(dom.tagName));
     const origin = origins.get(dom.attrs) ?? {};
     if ("node" in origin) {
+      if (origin.followers) runs.set(origin.node, origin.followers);
       return origin.seeThrough ? { ...origin.node, children } as Node : origin.node;
     }
     const element = toElement(dom, children, origin);
@@ -35,7 +38,12 @@ export function readBack(
     return { ...element, sourceText, component };
   }
 
-  return readChildren(fragment, false);
+  const nodes: Node[] = [];
+  for (const node of readChildren(fragment, false)) {
+    nodes.push(node);
+    for (const follower of runs.get(node) ?? []) nodes.push(follower);
+  }
+  return nodes;
 }
 
 /** Such space shows nothing, and a `text` override could not put markup there. */

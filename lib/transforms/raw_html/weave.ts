@@ -11,7 +11,7 @@
 import { isBlock } from "../../tree/blocks.ts";
 import type { Node, Parent } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/plain_text.ts";
-import { createHtmlStream, type HtmlStream, type Setting } from "./html_stream.ts";
+import { createHtmlStream, type HtmlStream, type Setting, type StandIn } from "./html_stream.ts";
 import { readBack } from "./read_back.ts";
 
 /** Replaces the `html` nodes below `scope` with elements. No tag reaches outside `scope`. */
@@ -36,24 +36,34 @@ function weaveScope(scope: Parent, mixed: Set<Node>, setting: Setting): void {
 
   function sendChildren(parent: Parent): void {
     const inBlocks = parent.type === "root" || parent.children.some(isBlock);
+    const last = parent.children.at(-1);
+    /** The stand-in for the blocks that no tag reaches, while one follows another. */
+    let run: StandIn | undefined;
     for (const child of parent.children) {
-      send(child);
-      if (inBlocks && child !== parent.children.at(-1)) stream.text("\n");
+      const isApart = parent === scope && child.type !== "html" && isBlock(child) &&
+        !mixed.has(child) && stream.isAtRest();
+      if (isApart && run) (run.followers ??= []).push(child);
+      else {
+        const standIn = send(child);
+        run = isApart ? standIn : undefined;
+        if (inBlocks && child !== last) stream.text("\n");
+      }
     }
   }
 
-  function send(node: Node): void {
-    if (node.type === "html") return stream.raw(node);
-    if (node.type === "text" && !node.data) return stream.text(node.value);
-    if (isPlainTextHere(node, stream)) return stream.text(plainText(node));
+  function send(node: Node): StandIn | undefined {
+    if (node.type === "html") return void stream.raw(node);
+    if (node.type === "text" && !node.data) return void stream.text(node.value);
+    if (isPlainTextHere(node, stream)) return void stream.text(plainText(node));
     const tag = tagOf(node);
-    const seeThrough = tag !== undefined && mixed.has(node);
+    const standIn = { node, seeThrough: tag !== undefined && mixed.has(node) };
     // Tables, footnotes and plugins' nodes keep their shape: tags in them stay in them.
-    if (!seeThrough && mixed.has(node)) weaveScope(node as Parent, mixed, setting);
-    const standIn = tag ?? (isBlock(node) ? "div" : "span");
-    stream.open(standIn, { node, seeThrough });
-    if (seeThrough) sendChildren(node as Parent);
-    stream.close(standIn);
+    if (!standIn.seeThrough && mixed.has(node)) weaveScope(node as Parent, mixed, setting);
+    const name = tag ?? (isBlock(node) ? "div" : "span");
+    stream.open(name, standIn);
+    if (standIn.seeThrough) sendChildren(node as Parent);
+    stream.close(name);
+    return standIn;
   }
 
   sendChildren(scope);

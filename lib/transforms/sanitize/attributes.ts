@@ -44,7 +44,11 @@ export function settleAttributes(
   const own = node.properties = keep(node.properties ?? {}, standing, judge);
   if (standing !== "trusted" && /^(?:a|area|form)$/.test(judge.tag)) withholdOpener(own);
   if (!added) return;
-  const more = keep(fromHastProperties(added), standing === "trusted" ? standing : "vouched", judge);
+  const more = keep(
+    fromHastProperties(added),
+    standing === "trusted" ? standing : "vouched",
+    judge,
+  );
   if (own.class && more.class) more.class = `${own.class} ${more.class}`;
   Object.assign(own, more);
 }
