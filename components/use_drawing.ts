@@ -1,5 +1,5 @@
-import { createContext, Fragment, h } from "preact";
-import { useContext, useRef } from "preact/hooks";
+import { Fragment, h } from "preact";
+import { useRef } from "preact/hooks";
 import type { JsxElement } from "../lib/options/npm_types.ts";
 import type { Options } from "../lib/options/options.ts";
 import type { Root } from "../lib/tree/nodes.ts";
@@ -19,16 +19,18 @@ export interface DrawingProps {
   inline?: boolean;
 }
 
-/** Set by whoever renders the vnodes below it to a string. */
-export const TemplateContext = createContext<Overrides["asTemplate"]>(undefined);
-
 /** Draws a finished tree inside a component. */
-export function useDrawing(tree: Root, options: Options, props: DrawingProps): JsxElement {
+export function useDrawing(
+  tree: Root,
+  options: Options,
+  props: DrawingProps,
+  asTemplate?: Overrides["asTemplate"],
+): JsxElement {
   const overrides = gatherOverrides(options, { islands: true });
   if (props.class && !props.inline) {
     overrides.classes.set("root", joinClasses(options.classes?.root, props.class));
   }
-  overrides.asTemplate = useContext(TemplateContext);
+  overrides.asTemplate = asTemplate;
   overrides.identities = useIdentities(tree, overrides);
   if (props.inline) {
     const line = tree.children.flatMap((node, index) => [

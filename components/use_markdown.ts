@@ -18,6 +18,7 @@ import { type FinishMemory, finishWithMemory } from "../lib/transforms/reuse.ts"
 import { finishing } from "../lib/transforms/steps.ts";
 import type { Root } from "../lib/tree/nodes.ts";
 import { OptionsContext } from "./options_context.ts";
+import type { Overrides } from "./overrides.ts";
 import { type DrawingProps, useDrawing } from "./use_drawing.ts";
 
 /** The props of {@linkcode Markdown}. */
@@ -44,10 +45,14 @@ export const MARKDOWN_PROPS: Schema<MarkdownProps> = {
 
 const EMPTY: Root = { type: "root", children: [] };
 
-export function useMarkdown(props: MarkdownProps, readRawHtml?: RawHtmlReader): JsxElement {
+export function useMarkdown(
+  props: MarkdownProps,
+  readRawHtml?: RawHtmlReader,
+  asTemplate?: Overrides["asTemplate"],
+): JsxElement {
   checkOptions(props, MARKDOWN_PROPS);
   const { tree, options, instead } = useDocument(props, readRawHtml);
-  const drawn = useDrawing(tree, options, props);
+  const drawn = useDrawing(tree, options, props, asTemplate);
   return instead ?? drawn;
 }
 

@@ -1,10 +1,10 @@
 import { h } from "preact";
 import { IndexHead } from "../components/layouts/head.tsx";
-import { Markdown } from "../components/markdown.ts";
 import type { BlogPost } from "../lib/blog/types.ts";
 import { toProblem } from "../lib/errors/problem.ts";
 import { finish } from "../lib/transforms/finish.ts";
 import { HTML, renderPage } from "./page.ts";
+import { PostText } from "./post_text.ts";
 import { snippetOf } from "./posts.ts";
 import type { OnProblem, RouteMaker } from "./route.ts";
 
@@ -16,7 +16,7 @@ export const listRoutes: RouteMaker = ({ plan, site, postOf }, layouts, onProble
     const draw: DrawList = (posts) => {
       const snippets = posts.map((post) => {
         // The snippet is read only if the layout shows its children.
-        const content = h(() => h(Markdown, { tree: snippetOf(post).tree }), null);
+        const content = h(() => h(PostText, { tree: snippetOf(post).tree }), null);
         return h(layouts.snippet, { site, post }, content);
       });
       const props = { site, posts, position, tag };

@@ -1,7 +1,6 @@
 import { Fragment, h } from "preact";
 import { PostHead } from "../components/layouts/head.tsx";
 import type { Layouts } from "../components/layouts/layouts.ts";
-import { Markdown } from "../components/markdown.ts";
 import { STYLESHEET } from "../lib/blog/addresses.ts";
 import { withHeadingAnchors } from "../lib/blog/heading_anchors.ts";
 import type { Snapshot } from "../lib/blog/snapshot.ts";
@@ -9,6 +8,7 @@ import type { Source } from "../lib/blog/source.ts";
 import type { BlogPost, PostSnippet } from "../lib/blog/types.ts";
 import { copyButtonTag } from "./copy_button.ts";
 import { HTML, renderPage } from "./page.ts";
+import { PostText } from "./post_text.ts";
 import type { RouteMaker } from "./route.ts";
 
 /** The page of each post, and each standalone page. */
@@ -29,7 +29,7 @@ export function renderPost(
   // A stylesheet of the site's own would not show the anchors.
   const tree = plan.made.has(STYLESHEET) ? withHeadingAnchors(post.tree, settings) : post.tree;
   const head = h(Fragment, null, h(PostHead, { site, post }), copyButtonTag(tree, settings));
-  const body = h(layouts[kind], { site, post }, h(Markdown, { tree }));
+  const body = h(layouts[kind], { site, post }, h(PostText, { tree }));
   return renderPage(layouts, site, head, body);
 }
 

@@ -26,7 +26,10 @@ export function shareLabels(parser: ParseContext, isDefined: (label: string) => 
   return lists.flatMap(([mark, list]) => {
     const { length } = list;
     // A plugin that parses a part by itself may add to the list later.
-    list.includes = (label) => list.indexOf(label, length) >= 0 || isDefined(mark + label);
+    const includes = (label: string): boolean =>
+      list.indexOf(label, length) >= 0 || isDefined(mark + label);
+    // Written in place, the function would keep the parser alive until a full collection.
+    list.includes = includes;
     return list.map((label) => mark + label);
   });
 }

@@ -66,14 +66,14 @@ export function createBoundedParser(bounds: Bounds, line: () => number | undefin
   };
   const context = defaultTreeAdapter.createElement("div", html.NS.HTML, []);
   const parser = Parser.getFragmentParser(context, { scriptingEnabled: false, treeAdapter });
-  treeAdapter.onItemPush = (): void => {
+  // V8 takes a function that is written where it is assigned for long-lived, with all that it sees.
+  function checkDepth(): void {
     if (parser.openElements.stackTop > longestPath(bounds.depth)) {
       throw new LimitError("depth", bounds.depth, line());
     }
-  };
-  parser._adoptNodes = (donor, recipient): void => {
-    for (const child of donor.childNodes.splice(0)) treeAdapter.appendChild(recipient, child);
-  };
+  }
+  treeAdapter.onItemPush = checkDepth;
+  parser._adoptNodes = adoptNodes;
   return {
     parser,
     root: parser.openElements.items[0],
@@ -83,6 +83,10 @@ export function createBoundedParser(bounds: Bounds, line: () => number | undefin
       return tokenizer;
     },
   };
+}
+
+function adoptNodes(donor: Dom.ParentNode, recipient: Dom.ParentNode): void {
+  for (const child of donor.childNodes.splice(0)) defaultTreeAdapter.appendChild(recipient, child);
 }
 
 function lengthOf(tagName: string, attrs: Token.Attribute[]): number {
