@@ -30,11 +30,12 @@ const ERASE_LINE = "\r\x1b[K";
 
 /** One line that is redrawn at each whole percent. A log or a pipe gets nothing. */
 export function progressOn(stream: { isTTY?: boolean; write(text: string): unknown }): Progress {
+  const { isTTY } = stream;
   let shown: number | undefined;
   return {
     show(done, total): void {
       const percent = Math.floor(100 * done / total);
-      if (!stream.isTTY || percent === shown) return;
+      if (percent === shown || !isTTY) return;
       shown = percent;
       stream.write(`${ERASE_LINE}Building ${done}/${total} (${percent}%)`);
     },

@@ -1,4 +1,4 @@
 /** Text on one line, with single spaces between its words and none around them. */
 export function collapseSpaces(text: string): string {
-  return text.replace(/\s+/g, " ").trim();
+  return text.replace(/\s\s+|[^\S ]/g, " ").trim();
 }

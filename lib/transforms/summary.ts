@@ -23,7 +23,7 @@ export function splitSummary(tree: Root): { summary?: Root; body: Root } {
   const lines: Node[] = [];
   let more: Node | undefined;
   walk(tree, (node) => {
-    if (node.type !== "comment") return;
+    if (node.type !== "comment") return node.type === "code" ? "skip" : undefined;
     if (node.value === SUMMARY_LINE) lines.push(node);
     else if (MORE.test(node.value)) more ??= node;
   });

@@ -1,8 +1,9 @@
 import type { Problem } from "../../errors/problem.ts";
 import { copyStrings } from "../../memory/copy_strings.ts";
-import type { Root } from "../../tree/nodes.ts";
+import type { Node, Root } from "../../tree/nodes.ts";
 import { walk } from "../../tree/walk.ts";
 import type { Source } from "../source.ts";
+import { hasSources } from "./images.ts";
 
 /** What was noticed while a post was read. It is all that a check needs, so none is read twice. */
 export interface Findings {
@@ -19,15 +20,20 @@ export function noFindings(): Findings {
   return { problems: [], anchors: new Set(), fragmentLinks: [], images: [] };
 }
 
-/** The names that a fragment can lead to (HTML, "Scrolling to a fragment"). */
-export function anchorsIn(tree: Root): Set<string> {
-  const anchors = new Set<string>();
-  walk(tree, ({ properties }) => {
-    for (const name of [properties?.id, properties?.name]) {
-      if (name) anchors.add(copyStrings(name.normalize("NFC")));
-    }
+/** Notes a tree's images, and the names in it that a fragment can lead to, in one walk. */
+export function survey(tree: Root, { images }: Findings, anchors?: Set<string>): void {
+  walk<Node>(tree, (node, parent) => {
+    const { properties } = node;
+    if (properties?.id) anchors?.add(anchorOf(properties.id));
+    if (properties?.name) anchors?.add(anchorOf(properties.name));
+    if (node.type !== "image" || node.url.startsWith("data:")) return;
+    images.push({ url: copyStrings(node.url), hasSources: hasSources(node, parent) });
   });
-  return anchors;
+}
+
+/** A name as a fragment finds it (HTML, "Scrolling to a fragment"). */
+export function anchorOf(name: string): string {
+  return copyStrings(name.normalize("NFC"));
 }
 
 /** The problems in the posts' bodies, broken anchors among them. */

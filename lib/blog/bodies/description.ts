@@ -31,9 +31,10 @@ function textOf(tree: Root, skipped: RegExp[]): string {
   const prune = (node: Node): Node =>
     "children" in node ? { ...node, children: node.children.filter(isKept).map(prune) } : node;
   let text = "";
-  for (const block of tree.children.filter(isKept)) {
+  for (const block of tree.children) {
+    if (!isKept(block)) continue;
     text += plainText({ ...tree, children: [prune(block)] });
-    if (collapseSpaces(text).length > 2 * LENGTH) break;
+    if (text.length > 2 * LENGTH && collapseSpaces(text).length > 2 * LENGTH) break;
   }
   return text;
 }

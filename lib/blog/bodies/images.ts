@@ -5,9 +5,13 @@ import { walk } from "../../tree/walk.ts";
 export function imagesIn(tree: Root): { image: Image; hasSources: boolean }[] {
   const images: ReturnType<typeof imagesIn> = [];
   walk<Node>(tree, (node, parent) => {
-    if (node.type !== "image") return;
-    const isInPicture = parent?.type === "element" && parent.tagName === "picture";
-    images.push({ image: node, hasSources: isInPicture || Boolean(node.properties?.srcset) });
+    if (node.type === "image") images.push({ image: node, hasSources: hasSources(node, parent) });
+    if (node.type === "code") return "skip";
   });
   return images;
+}
+
+export function hasSources(image: Image, parent?: Node): boolean {
+  const isInPicture = parent?.type === "element" && parent.tagName === "picture";
+  return isInPicture || Boolean(image.properties?.srcset);
 }

@@ -22,6 +22,8 @@ const LINES = /^(?:listItem|tableRow|image|break|li|tr|br)$/;
 
 const ELLIPSIS = "…";
 
+const segmenters: Record<string, Intl.Segmenter> = {};
+
 /** The first blocks of a post, up to the boundary after about 50 words. */
 export function openingOf(body: Root): Root {
   let size = 0;
@@ -122,7 +124,8 @@ function lineSize(line: string): number {
 function* segments(text: string, granularity: "sentence" | "word"): Generator<string> {
   // To the segmenter, each line break would end a sentence.
   const start = text.slice(0, (TOO_MUCH + 1) * LONG_WORD).replaceAll("\n", " ");
-  for (const { segment } of new Intl.Segmenter("en", { granularity }).segment(start)) yield segment;
+  const segmenter = segmenters[granularity] ??= new Intl.Segmenter("en", { granularity });
+  for (const { segment } of segmenter.segment(start)) yield segment;
 }
 
 /** The first words of a sentence or line that is too long. */

@@ -9,10 +9,9 @@ import type { Settings } from "../settings.ts";
 import { inputsOf, type Surroundings } from "../site_view.ts";
 import { bodyOf, type Source, type Title } from "../source.ts";
 import type { PostContent } from "../types.ts";
-import { anchorsIn, type Findings } from "./check.ts";
+import { anchorOf, type Findings, survey } from "./check.ts";
 import { describe } from "./description.ts";
 import { finishPostText } from "./finish_post_text.ts";
-import { imagesIn } from "./images.ts";
 import { openingOf } from "./opening.ts";
 import { makeScrollersFocusable } from "./scrolling.ts";
 import { detach, goesOn } from "./snippet.ts";
@@ -49,12 +48,10 @@ export function* readBody(
   const markdown = bodyOf(source);
   const parts = yield* readParts(markdown, { source, findings }, targets, settings);
   const { tree, titleId: id, marked, field } = parts;
-  findings.anchors = anchorsIn(tree);
-  findings.images = [tree, marked ?? [], field ?? []].flat().flatMap(imagesIn)
-    .filter(({ image }) => !image.url.startsWith("data:"))
-    .map(({ image, hasSources }) => ({ url: copyStrings(image.url), hasSources }));
+  survey(tree, findings, findings.anchors);
+  for (const summary of [marked, field]) if (summary) survey(summary, findings);
   // A link from another page lands at the title with no help; one from this page needs a target.
-  if (id) findings.anchors.add(copyStrings(id.normalize("NFC")));
+  if (id) findings.anchors.add(anchorOf(id));
   const needsAnchor = id &&
     findings.fragmentLinks.some(({ output, fragment }) =>
       output === source.output && fragment === id

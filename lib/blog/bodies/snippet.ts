@@ -4,9 +4,9 @@ import { deriveFrom } from "../../transforms/finished.ts";
 import { shiftDepth } from "../../transforms/headings.ts";
 import { hasContent } from "../../transforms/summary.ts";
 import { isComponent } from "../../tree/custom_elements.ts";
-import type { Heading, Root } from "../../tree/nodes.ts";
+import type { Heading, Node, Root } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/plain_text.ts";
-import { copyTree, rewrite } from "../../tree/walk.ts";
+import { rewrite } from "../../tree/walk.ts";
 
 /** In a list of posts, the page's title is level 1 and each post's title level 2. */
 const TOP_LEVEL = 3;
@@ -16,13 +16,12 @@ const NAMING = ["id", "name", ...ID_REFERENCES];
 
 /** Whether a post shows more than the part that was cut from its start. */
 export function goesOn(body: Root, start: Root): boolean {
-  const shown = (root: Root): Root => ({
-    ...root,
-    children: root.children.filter((node) => node.type !== "footnoteList" && hasContent(node)),
-  });
-  const [whole, part] = [shown(body), shown(start)];
-  return whole.children.length > part.children.length ||
-    plainText(whole).trim().length > plainText(part).trim().length;
+  const isShown = (node: Node): boolean => node.type !== "footnoteList" && hasContent(node);
+  const textOf = (root: Root): string =>
+    plainText({ ...root, children: root.children.filter(isShown) }).trim();
+  let left = start.children.filter(isShown).length;
+  return body.children.some((node) => isShown(node) && --left < 0) ||
+    textOf(body).length > textOf(start).length;
 }
 
 /**
@@ -30,7 +29,7 @@ export function goesOn(body: Root, start: Root): boolean {
  * marks lead to the post, and its headings rank below the post's title.
  */
 export function detach(part: Root, post: { tree: Root; url: string }): Root {
-  const tree = copyTree(part);
+  const tree = copyStrings(part);
   const headings: Heading[] = [];
   rewrite(tree, (node) => {
     if (["comment", "footnoteList", "headingAnchor"].includes(node.type)) return [];
@@ -43,5 +42,5 @@ export function detach(part: Root, post: { tree: Root; url: string }): Root {
     heading.depth = shiftDepth(heading.depth, shift);
     delete heading.id;
   }
-  return deriveFrom(post.tree, copyStrings(tree));
+  return deriveFrom(post.tree, tree);
 }
