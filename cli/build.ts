@@ -5,6 +5,7 @@ import { BuildError, writeSite } from "../lib/files/mod.ts";
 import { assembleBlog } from "../routes/create_blog.ts";
 import { openStore } from "./cache/disk_store.ts";
 import { keptPhotos } from "./cache/photos.ts";
+import { unlessWritten } from "./cache/written.ts";
 import { type Call, type Command, UsageError } from "./command.ts";
 import { decoderFor } from "./encodings/decoder.ts";
 import { hintFor } from "./migrate/find.ts";
@@ -46,19 +47,20 @@ async function build(call: Call): Promise<void> {
   const mayKeep = !switches.has("no-cache");
   const kept = site.photos && mayKeep ? keptPhotos(site.photos, site.folder, out) : undefined;
   const store = site.cacheKey && mayKeep ? openStore(site.folder, out, site.cacheKey) : undefined;
-  const { blog, hidden, hints } = assembleBlog({
+  const { blog, hidden, hints, keyAt } = assembleBlog({
     ...site.options,
     photos: kept ?? site.photos,
     files: withoutOutput(out, site, files),
     // Problems are not logged as they are met, since the report at the end lists them all.
     onProblem: site.options.onProblem ?? (() => {}),
   }, { store, isBuild: true, decode: await decoderFor(files, siteCall.encoding) });
+  const written = store && unlessWritten(blog, keyAt, store, out);
   const progress = progressOn(process.stderr);
   const show = (found: Problem[]): void => {
     const problems = [...found, ...hints()];
     if (problems.length) warn(report(problems, { verbose: switches.has("verbose") }));
   };
-  const result = await writeSite(blog, out, {
+  const result = await writeSite(written?.blog ?? blog, out, {
     strict: switches.has("strict"),
     onProgress: progress.show,
   }).finally(progress.clear).catch((error) => {
@@ -71,6 +73,7 @@ async function build(call: Call): Promise<void> {
     throw new Error(`nothing was written, since ${why}`);
   });
 
+  written?.remember();
   store?.prune();
   kept?.prune();
   show(result.problems);

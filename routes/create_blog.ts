@@ -85,6 +85,7 @@ export interface Outline {
 /** A blog as it stands at one time. */
 interface Published {
   snapshot: Snapshot;
+  pages: ReadonlyMap<string, Route>;
   paths(): string[];
   folders: Folder[];
   photos?: PhotoRoutes;
@@ -100,14 +101,23 @@ function byOutput(routes: Route[]): Map<string, Route> {
   return new Map(routes.map((route) => [route.output, route]));
 }
 
-/**
- * `createBlog`, for options that are checked already. It also says why each hidden file is,
- * and which hints `check` has told `onProblem` of.
- */
+/** A blog, and what the command line wants to know of it. */
+interface Assembled {
+  blog: CreatedBlog;
+  /** Why each hidden file is. */
+  hidden: string[];
+  /** The hints that `check` has told `onProblem` of. */
+  hints(): Problem[];
+  outline: Outline;
+  /** The store's key for the page at an output path, if it keeps that page. */
+  keyAt(output: string): string | undefined;
+}
+
+/** `createBlog`, for options that are checked already. */
 export function assembleBlog(
   options: BlogOptions,
   { decode, store, isBuild, outline: earlier }: Services = {},
-): { blog: CreatedBlog; hidden: string[]; hints(): Problem[]; outline: Outline } {
+): Assembled {
   const { cacheControl, onProblem = log } = options;
   const settings = resolveSettings(options);
   const placed = placeRoutes(options.routes, settings);
@@ -149,7 +159,8 @@ export function assembleBlog(
     const routeAt = (output: string): Route | undefined =>
       pages.get(output) ?? assets.get(output) ?? photos?.at(output);
     const handle = createHandler(routeAt, { settings, folders, cacheControl, onFailure });
-    return { snapshot, paths: () => [...pages.keys(), ...assets.keys()], folders, photos, handle };
+    const paths = (): string[] => [...pages.keys(), ...assets.keys()];
+    return { snapshot, pages, paths, folders, photos, handle };
   }
 
   const outline = earlier ?? outlineOf(sources, settings, placed);
@@ -200,8 +211,13 @@ export function assembleBlog(
       return [...new Map(all.map((problem) => [formatProblem(problem), problem])).values()];
     },
   };
-  const hints = (): Problem[] => [...hinted.values()];
-  return { blog, hidden: [...outline.plan.hidden.values()], hints, outline };
+  return {
+    blog,
+    hidden: [...outline.plan.hidden.values()],
+    hints: () => [...hinted.values()],
+    outline,
+    keyAt: (output) => current().pages.get(output)?.key?.(),
+  };
 }
 
 function log(problem: Problem): void {

@@ -15,6 +15,8 @@ export interface Route {
   isAsset?: boolean;
   /** Where it redirects to. */
   location?: string;
+  /** Stands for all that its body depends on, if a store keeps that. */
+  key?(): string;
   /** Does what takes time, such as loading code. It is awaited before `render` is called. */
   load?(): Promise<void>;
   render(): Content | Promise<Content>;

@@ -61,22 +61,36 @@ export function storedBodies(
   store: Store,
   keyOf: KeyOf,
 ): Bodies {
-  const known = new Map<Source, { excerpt: Excerpt; findings: Findings }>();
-  function entryOf(source: Source): { excerpt: Excerpt; findings: Findings } {
+  interface Entry {
+    /** As JSON until it is needed, which most are not. */
+    excerpt: Excerpt | string;
+    findings: Findings;
+  }
+  const known = new Map<Source, Entry>();
+  function entryOf(source: Source): Entry {
     if (known.has(source)) return known.get(source)!;
+    let made: Excerpt | undefined;
     const { excerpt, findings } = store.obtain(keyOf(source), () => {
       const { anchors, ...rest } = bodies.findings(source);
-      return { excerpt: bodies.excerpt(source), findings: { ...rest, anchors: [...anchors] } };
+      made = bodies.excerpt(source);
+      return { excerpt: JSON.stringify(made), findings: { ...rest, anchors: [...anchors] } };
     });
-    // A tree from JSON has lost the mark that says it is finished, and with which options.
-    markFinished(excerpt.snippet.tree, settings.markdown);
-    known.set(source, { excerpt, findings: { ...findings, anchors: new Set(findings.anchors) } });
+    const anchors = new Set(findings.anchors);
+    known.set(source, { excerpt: made ?? excerpt, findings: { ...findings, anchors } });
     return known.get(source)!;
+  }
+  function excerpt(source: Source): Excerpt {
+    const entry = entryOf(source);
+    if (typeof entry.excerpt !== "string") return entry.excerpt;
+    const read: Excerpt = entry.excerpt = JSON.parse(entry.excerpt);
+    // A tree from JSON has lost the mark that says it is finished, and with which options.
+    markFinished(read.snippet.tree, settings.markdown);
+    return read;
   }
   return {
     tree: bodies.tree,
-    excerpt: (source) => entryOf(source).excerpt,
-    teaser: (source) => entryOf(source).excerpt,
+    excerpt,
+    teaser: excerpt,
     wordCount: (source) =>
       store.obtain(`words of ${keyOf(source)}`, () => bodies.wordCount(source)),
     findings: (source) => entryOf(source).findings,
@@ -97,16 +111,20 @@ export function storedRoutes(
     const page = pages.get(route.output);
     if (!page) return route;
     // The keys hold titles, which are settled only by the first request.
-    const render: Route["render"] = () => {
+    function key(): string {
       siteKey ??= store.digest(JSON.stringify(site));
-      const items = page.items.map((source) => [
+      const items = page!.items.map((source) => [
         keyOf(source),
         postOf(source),
         picturesOf(source).map((picture) => ({ ...picture, asset: picture.asset.output })),
       ]);
-      const key = siteKey + JSON.stringify({ ...page, items });
-      return store.obtainPage(key, route.render as () => string);
+      return store.digest(siteKey + JSON.stringify({ ...page, items }));
+    }
+    let known: string | undefined;
+    return {
+      ...route,
+      key: () => known ??= key(),
+      render: () => store.obtainPage(known ??= key(), route.render as () => string),
     };
-    return { ...route, render };
   });
 }

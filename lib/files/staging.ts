@@ -24,6 +24,8 @@ import { type Pieces, writeIfChanged } from "./write_changed.ts";
 
 interface Staging {
   add(path: string, pieces: Pieces): Promise<void>;
+  /** Counts a file that is there already as one of the site. */
+  keep(path: string): void;
   /** What a commit would run into. After an error there must be none. */
   check(): Problem[];
   /** Puts the files in place, and removes those of the last build that are no longer made. */
@@ -105,6 +107,7 @@ export function stage(folder: string): Staging {
 
   return {
     add: (path, pieces) => unlessOvertaken(() => add(path, pieces)),
+    keep: (path) => void paths.add(path),
     check: () => [
       ...problems,
       ...obstaclesIn(out, [...changed, MANIFEST], new Set(stale())),

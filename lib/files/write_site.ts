@@ -40,7 +40,7 @@ export class BuildError extends Error {
  * Writes a blog as a static site, by asking `blog.fetch` for each of `blog.paths()` and
  * `blog.folderPaths()`. If anything fails, the folder stays as it was. Files of an earlier build
  * that are no longer made are removed, and no others. The folder may not be, or contain, the folder
- * that the site was read from.
+ * that the site was read from. A file for which `blog.fetch` answers 304 is left as it is.
  *
  * ```ts ignore
  * await writeSite(blog, "dist");
@@ -72,7 +72,8 @@ export async function writeSite(
     const paths = [...blog.paths(), ...await created.folderPaths?.() ?? []];
     for (const [index, path] of paths.entries()) {
       const response = await blog.fetch(new Request(base + path, UNTAGGED));
-      await staging.add(decodePath(path), piecesOf(response));
+      if (response.status === 304) staging.keep(decodePath(path));
+      else await staging.add(decodePath(path), piecesOf(response));
       onProgress?.(index + 1, paths.length);
     }
     await created.prepare?.();

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { chmodSync, cpSync, existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { filesIn } from "../../support/blog.ts";
 import { dated, folderWith } from "../../support/folder.ts";
@@ -50,7 +51,7 @@ Deno.test("an edit replaces that post's excerpt, page and lists in the cache, an
   const before = stamps(site);
   site.write("posts/a.md", `${POSTS["posts/a.md"]}\nMore.`);
   await site.run("build");
-  assert.deepEqual([before.length, stamps(site).length], [6, 6]);
+  assert.deepEqual([before.length, stamps(site).length], [7, 7]);
   assert.equal(stamps(site).filter((stamp) => before.includes(stamp)).length, 3);
 });
 
@@ -75,6 +76,31 @@ Deno.test("damaged and swapped entries are made again without a word", async () 
   entries(site).sort().forEach((file, index) => writeFileSync(file, damage[index % 4]));
   await assertAsUncached(site);
   assert.deepEqual(filesIn(siteCache(site)), sound);
+});
+
+Deno.test("a file in the output that was edited, replaced or removed is written again", async () => {
+  using site = folderWith(POSTS);
+  await site.run("build");
+  const page = site.read("dist/posts/a.html");
+  site.write("dist/posts/a.html", page.replace("Tea", "Tee"));
+  renameSync(join(site.path, "dist/index.html"), join(site.path, "dist/posts/b.html"));
+  await assertAsUncached(site);
+});
+
+Deno.test("so is one that another build has written in between", async () => {
+  using site = folderWith(POSTS);
+  await site.run("build", "--url", "https://example.org/a/");
+  await site.run("build", "--url", "https://example.org/b/", "--no-cache");
+  await assertAsUncached(site, "--url", "https://example.org/a/");
+});
+
+Deno.test("a page whose file is as it was left is not even read, but stays in the cache", async () => {
+  using site = folderWith(POSTS);
+  await site.run("build");
+  const page = entries(site).find((file) => readFileSync(file, "utf8").includes("<title>B"));
+  writeFileSync(page, "damaged");
+  await assertAsUncached(site);
+  assert.equal(readFileSync(page, "utf8"), "damaged");
 });
 
 Deno.test("a change to Typecase's own code makes the cache stale", async () => {
