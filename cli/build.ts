@@ -65,6 +65,7 @@ async function build(call: Call): Promise<void> {
     onProgress: progress.show,
   }).finally(progress.clear).catch((error) => {
     if (!(error instanceof BuildError)) throw error;
+    store?.save();
     show(error.problems);
     const errors = error.problems.filter(({ kind }) => kind === "error");
     const why = errors.length
@@ -74,6 +75,7 @@ async function build(call: Call): Promise<void> {
   });
 
   written?.remember();
+  store?.save();
   store?.prune();
   kept?.prune();
   show(result.problems);

@@ -18,8 +18,12 @@ import type { Route } from "./route.ts";
 export interface Store {
   /** The value that is kept for `key`, or else the one that `make` gives, which is then kept. */
   obtain<T>(key: string, make: () => T): T;
+  /** The same for a small value that every build needs, and that is better kept with the others. */
+  obtainSmall<T>(key: string, make: () => T): T;
   /** The same for a page, which it keeps and gives as UTF-8. */
   obtainPage(key: string, make: () => string): Uint8Array;
+  /** Goes on keeping what it has for `key`, though that is not asked for. */
+  hold(key: string): void;
   /** A short text that stands for long ones in a key. */
   digest(...parts: (string | Uint8Array)[]): string;
 }
@@ -61,39 +65,36 @@ export function storedBodies(
   store: Store,
   keyOf: KeyOf,
 ): Bodies {
-  interface Entry {
-    /** As JSON until it is needed, which most are not. */
-    excerpt: Excerpt | string;
-    findings: Findings;
-  }
-  const known = new Map<Source, Entry>();
-  function entryOf(source: Source): Entry {
-    if (known.has(source)) return known.get(source)!;
-    let made: Excerpt | undefined;
-    const { excerpt, findings } = store.obtain(keyOf(source), () => {
-      const { anchors, ...rest } = bodies.findings(source);
-      made = bodies.excerpt(source);
-      return { excerpt: JSON.stringify(made), findings: { ...rest, anchors: [...anchors] } };
-    });
-    const anchors = new Set(findings.anchors);
-    known.set(source, { excerpt: made ?? excerpt, findings: { ...findings, anchors } });
-    return known.get(source)!;
-  }
+  const excerpts = new Map<Source, Excerpt>();
+  const found = new Map<Source, Findings>();
   function excerpt(source: Source): Excerpt {
-    const entry = entryOf(source);
-    if (typeof entry.excerpt !== "string") return entry.excerpt;
-    const read: Excerpt = entry.excerpt = JSON.parse(entry.excerpt);
-    // A tree from JSON has lost the mark that says it is finished, and with which options.
-    markFinished(read.snippet.tree, settings.markdown);
-    return read;
+    if (!excerpts.has(source)) {
+      const kept = store.obtain(keyOf(source), () => bodies.excerpt(source));
+      // A tree from JSON has lost the mark that says it is finished, and with which options.
+      markFinished(kept.snippet.tree, settings.markdown);
+      excerpts.set(source, kept);
+    }
+    return excerpts.get(source)!;
+  }
+  function findings(source: Source): Findings {
+    if (!found.has(source)) {
+      const kept = store.obtainSmall(`findings of ${keyOf(source)}`, () => {
+        const { anchors, ...rest } = bodies.findings(source);
+        return { ...rest, anchors: [...anchors] };
+      });
+      // A later build may have to draw a list that this one does not.
+      store.hold(keyOf(source));
+      found.set(source, { ...kept, anchors: new Set(kept.anchors) });
+    }
+    return found.get(source)!;
   }
   return {
     tree: bodies.tree,
     excerpt,
     teaser: excerpt,
+    findings,
     wordCount: (source) =>
-      store.obtain(`words of ${keyOf(source)}`, () => bodies.wordCount(source)),
-    findings: (source) => entryOf(source).findings,
+      store.obtainSmall(`words of ${keyOf(source)}`, () => bodies.wordCount(source)),
   };
 }
 

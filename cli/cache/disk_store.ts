@@ -7,11 +7,9 @@ import { hash } from "./hash.ts";
 import { codeVersion } from "./version.ts";
 
 export interface DiskStore extends Store, Pick<Entries, "prune"> {
-  /** Spares an entry from `prune` without reading it, and gives its name. */
-  hold(key: string): string;
-  /** A note is JSON that one build leaves for the next. */
-  readNote<T>(key: string): T | undefined;
-  writeNote(key: string, value: unknown): void;
+  /** The small values of the last build, and those of this one, which `save` leaves for the next. */
+  small: { before: ReadonlyMap<string, unknown>; now: Map<string, unknown> };
+  save(): void;
 }
 
 /** The store for a site with these `settings`, or nothing where there is no safe place for one. */
@@ -28,6 +26,9 @@ export function openStore(site: string, out: string, settings: string): DiskStor
     entries.write(name, bytes);
     return bytes;
   };
+  const packed = entries.read(nameOf("small"))?.toString() ?? "[]";
+  const before = new Map<string, unknown>(JSON.parse(packed));
+  const now = new Map<string, unknown>();
   return {
     digest: hash,
     obtainPage: obtainBytes,
@@ -36,13 +37,13 @@ export function openStore(site: string, out: string, settings: string): DiskStor
       const bytes = obtainBytes(key, () => JSON.stringify(made = make()));
       return made ?? JSON.parse(bytes.toString());
     },
-    hold(key): string {
-      const name = nameOf(key);
-      entries.hold(name);
-      return name;
+    obtainSmall<T>(key: string, make: () => T): T {
+      if (!now.has(key)) now.set(key, before.get(key) ?? make());
+      return now.get(key) as T;
     },
-    readNote: (key) => JSON.parse(entries.read(nameOf(key))?.toString() ?? "null") ?? undefined,
-    writeNote: (key, value) => entries.write(nameOf(key), Buffer.from(JSON.stringify(value))),
+    hold: (key) => entries.hold(nameOf(key)),
+    small: { before, now },
+    save: () => entries.write(nameOf("small"), Buffer.from(JSON.stringify([...now]))),
     prune: entries.prune,
   };
 }

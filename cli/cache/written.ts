@@ -6,9 +6,6 @@ import { decodePath } from "../../lib/text/paths.ts";
 import { attempt } from "../attempt.ts";
 import type { DiskStore } from "./disk_store.ts";
 
-/** For each output path, the name of its page in the store, and what tells its file from any other. */
-type Written = Record<string, [name: string, stamp?: string]>;
-
 /**
  * The blog, answering "304 Not Modified" for a page whose file is still as the last build left it.
  * `keyAt` gives the store's key for an output path. `remember` is for after the build.
@@ -19,33 +16,34 @@ export function unlessWritten(
   store: DiskStore,
   out: string,
 ): { blog: Blog; remember(): void } {
-  const note = `written to ${out}`;
-  const before = new Map(Object.entries(store.readNote<Written>(note) ?? {}));
-  const now = new Map<string, Written[string]>();
+  const { before, now } = store.small;
+  /** The key of each page that this build asks the blog for. */
+  const asked = new Map<string, string>();
   const base = blog.site.origin + blog.site.url;
-  const stampOf = (output: string): string | undefined =>
+  const noteOn = (output: string): string => `file ${join(out, output)}`;
+  /** It tells the file from any other, and from itself after an edit. */
+  const stampOf = (output: string, key: string): string | undefined =>
     attempt(() => {
       const { ino, size, mtimeMs } = lstatSync(join(out, output));
-      return `${ino} ${size} ${mtimeMs}`;
+      return `${key} ${ino} ${size} ${mtimeMs}`;
     });
 
   function fetch(request: Request): Promise<Response> {
     const output = decodePath(request.url.slice(base.length));
     // If the key cannot be made, the page will say why.
     const key = attempt(() => keyAt(output));
-    if (!key) return blog.fetch(request);
-    const name = store.hold(key);
-    const [earlier, stamp] = before.get(output) ?? [];
-    const isCurrent = name === earlier && stamp !== undefined && stamp === stampOf(output);
-    now.set(output, isCurrent ? [name, stamp] : [name]);
-    return isCurrent ? Promise.resolve(new Response(null, { status: 304 })) : blog.fetch(request);
+    const stamp = before.get(noteOn(output));
+    if (key && stamp && stamp === stampOf(output, key)) {
+      now.set(noteOn(output), stamp);
+      store.hold(key);
+      return Promise.resolve(new Response(null, { status: 304 }));
+    }
+    if (key) asked.set(output, key);
+    return blog.fetch(request);
   }
 
   return {
     blog: Object.create(blog, { fetch: { value: fetch } }),
-    remember(): void {
-      for (const [output, entry] of now) entry[1] ??= stampOf(output);
-      store.writeNote(note, Object.fromEntries(now));
-    },
+    remember: () => asked.forEach((key, output) => now.set(noteOn(output), stampOf(output, key))),
   };
 }

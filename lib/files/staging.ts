@@ -44,13 +44,14 @@ export function stage(folder: string): Staging {
   const scratch = claimScratch(out);
   const staged = join(scratch, "staged");
   const kindOf = surveyOf(out);
-  const before = new Set(readManifest(out).filter((path) => kindOf(path) === "file"));
+  const before = new Set(readManifest(out));
   const written = new Set([...before].map(fold));
   const paths = new Set<string>();
   const changed: string[] = [];
   const problems: Problem[] = [];
   const makeFolders = folderMaker(scratch);
-  const stale = (): string[] => [...before].filter((path) => !paths.has(path));
+  const stale = (): string[] =>
+    [...before].filter((path) => !paths.has(path) && kindOf(path) === "file");
 
   async function add(file: string, pieces: Pieces): Promise<void> {
     const note = (kind: Problem["kind"], message: string): void => {

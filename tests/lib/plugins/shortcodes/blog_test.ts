@@ -134,7 +134,13 @@ Deno.test("a build names a shortcode with no component once, with a count", () =
 Deno.test("a stored page is made again when an include, a data file or another post changes", async () => {
   const kept = new Map();
   const obtain = (key, make) => kept.get(key) ?? kept.set(key, make()).get(key);
-  const store = { obtain, obtainPage: obtain, digest: (...parts) => parts.join() };
+  const store = {
+    obtain,
+    obtainSmall: obtain,
+    obtainPage: obtain,
+    hold() {},
+    digest: (...parts) => parts.join(),
+  };
   const files = {
     "_includes/a.md": "one",
     "_data/b.json": '"one"',
