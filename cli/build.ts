@@ -65,7 +65,7 @@ async function build(call: Call): Promise<void> {
     onProgress: progress.show,
   }).finally(progress.clear).catch((error) => {
     if (!(error instanceof BuildError)) throw error;
-    store?.save();
+    store?.notes.save();
     show(error.problems);
     const errors = error.problems.filter(({ kind }) => kind === "error");
     const why = errors.length
@@ -75,7 +75,7 @@ async function build(call: Call): Promise<void> {
   });
 
   written?.remember();
-  store?.save();
+  store?.notes.save();
   store?.prune();
   kept?.prune();
   show(result.problems);

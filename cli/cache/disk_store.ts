@@ -4,13 +4,10 @@ import type { Store } from "../../routes/store.ts";
 import { attempt } from "../attempt.ts";
 import { type Entries, openEntries } from "./entries.ts";
 import { hash } from "./hash.ts";
+import { type Notes, openNotes } from "./notes.ts";
 import { codeVersion } from "./version.ts";
 
-export interface DiskStore extends Store, Pick<Entries, "prune"> {
-  /** The small values of the last build, and those of this one, which `save` leaves for the next. */
-  small: { before: ReadonlyMap<string, unknown>; now: Map<string, unknown> };
-  save(): void;
-}
+export type DiskStore = Store & Pick<Entries, "prune"> & { notes: Notes };
 
 /** The store for a site with these `settings`, or nothing where there is no safe place for one. */
 export function openStore(site: string, out: string, settings: string): DiskStore | undefined {
@@ -26,9 +23,7 @@ export function openStore(site: string, out: string, settings: string): DiskStor
     entries.write(name, bytes);
     return bytes;
   };
-  const packed = entries.read(nameOf("small"))?.toString() ?? "[]";
-  const before = new Map<string, unknown>(JSON.parse(packed));
-  const now = new Map<string, unknown>();
+  const notes = openNotes(entries, nameOf("notes"));
   return {
     digest: hash,
     obtainPage: obtainBytes,
@@ -37,13 +32,9 @@ export function openStore(site: string, out: string, settings: string): DiskStor
       const bytes = obtainBytes(key, () => JSON.stringify(made = make()));
       return made ?? JSON.parse(bytes.toString());
     },
-    obtainSmall<T>(key: string, make: () => T): T {
-      if (!now.has(key)) now.set(key, before.get(key) ?? make());
-      return now.get(key) as T;
-    },
+    obtainSmall: (key, make) => notes.read(key) ?? notes.write(key, make()),
     hold: (key) => entries.hold(nameOf(key)),
-    small: { before, now },
-    save: () => entries.write(nameOf("small"), Buffer.from(JSON.stringify([...now]))),
+    notes,
     prune: entries.prune,
   };
 }

@@ -16,7 +16,7 @@ export function unlessWritten(
   store: DiskStore,
   out: string,
 ): { blog: Blog; remember(): void } {
-  const { before, now } = store.small;
+  const { notes } = store;
   /** The key of each page that this build asks the blog for. */
   const asked = new Map<string, string>();
   const base = blog.site.origin + blog.site.url;
@@ -32,9 +32,8 @@ export function unlessWritten(
     const output = decodePath(request.url.slice(base.length));
     // If the key cannot be made, the page will say why.
     const key = attempt(() => keyAt(output));
-    const stamp = before.get(noteOn(output));
+    const stamp = key && notes.read(noteOn(output));
     if (key && stamp && stamp === stampOf(output, key)) {
-      now.set(noteOn(output), stamp);
       store.hold(key);
       return Promise.resolve(new Response(null, { status: 304 }));
     }
@@ -44,6 +43,7 @@ export function unlessWritten(
 
   return {
     blog: Object.create(blog, { fetch: { value: fetch } }),
-    remember: () => asked.forEach((key, output) => now.set(noteOn(output), stampOf(output, key))),
+    remember: () =>
+      asked.forEach((key, output) => notes.write(noteOn(output), stampOf(output, key))),
   };
 }
