@@ -34,11 +34,11 @@ export class LimitError extends ContentError {
   /** Always `"LimitError"`. */
   override name = "LimitError";
   /** The limit that was passed. */
-  readonly limit: keyof Limits;
+  declare readonly limit: keyof Limits;
   /** The option that raises it. */
-  readonly option: `limits.${keyof Limits}`;
+  declare readonly option: `limits.${keyof Limits}`;
   /** The value that the limit had. */
-  readonly maximum: number;
+  declare readonly maximum: number;
 
   /** Words the message from the limit's name and value. */
   constructor(limit: keyof Limits, maximum: number, line?: number) {

@@ -7,9 +7,10 @@
 import type * as Mdast from "mdast";
 import { createLru } from "../memory/lru.ts";
 import type { Options, Parser, Reference } from "../options/options.ts";
+import { grammarOf } from "./grammar.ts";
 import { parserOf } from "./other_parser.ts";
 import { parseText } from "./parse.ts";
-import { syntaxKey } from "./syntax_key.ts";
+import { addsSyntax } from "./unit.ts";
 
 type Resolver = NonNullable<Options["resolveReference"]>;
 type Answers = Map<string, ReturnType<Resolver>>;
@@ -39,13 +40,12 @@ let parserCount = 0;
  */
 export function parseOnce(text: string, given: Options): [Mdast.Root | string, Options] {
   const { resolveReference: resolve } = given;
-  const syntax = syntaxKey({ ...given, resolveReference: undefined });
-  if (syntax === undefined) return [text, given];
+  if (given.plugins?.some(addsSyntax)) return [text, given];
   const answers: Answers = new Map();
   const ask = resolve && remembering(resolve, answers);
   const options = ask ? { ...given, resolveReference: ask } : given;
 
-  let facts = [syntax, numberOf(parserOf(given)), Boolean(ask)];
+  let facts = [grammarOf(given).key, numberOf(parserOf(given))];
   while (true) {
     let made: Entry | undefined;
     const json = entries.obtain([JSON.stringify(facts), text].join("\n"), () => {

@@ -23,7 +23,7 @@ export interface Bounds {
 export type RawHtmlReader = (
   found: Placed<Literal<"html">>[],
   options: Options,
-  report: Report,
+  report?: Report,
 ) => ((tree: Root, footnotes: FootnoteList | undefined, bounds: Bounds) => void) | undefined;
 
 /** What `rawHtml()` makes. */

@@ -4,7 +4,7 @@ import type { Options } from "../options/options.ts";
 import type { FootnoteDefinition, FootnoteList, Node, Parent, Root } from "../tree/nodes.ts";
 import { rewrite, text } from "../tree/walk.ts";
 import { type Inventory, replaceAll } from "./inventory.ts";
-import type { Report } from "./removal.ts";
+import type { Witness } from "./removal.ts";
 
 /** The return arrow, with the selector that keeps it from being drawn as an emoji. */
 const ARROW = "\u21A9\uFE0E";
@@ -22,7 +22,7 @@ export function collectFootnotes(
   { footnoteBacklinks = true }: Options,
   labels: Labels,
   grow: Spend,
-  report: Report,
+  witness?: Witness,
 ): FootnoteList | undefined {
   const definitions = new Map<string, FootnoteDefinition>();
   for (const { node } of all("footnoteDefinition")) {
@@ -48,10 +48,7 @@ export function collectFootnotes(
   for (const note of uses.keys()) numberMarks(note);
   for (const { node } of all("footnoteDefinition")) {
     if (uses.has(node) || node.inline) continue;
-    const remedy = definitions.get(node.identifier) === node
-      ? "cite it"
-      : "give it a name of its own";
-    report({ what: `the footnote [^${node.identifier}]`, remedy, line: node.position?.start.line });
+    witness?.footnote(node, definitions.get(node.identifier) !== node);
   }
   if (uses.size === 0) return;
 

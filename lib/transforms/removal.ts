@@ -1,5 +1,5 @@
 import type { Options } from "../options/options.ts";
-import type { Element, Node, Parent } from "../tree/nodes.ts";
+import type { Element, FootnoteDefinition, Node, Parent } from "../tree/nodes.ts";
 
 /** Something that the author wrote, and that the finished tree lacks. */
 export interface Removal {
@@ -15,12 +15,20 @@ export interface Removal {
 
 export type Report = (removal: Removal) => void;
 
-/** Hears of all that finishing leaves out. Tags and attributes come as bare facts, for it to word. */
+/** Hears of all that finishing leaves out. Most comes as bare facts, for it to word. */
 export interface Witness {
   report: Report;
   /** `needed` is the name that `allow.tags` lacks, unless nothing there would keep the tag. */
   tag(node: Node, tag: string, needed: string | undefined, inDrawing: boolean): void;
   attribute(node: Node, tag: string, name: string, value: string): void;
+  /** A URL whose scheme is not allowed. */
+  scheme(node: Node, scheme: string): void;
+  /** A URL that leads nowhere. */
+  host(node: Node, url: string): void;
+  /** A note that is not cited, or whose name an earlier one has. */
+  footnote(node: FootnoteDefinition, isRepeated: boolean): void;
+  /** A row with words beyond the last column. */
+  cell(row: Node): void;
   /** What a removed element leaves in its place, before its content. */
   standIn(element: Element, parent: Parent): Node[];
 }

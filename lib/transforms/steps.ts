@@ -47,7 +47,6 @@ export function ownInstance({ idPrefix }: Options): string {
 export function* finishing(input: Input, options: Options, context: StepContext): Waiting<Root> {
   if (optionsOf(input)) return input as Root;
   const { witness, instance = "" } = context;
-  const report = witness?.report ?? (() => {});
   const parsed = isTree(input) ? input : parseText(input, options);
   const labels = overlay(ENGLISH, options.labels);
   const limits = limitsOf(options);
@@ -75,7 +74,7 @@ export function* finishing(input: Input, options: Options, context: StepContext)
   // Front matter that a plugin has read is data, not text.
   replaceAll([...all("yaml"), ...all("toml")], () => []);
   const readRawHtml = context.readRawHtml ?? readerIn(options) ?? escapeRawHtml;
-  const weaveRawHtml = readRawHtml(all("html"), options, report);
+  const weaveRawHtml = readRawHtml(all("html"), options, witness?.report);
   for (const { node } of all("list")) describeList(node, labels);
   for (const { node } of all("defListDescription")) if (!node.spread) tighten(node);
   for (const { node } of all("alert")) node.label = labels[node.kind];
@@ -83,8 +82,8 @@ export function* finishing(input: Input, options: Options, context: StepContext)
   for (const { node } of all("inlineCode")) node.value = node.value.replaceAll("\n", " ");
   // `&#32;` in a fence's first word would make two classes of its language.
   for (const { node } of all("code")) node.lang &&= node.lang.replace(/\s[^]*/, "");
-  for (const { node } of all("table")) describeTable(node, { grow, add }, report);
-  const footnotes = collectFootnotes(tree, all, options, labels, grow, report);
+  for (const { node } of all("table")) describeTable(node, { grow, add }, witness);
+  const footnotes = collectFootnotes(tree, all, options, labels, grow, witness);
   // The notes join the document afterwards, so that a tag left open cannot swallow them.
   weaveRawHtml?.(tree, footnotes, { depth: limits.depth, grow, add, work });
   if (footnotes) tree.children.push(footnotes);

@@ -1,6 +1,6 @@
 import type { Node, Parent, Table } from "../tree/nodes.ts";
 import type { Bounds } from "./escape_html.ts";
-import type { Report } from "./removal.ts";
+import type { Witness } from "./removal.ts";
 
 /** About the characters of HTML that an empty, aligned cell takes. */
 const CELL_LENGTH = 20;
@@ -9,7 +9,7 @@ const CELL_LENGTH = 20;
 export function describeTable(
   table: Table,
   { grow, add }: Pick<Bounds, "grow" | "add">,
-  report: Report,
+  witness?: Witness,
 ): void {
   table.children.forEach((row, index) => {
     if (row.type !== "tableRow") return;
@@ -31,8 +31,7 @@ export function describeTable(
       column += span;
     }
     if (row.children.slice(cells.length).some((cell) => (cell as Parent).children?.length)) {
-      const remedy = "add a column to the header, or write each | that is text as \\|";
-      report({ what: "a cell beyond the table's last column", remedy, line });
+      witness?.cell(row);
     }
     row.children = cells;
   });

@@ -6,7 +6,6 @@
  */
 import { budgetOf } from "../../limits/budget.ts";
 import { LimitError } from "../../limits/limit_error.ts";
-import { copyStrings } from "../../memory/copy_strings.ts";
 import type { Parser } from "../../options/options.ts";
 import type { Root } from "../../tree/nodes.ts";
 import type { Grammar } from "../grammar.ts";
@@ -146,7 +145,8 @@ function cutUp(
       const other = known?.get(excerpt.body);
       if (other && fits(other)) return place(other.piece);
       // A slice would keep each version of the text alive.
-      const piece = readPiece(known ? copyStrings(excerpt) : excerpt, around, same?.piece);
+      const own = known ? JSON.parse(JSON.stringify(excerpt)) : excerpt;
+      const piece = readPiece(own, around, same?.piece);
       if (piece) return place(piece);
       // Doubling keeps the work linear, however many cuts fail.
       const { length } = excerpt.body;

@@ -11,7 +11,7 @@ import { swallows, type Tag, tagsIn } from "./tags.ts";
 import { weave } from "./weave.ts";
 
 /** With no markup among the nodes, no HTML parser is made. */
-export const readRawHtml: RawHtmlReader = (found, options, report) => {
+export const readRawHtml: RawHtmlReader = (found, options, report = () => {}) => {
   if (found.length === 0) return;
   if (options.html === "escape") return escapeRawHtml(found, options, report);
   const trust = isTrusted(options);

@@ -75,7 +75,7 @@ export function sanitize(tree: Root, options: Options, witness?: Witness): Inven
     settleAttributes(node, standing, allowance, witness);
     if (options.untrusted) markAsUntrusted(node);
     const hasUrls = node.properties || node.type === "link" || node.type === "image";
-    if (hasUrls && !settleUrls(node, options, witness?.report)) {
+    if (hasUrls && !settleUrls(node, options, witness)) {
       return node.type === "image" ? [text(node.alt ?? "")] : (node as Parent).children;
     }
   }

@@ -5,7 +5,7 @@ import { asBrowsersRead, hasSchemeOrHost, schemeOf } from "../../text/urls.ts";
 import { isComponent } from "../../tree/custom_elements.ts";
 import type { Node } from "../../tree/nodes.ts";
 import { markIfExternal } from "../external_links.ts";
-import { type Report, TRUST } from "../removal.ts";
+import type { Witness } from "../removal.ts";
 import { isUrlAttribute, mapUrls } from "../url_attributes.ts";
 import { SCHEMES } from "./allow_list.ts";
 import { isScriptScheme } from "./script.ts";
@@ -21,8 +21,8 @@ const PLAIN_WEB_URL = /^(?:https?:|#)[!#$&-;=?-Z_a-z~]*$/;
  * turn a scheme of its own into a safe one, and cannot let an unsafe one in. Returns `false` for a
  * link or image that is left with no address.
  */
-export function settleUrls(node: Node, options: Options, report?: Report): boolean {
-  if (isComponent(node) && !isTrusted(options)) dropScriptProps(node, report);
+export function settleUrls(node: Node, options: Options, witness?: Witness): boolean {
+  if (isComponent(node) && !isTrusted(options)) dropScriptProps(node, witness);
   return mapUrls(node, (written, attribute) => {
     const resolved = options.resolveUrl?.(written, { node, attribute });
     const chosen = mustBeReady(resolved, "resolveUrl") ?? written;
@@ -31,36 +31,24 @@ export function settleUrls(node: Node, options: Options, report?: Report): boole
     }
     const url = options.urlPrefix ? withPrefix(chosen, options.urlPrefix) : chosen;
     if (!options.schemes && PLAIN_WEB_URL.test(url)) return url;
-    const line = node.position?.start.line;
     const read = asBrowsersRead(url);
     const scheme = schemeOf(read);
     if (scheme && !isTrusted(options) && !isSafe(scheme, read, { node, attribute }, options)) {
-      const schemes = [...options.schemes ?? SCHEMES, scheme];
-      const remedy = isScriptScheme(scheme, node) ? TRUST : { schemes };
-      report?.({ what: `a URL with the scheme "${scheme}:"`, remedy, line });
-      return;
+      return void witness?.scheme(node, scheme);
     }
     // Markdown's destinations are percent-encoded (CommonMark 6.3); a raw tag's are left as typed.
     const encoded = node.type === "element" || "raw" in node ? url : normalizeUri(url);
-    if (hasBrokenHost(encoded)) {
-      report?.({ what: `the URL "${url}"`, remedy: "use a valid host name after the //", line });
-      return;
-    }
-    return encoded;
+    return hasBrokenHost(encoded) ? void witness?.host(node, url) : encoded;
   });
 }
 
 /** A component may spread its props onto a tag for which `action` or `data` is a URL. */
-function dropScriptProps(node: Node, report?: Report): void {
+function dropScriptProps(node: Node, witness?: Witness): void {
   for (const [name, value] of Object.entries(node.properties ?? {})) {
     const scheme = schemeOf(asBrowsersRead(value));
     if (!scheme || !isUrlAttribute(name) || !isScriptScheme(scheme, node)) continue;
     delete node.properties![name];
-    report?.({
-      what: `a URL with the scheme "${scheme}:"`,
-      remedy: TRUST,
-      line: node.position?.start.line,
-    });
+    witness?.scheme(node, scheme);
   }
 }
 

@@ -1,16 +1,16 @@
 /**
- * Says what the sanitizer removes, and which setting would keep it. A render that has no one to tell
+ * Says what finishing removes, and which setting would keep it. A render that has no one to tell
  * does none of this, and a browser does not load it.
  *
  * @module
  */
 import type { Options } from "../../options/options.ts";
 import type { Node } from "../../tree/nodes.ts";
-import { type Report, TRUST, type Witness } from "../removal.ts";
-import { bringsAttributes } from "./allow_list.ts";
+import { type Removal, type Report, TRUST, type Witness } from "../removal.ts";
+import { bringsAttributes, SCHEMES } from "./allow_list.ts";
 import { readAllowance } from "./allowance.ts";
 import { isOnlyStyling, linkToEmbed } from "./remains.ts";
-import { clobbersDocument, isScriptAttribute } from "./script.ts";
+import { clobbersDocument, isScriptAttribute, isScriptScheme } from "./script.ts";
 
 /** Each removal is reported with the narrowest setting. With `linkEmbeds`, an embed leaves a link. */
 export function createWitness(options: Options, report: Report, linkEmbeds = false): Witness {
@@ -34,6 +34,10 @@ export function createWitness(options: Options, report: Report, linkEmbeds = fal
     );
   }
 
+  function tell(node: Node, what: string, remedy: Removal["remedy"]): void {
+    report({ what, remedy, line: node.position?.start.line });
+  }
+
   return {
     report,
     tag(node, tag, needed, inDrawing): void {
@@ -55,6 +59,20 @@ export function createWitness(options: Options, report: Report, linkEmbeds = fal
         line: node.position?.start.line,
         cosmetic: true,
       });
+    },
+    scheme(node, scheme): void {
+      const schemes = [...options.schemes ?? SCHEMES, scheme];
+      const remedy = isScriptScheme(scheme, node) ? TRUST : { schemes };
+      tell(node, `a URL with the scheme "${scheme}:"`, remedy);
+    },
+    host: (node, url) => tell(node, `the URL "${url}"`, "use a valid host name after the //"),
+    footnote(node, isRepeated): void {
+      const remedy = isRepeated ? "give it a name of its own" : "cite it";
+      tell(node, `the footnote [^${node.identifier}]`, remedy);
+    },
+    cell(row): void {
+      const remedy = "add a column to the header, or write each | that is text as \\|";
+      tell(row, "a cell beyond the table's last column", remedy);
     },
     standIn: (element, parent) => linkEmbeds ? linkToEmbed(element, parent) : [],
   };

@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { syntaxKey } from "../../../lib/syntax/syntax_key.ts";
 import { parse, renderHtml } from "../../../mod.ts";
 
 const asHeading = (source, { gfm }) => ({
@@ -52,19 +51,4 @@ Deno.test("a bad parser is named", () => {
   assert.throws(() => parse("a", { parser: "native" }), /parser must be a function.*"native"/);
   assert.throws(() => parse("a", { parser: () => "<p>" }), /parser must return an mdast root/);
   assert.throws(() => parse("a", { parser: () => Promise.resolve() }), /parser returns a promise/);
-});
-
-Deno.test("a syntax key changes with the syntax and the limits, and with nothing else", () => {
-  const keys = [
-    {},
-    { preset: "gfm" },
-    { extensions: { smartPunctuation: { quotes: "de" } } },
-    { limits: { depth: 5 } },
-    { limits: { depth: Infinity } },
-  ].map(syntaxKey);
-  assert.equal(new Set(keys).size, keys.length);
-  const same = { html: "skip", extensions: { math: false }, plugins: [{ transform() {} }] };
-  assert.equal(syntaxKey(same), keys[0]);
-  assert.equal(syntaxKey({ resolveReference() {} }), undefined);
-  assert.equal(syntaxKey({ plugins: [{ fromMarkdown: {} }] }), undefined);
 });
