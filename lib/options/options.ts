@@ -49,8 +49,7 @@ export interface Plugin {
 /**
  * A stand-in for the default parser. It gives a new mdast tree, with positions, for `source`: plain
  * CommonMark, or with all of GitHub's extensions if `gfm` is set. It returns nothing to leave the
- * document to the default parser, which also reads each one that has syntax beyond those. A long
- * document is then offered again, piece by piece.
+ * document to the default parser, which also reads each one that has syntax beyond those.
  */
 export type Parser = (source: string, syntax: { gfm: boolean }) => MdastRoot | undefined;
 

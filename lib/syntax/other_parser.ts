@@ -9,6 +9,18 @@ import { beyondGfm, type Grammar, unitsFor } from "./grammar.ts";
 import { type Ask, suppliedReferences } from "./supplied_references.ts";
 import type { Syntax } from "./unit.ts";
 
+/** A parser that may ask for each piece of a text that it has declined. */
+export interface PieceParser extends Parser {
+  /** The tree of a piece that needs the `reading` units, and the labels that it defines. */
+  readPiece?(
+    this: Parser,
+    text: string,
+    labels: Set<string>,
+    grammar: Grammar,
+    reading: Syntax[],
+  ): { tree: Root; defines: string[] } | undefined;
+}
+
 /** A parser is asked for all of GitHub's extensions, or for none. */
 const GFM = ["tables", "strikethrough", "autolinks", "taskLists", "footnotes"] as const;
 

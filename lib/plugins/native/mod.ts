@@ -7,6 +7,7 @@ import type { MdastRoot } from "../../options/npm_types.ts";
 import type { Parser } from "../../options/options.ts";
 import { isOddSource, mayDiffer } from "./differences.ts";
 import { loadSatteri } from "./load.ts";
+import { readPiece } from "./read_piece.ts";
 
 const { markdownToMdast } = await loadSatteri();
 
@@ -26,3 +27,4 @@ export const nativeParser: Parser = (source, { gfm }): MdastRoot | undefined => 
   const tree = markdownToMdast(source, { features: { gfm, frontmatter: false } }) as MdastRoot;
   return mayDiffer(tree, source, gfm) ? undefined : tree;
 };
+Object.assign(nativeParser, { readPiece });

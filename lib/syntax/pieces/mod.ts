@@ -6,9 +6,9 @@
  */
 import { budgetOf } from "../../limits/budget.ts";
 import { LimitError } from "../../limits/limit_error.ts";
-import type { Parser } from "../../options/options.ts";
 import type { Root } from "../../tree/nodes.ts";
 import type { Grammar } from "../grammar.ts";
+import type { PieceParser } from "../other_parser.ts";
 import type { Ask } from "../supplied_references.ts";
 import { probeAt, proposeCut } from "./cuts.ts";
 import { joinPieces, type Placed } from "./join.ts";
@@ -37,21 +37,19 @@ const PATIENCE = 16_000;
 /** A text that is longer has too many blocks to keep a piece for each. */
 const LONG = 200_000;
 
-/** With a `memory`, each block, item and row is a piece, and the result must not be changed. A parser that has `declined` the whole text is offered each piece. */
+/**
+ * With a `memory`, each block, item and row is a piece, and the result must not be changed. A parser
+ * that has `declined` the whole text may read pieces, and the smaller they are, the less it declines.
+ */
 export function parseInPieces(
   source: string,
   grammar: Grammar,
   ask?: Ask,
   memory?: ParseMemory,
-  declined?: Parser,
+  declined?: PieceParser,
 ): Root {
-  const size = !grammar.canCut
-    ? Infinity
-    : memory && source.length < LONG
-    ? 1
-    : declined
-    ? PIECE / 4
-    : PIECE;
+  const usual = declined?.readPiece ? PIECE / 4 : PIECE;
+  const size = !grammar.canCut ? Infinity : memory && source.length < LONG ? 1 : usual;
   const last = memory?.last;
   const labels = last?.labels ?? (source.length > size ? guessLabels(source) : new Set());
   const { limits } = grammar;

@@ -2,15 +2,14 @@
 import type { Bounds } from "../../limits/check_blocks.ts";
 import { LimitError } from "../../limits/limit_error.ts";
 import { openMemory } from "../../limits/weight.ts";
-import type { Parser } from "../../options/options.ts";
 import { countLines } from "../../text/lines.ts";
 import type { Root } from "../../tree/nodes.ts";
 import { copyTree, walk } from "../../tree/walk.ts";
 import { readTree } from "../events.ts";
 import { beyondGfm, type Grammar, unitsFor } from "../grammar.ts";
+import type { PieceParser } from "../other_parser.ts";
 import { type Ask, suppliedReferences } from "../supplied_references.ts";
 import type { Syntax } from "../unit.ts";
-import { readByParser } from "./by_parser.ts";
 import { dropProbe, type Seam } from "./cuts.ts";
 import { grow } from "./grow.ts";
 import { shareLabels } from "./labels.ts";
@@ -56,7 +55,7 @@ export interface Surroundings {
   grammar: Grammar;
   labels: Set<string>;
   ask?: Ask;
-  parser?: Parser;
+  parser?: PieceParser;
   isChanging?: boolean;
   /** The lines above the piece. */
   line: number;
@@ -95,7 +94,7 @@ function read(excerpt: Excerpt, around: Surroundings, earlier?: Piece): Piece | 
   const start = earlier?.unrefined && earlier;
   const grown = canGrow && grow(body, probe, start?.body, start?.unrefined?.children);
   const isEnd = canGrow && !probe;
-  const quick = parser && readByParser(parser, text, labels, grammar, reading);
+  const quick = parser?.readPiece?.(text, labels, grammar, reading);
   const { tree, work, defines, assumed } = grown
     ? { work: 0, defines: [], assumed: new Map(), ...start, tree: grown }
     : quick

@@ -36,9 +36,11 @@ function isSpared(text, added) {
   return tree.children[0].position.start === before;
 }
 
-Deno.test("plain words and lines of code are added without the parser", () => {
+Deno.test("plain words and code are added without the parser", () => {
   assert.ok(isSpared("Some *hot* te", "a, and it's\nready"));
   assert.ok(isSpared("1. Tea", " is\n   ready"));
+  assert.ok(isSpared("## Call", " `brew<T>()` twice"));
+  assert.ok(isSpared("[Tea](/a) is\n", "hot.\n\nSo"));
   assert.ok(isSpared("```js\nlet a", " = *b;\n\n  c()"));
   assert.ok(isSpared("1. Run:\n   ```sh\n   brew", " tea\n     --hot"));
 });

@@ -19,7 +19,9 @@ Deno.test("the native parser names the permissions that it lacks, and they are e
 });
 
 Deno.test("the native parser says what to install", async () => {
-  const { code, err } = await deno(["run", "-Aq", "--no-config", "lib/plugins/native/mod.ts"]);
+  const { code, err } = await deno(["run", "-Aq", "--no-config", "-"], {
+    input: 'await (await import("./lib/plugins/native/load.ts")).loadSatteri();',
+  });
   assert.equal(code, 1);
   assert.match(err, /deno add npm:satteri.*npm install satteri/);
 });

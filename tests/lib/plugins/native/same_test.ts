@@ -133,6 +133,7 @@ Deno.test("of a long text with one odd block, only that piece goes to the defaul
   ].join(`\n\n${FILLER}`);
   const declined = [];
   const parser = (source, options) => nativeParser(source, options) ?? void declined.push(source);
+  Object.assign(parser, nativeParser);
   assert.deepEqual(parse(text, { parser }), parse(text));
   const [whole, ...pieces] = declined;
   assert.equal(whole, text);

@@ -1,34 +1,21 @@
-/** Reading one piece with the `parser` option, after that has declined the whole text. */
+/** Reading one piece of a text that the native parser has declined as a whole. */
 import { normalizeIdentifier } from "micromark-util-normalize-identifier";
-import type { Parser } from "../../options/options.ts";
+import { askParser, type PieceParser } from "../../syntax/other_parser.ts";
+import { moved } from "../../syntax/pieces/positions.ts";
 import { countLines } from "../../text/lines.ts";
-import type { Root } from "../../tree/nodes.ts";
 import { walk } from "../../tree/walk.ts";
-import type { Grammar } from "../grammar.ts";
-import { askParser } from "../other_parser.ts";
-import type { Syntax } from "../unit.ts";
-import { moved } from "./positions.ts";
 
 const MARKS: Record<string, string> = { definition: "[", footnoteDefinition: "^" };
 
-/**
- * The tree of `text` and the labels that it defines, unless the parser declines. It cannot be told
- * of the `labels` in other pieces, so it reads the text below a definition for each.
- */
-export function readByParser(
-  parser: Parser,
-  text: string,
-  labels: Set<string>,
-  grammar: Grammar,
-  reading: Syntax[],
-): { tree: Root; defines: string[] } | undefined {
+/** It cannot be told of the `labels` in other pieces, so it reads the text below a definition for each. */
+export const readPiece: PieceParser["readPiece"] = function (text, labels, grammar, reading) {
   const lines = [...text.includes("[") ? labels : []]
     .map((label) => `[${label.replace(/^\[/, "")}]: a`);
   // So many would cost more than they save.
   if (lines.length > text.length / 4) return;
   // The rule ends the last note, which would take in an indented line.
   const above = [...lines, "***", ""].join("\n\n");
-  const whole = askParser(parser, above + text, grammar, reading);
+  const whole = askParser(this, above + text, grammar, reading);
   if (!whole) return;
   const added = whole.children.splice(0, lines.length + 1);
   if (added.pop()?.type !== "thematicBreak" || !added.every(({ type }) => type in MARKS)) return;
@@ -41,4 +28,4 @@ export function readByParser(
     defines.push(MARKS[node.type] + normalizeIdentifier(node.identifier));
   });
   return { tree, defines };
-}
+};
