@@ -5,7 +5,7 @@
  * @module
  */
 import { countLines } from "../../text/lines.ts";
-import type { Code, Node, Parent, Root } from "../../tree/nodes.ts";
+import type { Code, Literal, Node, Parent, Root } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/plain_text.ts";
 import type { Position } from "./positions.ts";
 
@@ -15,14 +15,12 @@ type Point = Position["start"];
 const SPAN = /(`[^\s\0`|][^\t\n\0`|]*`)(?!`)/;
 /** What may start or end other inline syntax, a bare address, a hard break or a block. */
 const NOT_PLAIN = /[\t\0*_~`[\]<&\\|@#]|:\/|www\.|\s\n|\n *[^ \p{L}]|\s$/iu;
-/** Any words may make or unmake a definition. Below a task's box, the parser misplaces them. */
-const UNSETTLED = /]\s*[:\n]/;
+/** What may be waiting for its other half, and what may be that half. */
+const [OPENS, CLOSES] = [/[`<[\]]/, /[`>)]/];
 /** What may close a fence. The parser also drops a last line end, and replaces a NUL. */
 const NOT_CODE = /```|~~~|\0|\n\s*$/;
 
 const start = { line: 1, column: 1, offset: 0 };
-/** What a text is grown from that has no earlier version. */
-const SEED = { type: "paragraph", children: [], position: { start, end: start } } as Node;
 
 /**
  * The tree of `text` in GFM, given the `blocks` of an `earlier` text, if the parser is not needed for
@@ -31,8 +29,8 @@ const SEED = { type: "paragraph", children: [], position: { start, end: start } 
 export function grow(
   text: string,
   probe: string,
-  earlier: string = text,
-  blocks: Node[] = [SEED],
+  earlier: string = text.slice(0, 1),
+  blocks: Node[] = [paragraphOf(earlier)],
 ): Root | undefined {
   function withLast(nodes: Node[] = []): Node[] | undefined {
     const node = nodes.at(-1) as Parent | Code | undefined;
@@ -52,33 +50,47 @@ export function grow(
   return children && { type: "root", children, position: { start, end: after(start, text) } };
 }
 
-/** The children of a paragraph or a heading, with the words and code at their end read anew. */
+/** What a text is grown from that has no earlier version: its first letter. */
+function paragraphOf(value: string): Node {
+  const position = { start, end: after(start, value) };
+  return { type: "paragraph", children: [{ type: "text", value, position }], position };
+}
+
+/** The children of a paragraph or a heading, read anew from the last word that is unchanged. */
 function proseOf({ type, children }: Parent, earlier: string, text: string): Node[] | undefined {
-  const last = children.findLastIndex(({ type }, at) =>
-    type !== "text" && (type !== "inlineCode" || at === 0)
+  // A line with no letter may be a marker.
+  const at = children.findLastIndex((node) =>
+    node.type === "text"
+      ? /\p{L}/u.test(node.value.slice(node.value.lastIndexOf("\n") + 1)) &&
+        text.startsWith(earlier.slice(0, node.position?.end.offset))
+      : node.type !== "inlineCode"
   );
-  const kept = children.slice(0, last + 1);
-  let end = children[0] || type === "heading" ? children[last + 1]?.position?.start : start;
-  if (!end) return;
-  const from = end.offset;
+  const { type: kind, value, position } = children[at] as Literal<"text"> ?? {};
+  if (kind !== "text" || !position) return;
+  const space = Math.max(value.lastIndexOf(" "), value.lastIndexOf("\n"));
+  const word = value.slice(Math.max(0, space));
   // Line ends after the last word are part of no node.
-  const rest = text.slice(from).replace(/\n\n?$/, "");
-  const parts = rest.split(SPAN);
-  // A line with no letter may be a marker. What a link or a mark is depends on the rest of its word.
-  const startsLine = last < 0 || kept[last].type === "break";
-  const settled = (startsLine ? /^\p{L}/u : /^\S*\s/).exec(rest);
-  const isPlain = settled && earlier.startsWith(text.slice(0, from) + settled) &&
-    !NOT_PLAIN.test(parts.filter((_, at) => at % 2 === 0).join("%")) &&
-    // These may be waiting for their other half.
-    !/[`<[\]]/.test(kept.map(plainText).join()) && !UNSETTLED.test(earlier) &&
-    !(type === "heading" && (earlier + rest).includes("\n"));
+  const parts = text.slice(position.end.offset).replace(/\n\n?$/, "").split(SPAN);
+  const added = parts.join("");
+  const grown = children.slice(0, at + 1);
+  // What a link or a mark is depends on the rest of its word.
+  const isPlain = (at === 0 || space >= 0) &&
+    !NOT_PLAIN.test(word + parts.filter((_, index) => index % 2 === 0).join("%")) &&
+    !(CLOSES.test(added) && OPENS.test(grown.map(plainText).join())) &&
+    // Any words may make or unmake a definition.
+    !earlier.includes("]:") && !(type === "heading" && (earlier + added).includes("\n"));
   if (!isPlain) return;
-  parts.forEach((part, at) => {
-    const position = { start: end!, end: end = after(end!, part) };
-    const value = at % 2 ? part.slice(1, -1) : part.replace(/\n +/g, "\n");
-    if (part) kept.push({ type: at % 2 ? "inlineCode" : "text", value, position });
+  grown.pop();
+  let { start, end } = position;
+  parts.forEach((part, index) => {
+    end = after(end, part);
+    const own = index % 2 ? part.slice(1, -1) : (index ? "" : value) + part.replace(/\n +/g, "\n");
+    if (own) {
+      grown.push({ type: index % 2 ? "inlineCode" : "text", value: own, position: { start, end } });
+    }
+    start = end;
   });
-  return kept;
+  return grown;
 }
 
 /** What the code of an open fence gains. Each of its lines loses the indent of the fence. */

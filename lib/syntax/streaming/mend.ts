@@ -50,7 +50,7 @@ export function mend(text: string, switches: Extensions, steps = MOST_STEPS): st
     row = lines.pop() ?? "";
   }
 
-  const inTable = tables && DELIMITER_ROW.test(plain);
+  const inTable = tables && plain.includes("|") && DELIMITER_ROW.test(plain);
   // The quote marks and indent of a header row. With no pipe to start it, only the next line tells.
   const lead = tables && !inTable && !/^[\s>]*\|/.test(lines.pop() ?? "") &&
     (/--/.test(held ?? "") ? /^[\s>]*(?=.*\|)/ : /^[\s>]*(?=\|)/).exec(row)?.[0];

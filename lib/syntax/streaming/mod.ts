@@ -4,7 +4,6 @@
  *
  * @module
  */
-import { count } from "../../limits/weight.ts";
 import type { Options } from "../../options/options.ts";
 import { switchesOf } from "../../options/switches.ts";
 import type { Code, Node, Parent, Root } from "../../tree/nodes.ts";
@@ -35,7 +34,7 @@ export function parseGrowing(given: string, options: Options, memory?: ParseMemo
   }
 
   // An odd number of fences is a guess that saves a second parse.
-  let verbatim = count(text, /```/g) % 2 ? read(text) : undefined;
+  let verbatim = text.split("```").length % 2 ? undefined : read(text);
   if (verbatim?.type !== "code") {
     try {
       verbatim = read(mend(text, switchesOf(options)).replace(/(?<! ) $/, ""));
