@@ -86,17 +86,16 @@ function drawsAlike(node: Node, old: Node, identities: Identities): boolean {
   let fields = 0;
   for (const key in node) {
     fields++;
-    if (key === "position") continue;
-    const [now, then] = [node[key as keyof Node], old[key as keyof Node]];
-    if (key !== "children") {
-      if (!isEqual(now, then)) return false;
-      continue;
-    }
-    const [children, others] = [now, then] as unknown as (Node[] | undefined)[];
-    if (children?.length !== others?.length) return false;
-    if (children?.some((child, at) => !drawsAlike(child, others![at], identities))) return false;
+    const isOwn = key !== "position" && key !== "children";
+    if (isOwn && !isEqual(node[key as keyof Node], old[key as keyof Node])) return false;
   }
-  return fields === Object.keys(old).length;
+  for (const _ in old) fields--;
+  const { children } = node as Partial<Parent>, { children: others } = old as Parent;
+  if (fields || children?.length !== others?.length) return false;
+  for (let at = 0; children && at < children.length; at++) {
+    if (!drawsAlike(children[at], others[at], identities)) return false;
+  }
+  return true;
 }
 
 /** The node as its override gets it: asking for its position is noted, and gives the latest. */

@@ -15,22 +15,22 @@ export function match(
   if (nodes.length === 1 && earlier.length === 1 && kindOf(nodes[0]) === kindOf(earlier[0])) {
     return earlier;
   }
-  const isSame = (a?: Node, b?: Node): boolean => !!a && !!b && gistOf(a) === gistOf(b);
+  const gists = nodes.map(gistOf), earlierGists = earlier.map(gistOf);
   const places: (number | undefined)[] = [];
   let start = 0;
-  for (; isSame(nodes[start], earlier[start]); start++) places[start] = start;
+  for (; gists[start] && gists[start] === earlierGists[start]; start++) places[start] = start;
   let [end, earlierEnd] = [nodes.length, earlier.length];
-  while (end > start && earlierEnd > start && isSame(nodes[end - 1], earlier[earlierEnd - 1])) {
+  while (end > start && earlierEnd > start && gists[end - 1] === earlierGists[earlierEnd - 1]) {
     places[--end] = --earlierEnd;
   }
 
   const unclaimed = new Map<string, number[]>();
   for (let place = earlierEnd - 1; place >= start; place--) {
-    const gist = gistOf(earlier[place]);
+    const gist = earlierGists[place];
     if (unclaimed.has(gist)) unclaimed.get(gist)!.push(place);
     else unclaimed.set(gist, [place]);
   }
-  for (let at = start; at < end; at++) places[at] = unclaimed.get(gistOf(nodes[at]))?.pop();
+  for (let at = start; at < end; at++) places[at] = unclaimed.get(gists[at])?.pop();
   const taken = new Set(places);
   // A fence that is being typed holds the blocks below it until it is closed.
   const former = new Map<string, number>();
@@ -39,7 +39,7 @@ export function match(
     if (node) former.set(gistOf(node), place);
   }
   for (let at = start; former.size > 0 && at < end; at++) {
-    const place = places[at] === undefined ? former.get(gistOf(nodes[at])) : undefined;
+    const place = places[at] === undefined ? former.get(gists[at]) : undefined;
     if (place !== undefined && !taken.has(place)) taken.add(places[at] = place);
   }
 
@@ -63,6 +63,7 @@ function kindOf(node: Node): string {
 
 /** What the author wrote. Places, numbers and automatic ids change with the text around it. */
 function gistOf(node: Node): string {
+  if (node.type === "text") return node.value;
   const { value, url, lang, alt } = node as Partial<
     Record<"value" | "url" | "lang" | "alt", string>
   >;
