@@ -93,8 +93,6 @@ export function storedBodies(
     excerpt,
     teaser: excerpt,
     findings,
-    wordCount: (source) =>
-      store.obtainSmall(`words of ${keyOf(source)}`, () => bodies.wordCount(source)),
   };
 }
 

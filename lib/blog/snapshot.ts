@@ -82,7 +82,7 @@ export function createSnapshot(plan: Plan, bodies: Bodies, settings: Settings): 
         const excerpt = bodies.excerpt(source);
         const tree = bodies.findings(source).failure ? undefined : bodies.tree(source);
         const kept = (): Excerpt => excerpt;
-        return { ...bodies, excerpt: kept, teaser: kept, tree: () => tree ?? bodies.tree(source) };
+        return { excerpt: kept, teaser: kept, tree: () => tree ?? bodies.tree(source) };
       });
       return withContent({ ...post }, source, content, plan, settings);
     },
@@ -124,7 +124,7 @@ function toPost(source: Source, plan: Plan, bodies: Bodies, settings: Settings):
 function withContent(
   known: Omit<BlogPost, keyof PostContent>,
   source: Source,
-  bodies: Bodies,
+  bodies: Omit<Bodies, "findings">,
   plan: Plan,
   settings: Settings,
 ): BlogPost {
@@ -135,7 +135,7 @@ function withContent(
     snippet: { get: snippet },
     cover: { get: cover },
     description: { get: () => bodies.excerpt(source).description },
-    wordCount: { get: () => bodies.wordCount(source) },
+    wordCount: { get: () => bodies.excerpt(source).wordCount },
     readingMinutes: { get: () => bodies.teaser(source).readingMinutes },
   };
   return Object.defineProperties(known, lazy) as BlogPost;

@@ -12,7 +12,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Problem } from "../errors/problem.ts";
-import { isInside } from "../text/paths.ts";
+import { folderOf, isInside } from "../text/paths.ts";
 import { folderMaker, surveyOf } from "./disk.ts";
 import { MANIFEST, readManifest, writeManifest } from "./manifest.ts";
 import { obstaclesIn } from "./obstacles.ts";
@@ -48,6 +48,8 @@ export function stage(folder: string): Staging {
   const written = new Set([...before].map(fold));
   const paths = new Set<string>();
   const changed: string[] = [];
+  /** One file of each folder in which any is kept. It tells if that folder has become a link. */
+  const kept = new Map<string, string>();
   const problems: Problem[] = [];
   const makeFolders = folderMaker(scratch);
   const stale = (): string[] =>
@@ -108,10 +110,13 @@ export function stage(folder: string): Staging {
 
   return {
     add: (path, pieces) => unlessOvertaken(() => add(path, pieces)),
-    keep: (path) => void paths.add(path),
+    keep(path): void {
+      paths.add(path);
+      kept.set(folderOf(path), path);
+    },
     check: () => [
       ...problems,
-      ...obstaclesIn(out, [...changed, MANIFEST], new Set(stale())),
+      ...obstaclesIn(out, [...changed, ...kept.values(), MANIFEST], new Set(stale())),
     ],
     commit: () => unlessOvertaken(commit),
     cleanUp: () => dropScratch(scratch, out),

@@ -60,8 +60,8 @@ export function* finishing(input: Input, options: Options, context: StepContext)
     : yield* applyPlugins(parsed as Root, plugins, file, limits.depth, isOwn);
   // `parse` has held its own tree to the limit.
   const maxDepth = isOwn && transformed === parsed ? Infinity : limits.depth;
-  // Only a plugin can have put a node into it that something else holds too.
-  const isFresh = isOwn && shareCopy &&
+  // Only the user's code can have put a node into it that something else holds too.
+  const isFresh = isOwn && shareCopy && (!options.parser || "readPiece" in options.parser) &&
     !plugins.some((plugin) => addsSyntax(plugin) || "parseInParts" in plugin);
   const { tree, all, length, nodes } = copyAndList(transformed, maxDepth, isFresh);
   if (shareCopy) yield* applyPlugins(tree, plugins, file, limits.depth, true);

@@ -13,7 +13,6 @@ import { type Findings, noFindings } from "./check.ts";
 import { currentDrawing, type Drawing } from "./drawing.ts";
 import { type Excerpt, readBody, type Teaser } from "./read_body.ts";
 import { readStart } from "./read_start.ts";
-import { measure } from "./words.ts";
 
 /** Each throws while a plugin has yet to answer for the post. `whenReady` waits for that. */
 export interface Bodies {
@@ -23,7 +22,6 @@ export interface Bodies {
   excerpt(source: Source): Excerpt;
   /** Part of the excerpt. Where it can, it reads only the start of a post that is still unread. */
   teaser(source: Source): Teaser;
-  wordCount(source: Source): number;
   findings(source: Source): Findings;
 }
 
@@ -40,25 +38,26 @@ const EXCERPTS_LIMIT = 12_000_000;
 /** In characters of snippets, too. They are soon made again. */
 const TEASERS_LIMIT = 500_000;
 
-/** With `isBuild`, each page is drawn once, so only the last tree is kept. */
 export function createBodies(
   plan: Plan,
   settings: Settings,
   site?: SiteView,
   isBuild = false,
 ): Bodies {
-  const { listed } = plan;
+  const { listed, markdown } = plan;
+  // A build draws all posts before any list, so it gains from keeping trees only if all of them fit.
+  const sizeOf = ({ content }: Source): number => content.length + 100;
+  const keepsOne = isBuild && markdown.reduce((sum, it) => sum + sizeOf(it), 0) > TREES_LIMIT;
   const targets = { ...plan.targets, site };
   const caches = {
     tree: createLru<Source, Root>(
       TREES_LIMIT,
-      (_, source) => isBuild ? TREES_LIMIT : Math.min(source.content.length + 100, TREES_LIMIT),
+      (_, source) => keepsOne ? TREES_LIMIT : Math.min(sizeOf(source), TREES_LIMIT),
     ),
     excerpt: createLru<Source, Excerpt>(EXCERPTS_LIMIT, weightOf),
   };
   const teasers = createLru<Source, Teaser>(TEASERS_LIMIT, weightOf);
   const found = new Map<Source, Findings>();
-  const wordCounts = new Map<Source, number>();
   const underWay = new Map<Source, Promise<Body>>();
   /** What each drawing has read. The caches may forget it before the drawing's next run. */
   const held = new WeakMap<Drawing, Map<Source, Partial<Body>>>();
@@ -71,8 +70,6 @@ export function createBodies(
     try {
       const { tree } = body = yield* readBody(source, findings, targets, settings);
       caches.tree.obtain(source, () => tree);
-      // Few layouts ask, but a tree that has to be awaited may be gone by then.
-      if (hasWaited) wordCounts.set(source, wordsIn(tree));
     } catch (error) {
       findings.failure = toProblem(source.file, error);
       body = { excerpt: emptyExcerpt() };
@@ -130,38 +127,25 @@ export function createBodies(
   const excerpt = (source: Source): Excerpt =>
     kept(source, "excerpt") ?? readNow(source, "excerpt").excerpt;
 
-  function tree(source: Source): Root {
-    const tree = !found.get(source)?.failure &&
-      (kept(source, "tree") ?? readNow(source, "tree").tree);
-    if (tree) return tree;
-    const { message, line } = found.get(source)!.failure!;
-    throw new ContentError(message, line);
-  }
-
-  function findings(source: Source): Findings {
-    if (!found.has(source)) readNow(source, "excerpt");
-    return found.get(source)!;
-  }
-
   return {
-    tree,
-    findings,
+    tree(source): Root {
+      const tree = !found.get(source)?.failure &&
+        (kept(source, "tree") ?? readNow(source, "tree").tree);
+      if (tree) return tree;
+      const { message, line } = found.get(source)!.failure!;
+      throw new ContentError(message, line);
+    },
     excerpt,
     teaser(source): Teaser {
       const teaser = !found.has(source) &&
         (teasers.get(source) ?? readStart(source, targets, settings));
       return teaser ? teasers.obtain(source, () => teaser) : excerpt(source);
     },
-    wordCount(source): number {
-      if (findings(source).failure) return 0;
-      if (!wordCounts.has(source)) wordCounts.set(source, wordsIn(tree(source)));
-      return wordCounts.get(source)!;
+    findings(source): Findings {
+      if (!found.has(source)) readNow(source, "excerpt");
+      return found.get(source)!;
     },
   };
-}
-
-function wordsIn(tree: Root): number {
-  return measure(plainText(tree)).words;
 }
 
 function weightOf({ snippet }: Teaser): number {
@@ -173,5 +157,5 @@ const PREPARE_FIRST = "use the post that await blog.prepare(post) gives, " +
 
 function emptyExcerpt(): Excerpt {
   const snippet = { tree: finish("", {}), hasMore: true };
-  return { snippet, description: "", readingMinutes: 1 };
+  return { snippet, description: "", wordCount: 0, readingMinutes: 1 };
 }

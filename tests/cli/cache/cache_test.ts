@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
-import { renameSync, statSync, writeFileSync } from "node:fs";
+import { renameSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { filesIn } from "../../support/blog.ts";
 import { dated, folderWith } from "../../support/folder.ts";
@@ -92,6 +92,16 @@ Deno.test("so is one that another build has written in between", async () => {
   await site.run("build", "--url", "https://example.org/a/");
   await site.run("build", "--url", "https://example.org/b/", "--no-cache");
   await assertAsUncached(site, "--url", "https://example.org/a/");
+});
+
+Deno.test("a folder of unchanged pages that has become a link still stops the build", async () => {
+  using site = folderWith(POSTS);
+  await site.run("build");
+  renameSync(join(site.path, "dist/posts"), join(site.path, "_moved"));
+  symlinkSync(join(site.path, "_moved"), join(site.path, "dist/posts"), "junction");
+  const { code, err } = await site.run("build");
+  assert.equal(code, 1);
+  assert.match(err, /posts: the output folder has a link/);
 });
 
 Deno.test("a page whose file is as it was left is not even read, but stays in the cache", async () => {

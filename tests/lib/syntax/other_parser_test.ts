@@ -52,3 +52,9 @@ Deno.test("a bad parser is named", () => {
   assert.throws(() => parse("a", { parser: () => "<p>" }), /parser must return an mdast root/);
   assert.throws(() => parse("a", { parser: () => Promise.resolve() }), /parser returns a promise/);
 });
+
+Deno.test("a parser that hands out the same tree again gets the same result", () => {
+  const tree = parse("[a](a.html)");
+  const draw = () => renderHtml("", { parser: () => tree, urlPrefix: "/p/" });
+  assert.deepEqual([draw(), draw()], Array(2).fill('<p><a href="/p/a.html">a</a></p>'));
+});
