@@ -62,7 +62,7 @@ export function* finishing(input: Input, options: Options, context: StepContext)
   const maxDepth = isOwn && transformed === parsed ? Infinity : limits.depth;
   // Only the user's code can have put a node into it that something else holds too.
   const isFresh = isOwn && shareCopy && (!options.parser || "readPiece" in options.parser) &&
-    !plugins.some((plugin) => addsSyntax(plugin) || "parseInParts" in plugin);
+    !plugins.some((plugin) => addsSyntax(plugin) || "parseInParts" in Object(plugin));
   const { tree, all, length, nodes } = copyAndList(transformed, maxDepth, isFresh);
   if (shareCopy) yield* applyPlugins(tree, plugins, file, limits.depth, true);
   const grow = openBudget("output", limits, length);

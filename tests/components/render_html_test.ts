@@ -35,3 +35,7 @@ Deno.test("XHTML spells out empty attributes and closes void tags", () => {
     '<p><img src="a" alt="" /><br />\nb</p>',
   );
 });
+
+Deno.test("a plugin that a condition has switched off is passed over", () => {
+  assert.equal(renderHtml("*a*", { plugins: [false] }), "<p><em>a</em></p>");
+});
