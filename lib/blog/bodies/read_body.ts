@@ -98,6 +98,6 @@ export function teaserOf(
 ): Teaser {
   const hasMore = start === field || goesOn(tree, start) ||
     !plainText(tree).startsWith(plainText(start).trimEnd());
-  const snippet = detach(start, { tree, url: hrefOf(source.output, settings) });
+  const snippet = detach(start, hrefOf(source.output, settings), settings.markdown);
   return { snippet: { tree: snippet, hasMore }, readingMinutes: minutesToRead(markdown) };
 }

@@ -1,6 +1,7 @@
 import { copyStrings } from "../../memory/copy_strings.ts";
+import type { Options } from "../../options/options.ts";
 import { ID_REFERENCES } from "../../transforms/affixes.ts";
-import { deriveFrom } from "../../transforms/finished.ts";
+import { markFinished } from "../../transforms/finished.ts";
 import { shiftDepth } from "../../transforms/headings.ts";
 import { hasContent } from "../../transforms/summary.ts";
 import { isComponent } from "../../tree/custom_elements.ts";
@@ -28,19 +29,20 @@ export function goesOn(body: Root, start: Root): boolean {
  * Fits part of a post for other pages: it has no ids to repeat, its fragment links and footnote
  * marks lead to the post, and its headings rank below the post's title.
  */
-export function detach(part: Root, post: { tree: Root; url: string }): Root {
+export function detach(part: Root, url: string, options: Options): Root {
   const tree = copyStrings(part);
   const headings: Heading[] = [];
   rewrite(tree, (node) => {
     if (["comment", "footnoteList", "headingAnchor"].includes(node.type)) return [];
     if (!isComponent(node)) { for (const name of NAMING) delete node.properties?.[name]; }
     if (node.type === "heading") headings.push(node);
-    if ("url" in node && node.url.startsWith("#")) node.url = post.url + node.url;
+    if ("url" in node && node.url.startsWith("#")) node.url = url + node.url;
   });
   const shift = TOP_LEVEL - headings.reduce((top, { depth }) => Math.min(top, depth), TOP_LEVEL);
   for (const heading of headings) {
     heading.depth = shiftDepth(heading.depth, shift);
     delete heading.id;
   }
-  return deriveFrom(post.tree, tree);
+  // The options that finished the post hold all of its text.
+  return markFinished(tree, options);
 }

@@ -3,6 +3,7 @@ import { highlight } from "../../../../lib/plugins/highlight/mod.ts";
 import { renderHtml } from "../../../../mod.ts";
 import { blogOf, pageOf, post } from "../../../support/blog.ts";
 import { assertHtml, select } from "../../../support/html.ts";
+import { deno } from "../../../support/process.ts";
 
 const read = (body, fields, options) =>
   blogOf({ "posts/a.md": post(body, fields) }, options).posts[0];
@@ -155,3 +156,20 @@ for (
     assert.equal(read(body).description, description);
   });
 }
+
+Deno.test("a snippet does not keep the text of its post in memory", async () => {
+  const input = `
+    import { createBlog } from "@typecase/typecase";
+    const body = "A sentence, with a [link](https://example.com/a/page). " + "Word. ".repeat(5000);
+    const files = Array.from({ length: 300 }, (_, n) => ({
+      path: "posts/2020-01-02-" + n + ".md",
+      content: new TextEncoder().encode("---\\ntitle: Tea\\n---\\n" + body),
+    }));
+    const blog = createBlog({ url: "https://example.org/", title: "Notes", files });
+    const used = () => (gc(), Deno.memoryUsage().heapUsed);
+    const before = used();
+    blog.check();
+    console.log((used() - before) / (300 * body.length), blog.posts.length);`;
+  const { out, err } = await deno(["run", "-Aq", "--v8-flags=--expose-gc", "-"], { input });
+  assert.ok(parseFloat(out) < 0.8, `the heap grew by this share of the text: ${out} ${err}`);
+});
