@@ -5,7 +5,7 @@
  * @module
  */
 import { type ComponentChild, type ComponentChildren, Fragment, h, options } from "preact";
-import { words } from "../lib/transforms/sanitize/allow_list.ts";
+import { words } from "../lib/text/spaces.ts";
 import { isComponent } from "../lib/tree/custom_elements.ts";
 import type { ListItem, Node, Parent } from "../lib/tree/nodes.ts";
 import { draw, startsLine } from "./draw.ts";

@@ -1,18 +1,11 @@
+import { words } from "../text/spaces.ts";
 import type { Node, Parent } from "../tree/nodes.ts";
 import { LimitError } from "./limit_error.ts";
 
 /** Nodes that an author does not see as a level: a list and its item are one. */
-const UNCOUNTED: ReadonlySet<string> = new Set([
-  "root",
-  "paragraph",
-  "heading",
-  "listItem",
-  "tableRow",
-  "tableCell",
-  "defListTerm",
-  "defListDescription",
-  "footnoteList",
-]);
+const UNCOUNTED = words(
+  "root paragraph heading listItem tableRow tableCell defListTerm defListDescription footnoteList",
+);
 
 /** Nesting that few documents reach, and that any stack has room for. */
 export const SHALLOW = 32;

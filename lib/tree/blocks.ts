@@ -1,3 +1,4 @@
+import { words } from "../text/spaces.ts";
 import type { Node } from "./nodes.ts";
 
 const BLOCK_TYPES: ReadonlySet<string> = new Set<Node["type"]>([
@@ -20,10 +21,10 @@ const BLOCK_TYPES: ReadonlySet<string> = new Set<Node["type"]>([
 ]);
 
 /** The tags that a browser does not set in a line of text (HTML, "Rendering"). */
-const BLOCK_TAGS: ReadonlySet<string> = new Set(
+const BLOCK_TAGS = words(
   `address article aside blockquote caption center col colgroup dd details dialog div dl dt fieldset
   figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li main menu nav ol p pre
-  search section summary table tbody td tfoot th thead tr ul`.split(/\s+/),
+  search section summary table tbody td tfoot th thead tr ul`,
 );
 
 /** Whether a node holds blocks, as a quotation does, rather than a line of text. */

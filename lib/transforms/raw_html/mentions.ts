@@ -1,9 +1,10 @@
 /** Tells the tags that are the author's prose, as in `Vec<String>`, from those that are markup. */
 import { decodeString } from "micromark-util-decode-string";
+import { words } from "../../text/spaces.ts";
 import type { Literal, Node } from "../../tree/nodes.ts";
 import { text } from "../../tree/walk.ts";
 import { type Placed, replaceAll } from "../inventory.ts";
-import { TAGS, words } from "../sanitize/allow_list.ts";
+import { TAGS } from "../sanitize/allow_list.ts";
 import { isHtmlTag, type Tag } from "./tags.ts";
 
 /** These do their work with no attribute and no end tag (HTML, "Optional tags"). */

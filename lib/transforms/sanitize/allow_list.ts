@@ -1,8 +1,5 @@
 /** What the sanitizer lets through unasked, and what comes with the tags that `allow` can add. */
-
-export function words(list: string): ReadonlySet<string> {
-  return new Set(list.split(/\s+/));
-}
+import { words } from "../../text/spaces.ts";
 
 export const TAGS: ReadonlySet<string> = words(
   `a abbr address article aside audio b bdi bdo blockquote br caption center cite code col colgroup

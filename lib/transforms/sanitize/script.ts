@@ -1,6 +1,6 @@
 /** What can run script, or change how the page is read. Only `html: "trust"` keeps any of it. */
+import { words } from "../../text/spaces.ts";
 import type { Node } from "../../tree/nodes.ts";
-import { words } from "./allow_list.ts";
 
 const TAGS = words(
   `animate animatecolor animatemotion animatetransform annotation-xml applet base body embed

@@ -1,7 +1,7 @@
 /** What the `untrusted` option takes away: the means to take over a page without any script. */
+import { words } from "../../text/spaces.ts";
 import { isComponent } from "../../tree/custom_elements.ts";
 import type { Node } from "../../tree/nodes.ts";
-import { words } from "./allow_list.ts";
 
 /** A page's own styles and scripts find these by their tag, and may pin them to the window. */
 const LANDMARKS = words("article aside footer header hgroup nav section");
