@@ -1,5 +1,6 @@
 /** Reads what remark plugins leave in a node's `data`, which is written in hast's terms. */
 import type * as Hast from "hast";
+import { ELEMENT, TEXT } from "../tree/blanks.ts";
 import type { Node, Properties } from "../tree/nodes.ts";
 
 const RENAMED: ReadonlyMap<string, string> = new Map([
@@ -57,17 +58,14 @@ export function fromHastProperties(given: Record<string, unknown>, inSvg = false
 
 /** hast content as text and element nodes. */
 export function fromHastChildren(children: Hast.ElementContent[], inSvg = false): Node[] {
-  const nodes: Node[] = [];
-  for (const child of children) {
-    if (child.type === "text") nodes.push({ type: "text", value: child.value });
-    if (child.type !== "element") continue;
+  return children.filter((it) => it.type === "text" || it.type === "element").map((child) => {
+    if (child.type === "text") return { ...TEXT, value: child.value };
     const drawing = inSvg || child.tagName === "svg";
-    nodes.push({
-      type: "element",
+    return {
+      ...ELEMENT,
       tagName: child.tagName,
       properties: fromHastProperties(child.properties ?? {}, drawing),
       children: fromHastChildren(child.children ?? [], drawing),
-    });
-  }
-  return nodes;
+    };
+  });
 }

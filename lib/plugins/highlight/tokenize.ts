@@ -7,6 +7,7 @@
  */
 import type { ElementContent } from "hast";
 import { refractor } from "refractor/core";
+import { ELEMENT, TEXT } from "../../tree/blanks.ts";
 import { embeddedIn, type Grammar } from "./languages.ts";
 
 interface Registry {
@@ -59,9 +60,9 @@ function highlight(code: string, language: string): ElementContent[] {
 
 function contentOf(tokens: Token | Token[]): ElementContent[] {
   return (Array.isArray(tokens) ? tokens : [tokens]).map((token) => {
-    if (typeof token === "string") return { type: "text", value: token };
-    const properties = { className: ["token", token.type].concat(token.alias ?? []) };
-    return { type: "element", tagName: "span", properties, children: contentOf(token.content) };
+    if (typeof token === "string") return { ...TEXT, value: token };
+    const properties = { className: ["token"].concat(token.type, token.alias ?? []) };
+    return { ...ELEMENT, properties, children: contentOf(token.content) };
   });
 }
 
