@@ -60,8 +60,8 @@ export async function writeSite(
     throw new Error(`the output folder ${out} is a file; choose another`);
   }
   // A server imports this entry too, and should not wait for what only a build needs.
-  const [{ bodyReader }, { refuseSourceFolder }, { stage }] = await Promise.all([
-    import("./read_body.ts"),
+  const [{ bodyReader, responsesTo }, { refuseSourceFolder }, { stage }] = await Promise.all([
+    import("./responses.ts"),
     import("./source_folder.ts"),
     import("./staging.ts"),
   ]);
@@ -70,11 +70,12 @@ export async function writeSite(
   const staging = stage(out);
   try {
     const paths = [...blog.paths(), ...await created.folderPaths?.() ?? []];
-    for (const [index, path] of paths.entries()) {
-      const response = await blog.fetch(new Request(base + path, UNTAGGED));
+    let done = 0;
+    const ask = (path: string): Promise<Response> => blog.fetch(new Request(base + path, UNTAGGED));
+    for await (const [path, response] of responsesTo(paths, ask)) {
       if (response.status === 304) staging.keep(decodePath(path));
       else await staging.add(decodePath(path), piecesOf(response));
-      onProgress?.(index + 1, paths.length);
+      onProgress?.(++done, paths.length);
     }
     await created.prepare?.();
     // A page that could not be made is among these.

@@ -59,3 +59,21 @@ Deno.test("a stream that states no length is written as it comes", () =>
     await writeSite({ ...blog, paths: () => ["v.mp4"], fetch }, join(folder, "out"));
     assert.deepEqual(seen, ["", "ab", "abab"]);
   }));
+
+Deno.test("a blog is asked for one file at a time, and progress counts each", () =>
+  inFolder({}, async (out) => {
+    const posts = Array.from({ length: 40 }, (_, n) => [`posts/${n}.md`, post(`Number ${n}.`)]);
+    const blog = blogOf(Object.fromEntries(posts));
+    let [open, most] = [0, 0];
+    async function fetch(request) {
+      most = Math.max(most, ++open);
+      return await blog.fetch(request).finally(() => open--);
+    }
+    const progress = [];
+    const onProgress = (done) => progress.push(done);
+    await writeSite(Object.create(blog, { fetch: { value: fetch } }), out, { onProgress });
+    assert.equal(most, 1);
+    assert.deepEqual(progress, blog.paths().map((_, index) => index + 1));
+    const written = filesIn(out);
+    for (const n of posts.keys()) assert.ok(written[`posts/${n}.html`].includes(`Number ${n}.`));
+  }));
