@@ -53,7 +53,11 @@ async function build(call: Call): Promise<void> {
     files: withoutOutput(out, site, files),
     // Problems are not logged as they are met, since the report at the end lists them all.
     onProblem: site.options.onProblem ?? (() => {}),
-  }, { store, isBuild: true, decode: await decoderFor(files, siteCall.encoding) });
+  }, {
+    store,
+    build: { inBatches: site.cacheKey !== undefined },
+    decode: await decoderFor(files, siteCall.encoding),
+  });
   const written = store && unlessWritten(blog, keyAt, store, out);
   const progress = progressOn(process.stderr);
   const show = (found: Problem[]): void => {

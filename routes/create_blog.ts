@@ -1,6 +1,6 @@
 import { DEFAULT_LAYOUTS } from "../components/layouts/layouts.ts";
 import { currentDrawing } from "../lib/blog/bodies/drawing.ts";
-import { createBodies } from "../lib/blog/bodies/mod.ts";
+import { type Build, createBodies } from "../lib/blog/bodies/mod.ts";
 import { type Plan, planSite } from "../lib/blog/plan.ts";
 import { awaitTitles } from "../lib/blog/read_markdown.ts";
 import { readSources } from "../lib/blog/read_sources.ts";
@@ -69,8 +69,8 @@ export function createBlog(options: BlogOptions): CreatedBlog {
 interface Services {
   decode?: Decoder;
   store?: Store;
-  /** Whether each page is asked for once, so that it is not worth keeping what it was made of. */
-  isBuild?: boolean;
+  /** Set if the blog is made only to be written. */
+  build?: Build;
   /** That of an earlier blog with the same options, if it still holds for the files. */
   outline?: Outline;
 }
@@ -116,7 +116,7 @@ interface Assembled {
 /** `createBlog`, for options that are checked already. */
 export function assembleBlog(
   options: BlogOptions,
-  { decode, store, isBuild, outline: earlier }: Services = {},
+  { decode, store, build, outline: earlier }: Services = {},
 ): Assembled {
   const { cacheControl, onProblem = log } = options;
   const settings = resolveSettings(options);
@@ -143,7 +143,7 @@ export function assembleBlog(
     for (const problem of plan.problems) note(problem);
     const view = viewOf(plan, options.files, settings);
     const keyOf = store && postKeys(plan, settings, store, view);
-    let bodies = createBodies(plan, settings, view, isBuild);
+    let bodies = createBodies(plan, settings, view, build);
     if (keyOf) bodies = storedBodies(bodies, settings, store, keyOf);
     const snapshot = createSnapshot(plan, bodies, settings);
     let routes = ROUTE_MAKERS.flatMap((make) => make(snapshot, layouts, onFailure));
@@ -158,7 +158,14 @@ export function assembleBlog(
     const photos = photoRoutes(snapshot, onFailure);
     const routeAt = (output: string): Route | undefined =>
       pages.get(output) ?? assets.get(output) ?? photos?.at(output);
-    const handle = createHandler(routeAt, { settings, folders, cacheControl, onFailure });
+    const keepsPages = !build;
+    const handle = createHandler(routeAt, {
+      settings,
+      folders,
+      cacheControl,
+      keepsPages,
+      onFailure,
+    });
     const paths = (): string[] => [...pages.keys(), ...assets.keys()];
     return { snapshot, pages, paths, folders, photos, handle };
   }

@@ -21,6 +21,9 @@ export function mustBeReady<T>(value: T, what: string, remedy?: string): T {
  */
 export type Waiting<Result> = Generator<[answer: unknown, what: string], Result, unknown>;
 
+/** What such work yields between two long steps, so that other work can have a turn. */
+export const PAUSE: [answer: unknown, what: string] = [0, ""];
+
 export function runNow<Result>(work: Waiting<Result>): Result {
   const remedy = "await prepare(text, options) first, and draw the tree that it gives";
   let step = work.next();
@@ -46,6 +49,6 @@ export function runWaiting<Result>(
   return step.value;
 }
 
-function isPromise(value: unknown): value is PromiseLike<unknown> {
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 }

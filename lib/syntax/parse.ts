@@ -10,6 +10,7 @@ import { grammarOf } from "./grammar.ts";
 import { parserOf, parseWith } from "./other_parser.ts";
 import { parseInPieces, type ParseMemory } from "./pieces/mod.ts";
 import { askOnce, rememberAnswers } from "./supplied_references.ts";
+import { addsSyntax } from "./unit.ts";
 
 export type { ParseMemory };
 
@@ -60,6 +61,12 @@ export function parseText(text: string, options: Options, memory?: ParseMemory):
     if (parseInParts) return parseInParts(expanded, read as never, options) as Mdast.Root;
   }
   return parseAsItIs(expanded, options, memory);
+}
+
+/** Whether a tree from `parseText` is the caller's alone. Only the user's code can keep a node. */
+export function sharesNoNode({ parser, plugins = [] }: Options): boolean {
+  return (!parser || "readPiece" in parser) &&
+    !plugins.some((plugin) => addsSyntax(plugin) || (plugin as ParsingPlugin).parseInParts);
 }
 
 function parseAsItIs(text: string, options: Options, memory?: ParseMemory): Mdast.Root {

@@ -1,11 +1,10 @@
-import type { Waiting } from "../errors/promises.ts";
+import { PAUSE, type Waiting } from "../errors/promises.ts";
 import { warnOnce } from "../errors/warn_once.ts";
 import { openBudget } from "../limits/budget.ts";
 import { ENGLISH } from "../options/labels.ts";
 import { limitsOf } from "../options/limits.ts";
 import { type Options, overlay, type TransformFile } from "../options/options.ts";
-import { parseText } from "../syntax/parse.ts";
-import { addsSyntax } from "../syntax/unit.ts";
+import { parseText, sharesNoNode } from "../syntax/parse.ts";
 import { hashText } from "../text/hash.ts";
 import type { Root } from "../tree/nodes.ts";
 import { plainText } from "../tree/plain_text.ts";
@@ -47,22 +46,21 @@ export function ownInstance({ idPrefix }: Options): string {
 export function* finishing(input: Input, options: Options, context: StepContext): Waiting<Root> {
   if (optionsOf(input)) return input as Root;
   const { witness, instance = "" } = context;
-  const parsed = isTree(input) ? input : parseText(input, options);
+  const isOwn = !isTree(input);
+  const parsed = (isOwn ? parseText(input, options) : input) as Root;
+  yield PAUSE;
   const labels = overlay(ENGLISH, options.labels);
   const limits = limitsOf(options);
-  const value = typeof input === "string" ? input : undefined;
+  const value = isOwn ? input : undefined;
   const file: RenderFile = { data: {}, value, options, warn: logWarning, ...context.file };
   const { plugins = [] } = options;
-  const isOwn = parsed !== input;
   const shareCopy = onlyAnnotate(plugins);
   const transformed = shareCopy
-    ? parsed as Root
-    : yield* applyPlugins(parsed as Root, plugins, file, limits.depth, isOwn);
+    ? parsed
+    : yield* applyPlugins(parsed, plugins, file, limits.depth, isOwn);
   // `parse` has held its own tree to the limit.
   const maxDepth = isOwn && transformed === parsed ? Infinity : limits.depth;
-  // Only the user's code can have put a node into it that something else holds too.
-  const isFresh = isOwn && shareCopy && (!options.parser || "readPiece" in options.parser) &&
-    !plugins.some((plugin) => addsSyntax(plugin) || "parseInParts" in Object(plugin));
+  const isFresh = isOwn && shareCopy && sharesNoNode(options);
   const { tree, all, length, nodes } = copyAndList(transformed, maxDepth, isFresh);
   if (shareCopy) yield* applyPlugins(tree, plugins, file, limits.depth, true);
   const grow = openBudget("output", limits, length);
@@ -89,6 +87,7 @@ export function* finishing(input: Input, options: Options, context: StepContext)
   if (footnotes) tree.children.push(footnotes);
   delete tree.source;
 
+  yield PAUSE;
   const kept = sanitize(tree, options, witness);
   markStandaloneImages(kept("image"));
   const scope = options.untrusted && footnotes

@@ -1,7 +1,7 @@
 /** Parses a post when a page first needs it, and keeps the result in a bounded cache. */
 import { ContentError, toProblem } from "../../errors/problem.ts";
-import { promiseError, runWaiting, type Waiting } from "../../errors/promises.ts";
-import { createLru } from "../../memory/lru.ts";
+import { promiseError, type Waiting } from "../../errors/promises.ts";
+import { createLru, type Lru } from "../../memory/lru.ts";
 import type { SiteView } from "../../plugins/site_plugin.ts";
 import { finish } from "../../transforms/finish.ts";
 import type { Root } from "../../tree/nodes.ts";
@@ -9,6 +9,7 @@ import { plainText } from "../../tree/plain_text.ts";
 import type { Plan } from "../plan.ts";
 import type { Settings } from "../settings.ts";
 import type { Source } from "../source.ts";
+import { BATCH_SIZE, batchFrom, runInTurns, sizeOf } from "./batches.ts";
 import { type Findings, noFindings } from "./check.ts";
 import { currentDrawing, type Drawing } from "./drawing.ts";
 import { type Excerpt, readBody, type Teaser } from "./read_body.ts";
@@ -23,6 +24,12 @@ export interface Bodies {
   /** Part of the excerpt. Where it can, it reads only the start of a post that is still unread. */
   teaser(source: Source): Teaser;
   findings(source: Source): Findings;
+}
+
+/** A build asks for each page once, and for the posts in their order before any list. */
+export interface Build {
+  /** Whether posts may be read together. A site's own code may count on one at a time. */
+  inBatches: boolean;
 }
 
 interface Body {
@@ -42,20 +49,17 @@ export function createBodies(
   plan: Plan,
   settings: Settings,
   site?: SiteView,
-  isBuild = false,
+  build?: Build,
 ): Bodies {
   const { listed, markdown } = plan;
-  // A build draws all posts before any list, so it gains from keeping trees only if all of them fit.
-  const sizeOf = ({ content }: Source): number => content.length + 100;
-  const keepsOne = isBuild && markdown.reduce((sum, it) => sum + sizeOf(it), 0) > TREES_LIMIT;
+  // A build gains from keeping trees only if all of them fit. Else it keeps those of one batch.
+  const keepsFew = build && markdown.reduce((sum, it) => sum + sizeOf(it), 0) > TREES_LIMIT;
+  const inBatches = keepsFew && build.inBatches;
+  const limit = inBatches ? BATCH_SIZE : keepsFew ? 1 : TREES_LIMIT;
+  const noTrees = (): Lru<Source, Root> =>
+    createLru(limit, (_, source) => Math.min(sizeOf(source), limit));
   const targets = { ...plan.targets, site };
-  const caches = {
-    tree: createLru<Source, Root>(
-      TREES_LIMIT,
-      (_, source) => keepsOne ? TREES_LIMIT : Math.min(sizeOf(source), TREES_LIMIT),
-    ),
-    excerpt: createLru<Source, Excerpt>(EXCERPTS_LIMIT, weightOf),
-  };
+  const caches = { tree: noTrees(), excerpt: createLru<Source, Excerpt>(EXCERPTS_LIMIT, weightOf) };
   const teasers = createLru<Source, Teaser>(TEASERS_LIMIT, weightOf);
   const found = new Map<Source, Findings>();
   const underWay = new Map<Source, Promise<Body>>();
@@ -80,12 +84,22 @@ export function createBodies(
     return body;
   }
 
+  function start(source: Source): Body | Promise<Body> {
+    const batch = inBatches && !hasWaited ? batchFrom(source, markdown, found) : [source];
+    if (batch.length > 1) caches.tree = noTrees();
+    const bodies = runInTurns(batch.map(reading));
+    for (const [at, body] of bodies.entries()) {
+      if (!(body instanceof Promise)) continue;
+      hasWaited = true;
+      underWay.set(batch[at], body);
+    }
+    return bodies[0];
+  }
+
   /** Starts to read a post, or joins the reading that is under way. */
   function read(source: Source): Body | Promise<Body> {
-    const body = underWay.get(source) ?? runWaiting(reading(source));
+    const body = underWay.get(source) ?? start(source);
     if (body instanceof Promise) {
-      hasWaited = true;
-      underWay.set(source, body);
       const hold = heldNow();
       currentDrawing()?.missed.push(body.then((whole) => hold?.set(source, whole)));
     }

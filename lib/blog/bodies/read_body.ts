@@ -1,4 +1,4 @@
-import type { Waiting } from "../../errors/promises.ts";
+import { PAUSE, type Waiting } from "../../errors/promises.ts";
 import { copyStrings } from "../../memory/copy_strings.ts";
 import { deriveFrom, type Input } from "../../transforms/finished.ts";
 import { splitSummary } from "../../transforms/summary.ts";
@@ -47,6 +47,7 @@ export function* readBody(
 ): Waiting<{ tree: Root; excerpt: Excerpt }> {
   const markdown = bodyOf(source);
   const parts = yield* readParts(markdown, { source, findings }, targets, settings);
+  yield PAUSE;
   const { tree, titleId: id, marked, field } = parts;
   survey(tree, findings, findings.anchors);
   for (const summary of [marked, field]) if (summary) survey(summary, findings);
