@@ -4,6 +4,7 @@ import { checkSize } from "../../limits/check_source.ts";
 import { limitsOf } from "../../options/limits.ts";
 import type { Options } from "../../options/options.ts";
 import { normalize } from "../../syntax/parse.ts";
+import { below, folderOf, nameOf } from "../../text/paths.ts";
 import type { Root } from "../../tree/nodes.ts";
 import type { Notice } from "../site_plugin.ts";
 import { outputParser } from "./after_tags.ts";
@@ -11,6 +12,7 @@ import { LIMITS, LIMITS_FOR_A_COMMENT } from "./liquid/engine.ts";
 import { type Job, runTemplate } from "./liquid/run.ts";
 import { type Lines, Marks } from "./markers.ts";
 import type { Syntax } from "./scan.ts";
+import { filesWhere } from "./site_files.ts";
 import type { Surroundings } from "./text_shortcodes.ts";
 import { buildTree } from "./tree/build.ts";
 
@@ -67,8 +69,6 @@ function syntaxesOf({ page, setting, settings: { tool } }: Surroundings): Set<Sy
 
 /** Lume's data files for the folders above a file. */
 export function folderData({ site, file }: NonNullable<Surroundings["setting"]>): string[] {
-  return site.files.filter((name) => {
-    const folder = /^(.*\/)?_data\.\w+$/.exec(name);
-    return folder && file.startsWith(folder[1] ?? "");
-  });
+  return filesWhere(site, "folder data", (name) => /^_data\.\w+$/.test(nameOf(name)))
+    .filter((name) => below(folderOf(name), file) !== undefined);
 }

@@ -7,6 +7,7 @@ import { readCode } from "../../text/literals.ts";
 import { below, nameOf } from "../../text/paths.ts";
 import type { PageView, Setting, SiteView } from "../site_plugin.ts";
 import type { Settings } from "./options.ts";
+import { filesWhere } from "./site_files.ts";
 
 export type Table = Record<string, unknown>;
 
@@ -16,11 +17,10 @@ const HUGO_CONFIG =
   /^(?:(?:config\/_default\/)?(?:hugo|config)|config\/_default\/(params))\.(?:toml|ya?ml|json)$/;
 
 /** The files that values are read from. */
-export function valueFiles({ files }: SiteView, { data }: Settings): string[] {
-  return files.filter((file) =>
+export function valueFiles(site: SiteView, { data }: Settings): string[] {
+  return filesWhere(site, `values in ${data}`, (file) =>
     DATA_ENDING.test(file) &&
-    (below(data, file) !== undefined || JEKYLL_CONFIG.test(file) || HUGO_CONFIG.test(file))
-  );
+    (below(data, file) !== undefined || JEKYLL_CONFIG.test(file) || HUGO_CONFIG.test(file)));
 }
 
 /** The path that the site is served below, with no slash at its end. */

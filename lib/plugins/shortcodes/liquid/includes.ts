@@ -2,6 +2,7 @@
 import { below, folderOf, resolvePath } from "../../../text/paths.ts";
 import type { Setting } from "../../site_plugin.ts";
 import type { Settings } from "../options.ts";
+import { filesWhere } from "../site_files.ts";
 
 /** Eleventy lets a name go without its ending. */
 const ENDINGS = ["", ".liquid", ".html", ".njk", ".md"];
@@ -27,5 +28,7 @@ export function includeFiles(text: string, { site, file }: Setting, settings: Se
   if (!tags.length) return [];
   const isRelative = tags.some((tag) => /include_relative|\.\//.test(tag));
   const folders = [settings.includes, ...isRelative ? [folderOf(file)] : []];
-  return site.files.filter((name) => folders.some((folder) => below(folder, name) !== undefined));
+  const isIncluded = (name: string): boolean =>
+    folders.some((folder) => below(folder, name) !== undefined);
+  return filesWhere(site, `below ${folders.join("\n")}`, isIncluded);
 }
