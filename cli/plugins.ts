@@ -2,7 +2,13 @@
 import type { Plugin } from "../lib/options/options.ts";
 import { needingPeer } from "../lib/plugins/peer.ts";
 import type { ShortcodeOptions } from "../lib/plugins/shortcodes/options.ts";
+import type { SyntaxPlugin } from "../lib/syntax/unit.ts";
 import type { Config } from "./config.ts";
+
+const NO_INDENTED_CODE: SyntaxPlugin = {
+  micromark: { disable: { null: ["codeIndented"] } },
+  typecaseNeeded: (source) => /\t| {4}/.test(source),
+};
 
 export async function pluginsFor(
   { attributeLists, kramdown, indentedCode, emoji, math, shortcodes }: Config,
@@ -11,7 +17,7 @@ export async function pluginsFor(
   return [
     ...tags ? [await shortcodesFor(tags === true ? {} : tags)] : [],
     ...kramdown ? [await kramdownPlugin(Boolean(tags))] : [],
-    ...indentedCode === false ? [{ micromark: { disable: { null: ["codeIndented"] } } }] : [],
+    ...indentedCode === false ? [NO_INDENTED_CODE] : [],
     ...attributeLists ? [(await import("../lib/plugins/attribute_lists.ts")).attributeLists()] : [],
     ...math ? [(await import("../lib/plugins/math/mod.ts")).mathml()] : [],
     ...emoji ? [(await import("../lib/plugins/emoji/mod.ts")).emoji()] : [],

@@ -2,7 +2,7 @@
  * Forms that kramdown reads and CommonMark shows as plain text. Each is respelled in the source,
  * within its own line, so that line numbers stay true. See kramdown.gettalong.org/syntax.html.
  */
-import type { Plugin } from "../options/options.ts";
+import type { SyntaxPlugin } from "../syntax/unit.ts";
 import type { Node, Root } from "../tree/nodes.ts";
 import { walk } from "../tree/walk.ts";
 
@@ -30,7 +30,7 @@ const RULE_ROW = /^(?=.*\|)(?=.*-)[ |:-]+$/m;
 const LIQUID =
   /\{%-?\s*(highlight|codeblock|capture)\b[^]*?\bend\1\s*-?%\}|\{%[^%]*%\}|\{\{[^{}]*\}\}/g;
 
-export const kramdownForms: Plugin = {
+export const kramdownForms: SyntaxPlugin = {
   expand(source, parse): string {
     if (!mayHaveKramdownForms(source)) return source;
     const text = source.replace(LIQUID, (tag) => tag.replace(/./g, "/"));
@@ -58,6 +58,9 @@ export const kramdownForms: Plugin = {
     }
     return result + source.slice(done);
   },
+  // These two leave the rest of a text to the native parser.
+  typecaseNeeded: (source) => source.includes(OPEN) || source.includes(CLOSE),
+  ties: () => [],
   fromMarkdown: {
     transforms: [(tree) =>
       walk(tree as Root, (node) => {

@@ -4,7 +4,7 @@ import type { Extensions } from "../options/presets.ts";
 import { switchesOf } from "../options/switches.ts";
 import { unitsOf } from "./extensions.ts";
 import { setextHeadings } from "./setext_headings.ts";
-import { addsSyntax, type Syntax } from "./unit.ts";
+import { addsSyntax, type Syntax, type SyntaxPlugin } from "./unit.ts";
 import { unquotedSlashes } from "./unquoted_slashes.ts";
 
 /** All that the options say about reading a text. */
@@ -13,7 +13,7 @@ export interface Grammar {
   limits: Required<Limits>;
   units: Syntax[];
   /** The plugins that have syntax. */
-  plugins: Syntax[];
+  plugins: SyntaxPlugin[];
   /** Whether each of them says where a text must not be cut. */
   canCut: boolean;
   /** Tells the settings apart. */
@@ -27,7 +27,8 @@ let latest: Grammar | undefined;
 export function grammarOf(options: Options, earlier: Grammar | undefined = latest): Grammar {
   const switches = switchesOf(options);
   const limits = limitsOf(options);
-  const plugins: Syntax[] = options.plugins?.filter((it) => it.micromark || it.fromMarkdown) ?? [];
+  const plugins: SyntaxPlugin[] =
+    options.plugins?.filter((it) => it.micromark || it.fromMarkdown) ?? [];
   const key = JSON.stringify([switches, limits, !options.resolveReference, plugins.length]);
   const isSame = earlier?.key === key &&
     earlier.plugins.every(({ micromark, fromMarkdown }, index) =>
@@ -47,9 +48,10 @@ export function unitsFor(
 ): { reading: Syntax[]; refining: Syntax[] } {
   const needed = units.filter((unit) => unit.needed?.(text) ?? true);
   const supplied = references ? [references] : [];
+  const added = plugins.filter((plugin) => plugin.typecaseNeeded?.(text) ?? true);
   return {
     // Later constructs are tried first, and other syntax in brackets must win over a reference.
-    reading: [setextHeadings, ...supplied, ...needed, ...plugins],
+    reading: [setextHeadings, ...supplied, ...needed, ...added],
     refining: [...needed, ...supplied],
   };
 }

@@ -23,6 +23,12 @@ export interface Syntax extends Pick<Plugin, "micromark" | "fromMarkdown"> {
   runsOn?(tree: Root, source: string): boolean;
 }
 
+/** One of our own plugins that has syntax. */
+export interface SyntaxPlugin extends Plugin, Pick<Syntax, "ties"> {
+  /** A unit's `needed`, under a name that no field of a user's plugin has. */
+  typecaseNeeded?: Syntax["needed"];
+}
+
 /** Plain JSON, under a name of each unit's own. */
 export type Carried = Record<string, unknown>;
 

@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { chooseParser } from "../../cli/parser.ts";
+import { pluginsFor } from "../../cli/plugins.ts";
 import { nativeParser } from "../../lib/plugins/native/mod.ts";
+import { renderHtml } from "../../mod.ts";
 import { filesIn } from "../support/blog.ts";
 import { dated, folderWith } from "../support/folder.ts";
 import { deno } from "../support/process.ts";
@@ -36,4 +38,19 @@ Deno.test("both parsers build the same site, and an unknown one is a bad call", 
   const { code, err } = await site.run("build", "--parser", "fast");
   assert.equal(code, 2);
   assert.match(err, /--parser must be default or native, but received "fast"/);
+});
+
+Deno.test("another tool's syntax keeps from the native parser only a text that needs it", async () => {
+  const plugins = await pluginsFor({ kramdown: true, indentedCode: false, attributeLists: true });
+  function read(text) {
+    let isNative = false;
+    const parser = (source, options) => {
+      isNative ||= source === text;
+      return nativeParser(source, options);
+    };
+    return [renderHtml(text, { plugins, parser }), isNative];
+  }
+  assert.deepEqual(read("  *a*"), ["<p><em>a</em></p>", true]);
+  assert.deepEqual(read("    *a*"), ["<p><em>a</em></p>", false]);
+  assert.deepEqual(read("\t*a*"), ["<p><em>a</em></p>", false]);
 });

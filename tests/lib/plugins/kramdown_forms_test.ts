@@ -1,11 +1,17 @@
 import assert from "node:assert/strict";
 import { kramdownForms } from "../../../lib/plugins/kramdown_forms.ts";
+import { nativeParser } from "../../../lib/plugins/native/mod.ts";
 import { afterTags } from "../../../lib/plugins/shortcodes/after_tags.ts";
 import { shortcodes } from "../../../lib/plugins/shortcodes/mod.ts";
 import { parse, renderHtml } from "../../../mod.ts";
 
-const html = (text, ...plugins) =>
-  renderHtml(text, { plugins: [shortcodes(), ...plugins], html: "trust" }).replaceAll("\n", "");
+/** The HTML, which both parsers must agree on. */
+function html(text, ...plugins) {
+  const options = { plugins: [shortcodes(), ...plugins], html: "trust" };
+  const drawn = renderHtml(text, options);
+  assert.equal(renderHtml(text, { ...options, parser: nativeParser }), drawn);
+  return drawn.replaceAll("\n", "");
+}
 
 Deno.test("what kramdown reads as Markdown is read so", () => {
   for (
