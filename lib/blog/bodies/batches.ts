@@ -5,7 +5,7 @@
 import { isPromise, runWaiting, type Waiting } from "../../errors/promises.ts";
 import type { Source } from "../source.ts";
 
-/** In bytes of Markdown. With more, the garbage collector loses more than the processor gains. */
+/** In bytes of Markdown. More is no faster, and keeps more trees alive. */
 export const BATCH_SIZE = 64_000;
 /** A short post may include a long file. */
 const MOST_POSTS = 16;
