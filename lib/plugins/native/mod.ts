@@ -10,6 +10,9 @@ import { loadSatteri } from "./load.ts";
 import { readPiece } from "./read_piece.ts";
 
 const { markdownToMdast } = await loadSatteri();
+// Should a collection find satteri's first nodes all alive, V8 would take every later one for
+// long-lived (see `tree/blanks.ts`). So the first are thrown away.
+for (let count = 0; count < 10; count++) markdownToMdast("*a* ".repeat(50));
 
 /**
  * Parses many times as fast as the default parser, with the same HTML as the result. A document
