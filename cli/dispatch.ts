@@ -1,14 +1,18 @@
 import { didYouMean } from "../lib/errors/spelling.ts";
+import * as build from "./build.ts";
 import { type Command, readCall, UsageError } from "./command.ts";
 import { columns, helpFor } from "./help.ts";
 import { messageOf, warn } from "./terminal.ts";
 
-/** A command's code is loaded only when it is called. */
+/**
+ * A command's code is loaded only when it is called, but for `build`. Below a dynamic import, Deno
+ * resolves each npm package again for each file that names it, and compiles it without its cache.
+ */
 const COMMANDS = new Map<string, { summary: string; load(): Promise<{ command: Command }> }>([
   ["init", { summary: "Make a new site", load: () => import("./init.ts") }],
   ["new", { summary: "Start a post, as a draft", load: () => import("./new.ts") }],
   ["serve", { summary: "Show a site while you write it", load: () => import("./serve.ts") }],
-  ["build", { summary: "Write a site as static files", load: () => import("./build.ts") }],
+  ["build", { summary: "Write a site as static files", load: () => Promise.resolve(build) }],
   ["convert", {
     summary: "Write a Markdown file in another format",
     load: () => import("./convert.ts"),
