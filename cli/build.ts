@@ -69,7 +69,7 @@ async function build(call: Call): Promise<void> {
     onProgress: progress.show,
   }).finally(progress.clear).catch((error) => {
     if (!(error instanceof BuildError)) throw error;
-    store?.notes.save();
+    store?.close();
     show(error.problems);
     const errors = error.problems.filter(({ kind }) => kind === "error");
     const why = errors.length
@@ -79,7 +79,7 @@ async function build(call: Call): Promise<void> {
   });
 
   written?.remember();
-  store?.notes.save();
+  store?.close();
   store?.prune();
   kept?.prune();
   show(result.problems);

@@ -1,14 +1,12 @@
 /** Lets a blog reuse the work of an earlier one. It wraps the blog's parts, which never see it. */
 import type { Findings } from "../lib/blog/bodies/check.ts";
 import type { Bodies } from "../lib/blog/bodies/mod.ts";
-import type { Excerpt } from "../lib/blog/bodies/read_body.ts";
 import type { Plan } from "../lib/blog/plan.ts";
 import type { Settings } from "../lib/blog/settings.ts";
 import { inputsOf } from "../lib/blog/site_view.ts";
 import type { Snapshot } from "../lib/blog/snapshot.ts";
 import type { Source } from "../lib/blog/source.ts";
 import type { SiteView } from "../lib/plugins/site_plugin.ts";
-import { markFinished } from "../lib/transforms/finished.ts";
 import type { Route } from "./route.ts";
 
 /**
@@ -18,8 +16,6 @@ import type { Route } from "./route.ts";
 export interface Store {
   /** The value that is kept for `key`, or else the one that `make` gives, which is then kept. */
   obtain<T>(key: string, make: () => T): T;
-  /** The same for a small value that every build needs, and that is better kept with the others. */
-  obtainSmall<T>(key: string, make: () => T): T;
   /** The same for a page, which it keeps and gives as UTF-8. */
   obtainPage(key: string, make: () => string): Uint8Array;
   /** Goes on keeping what it has for `key`, though that is not asked for. */
@@ -58,42 +54,20 @@ export function postKeys(
   };
 }
 
-/** Stores each post's excerpt and findings. */
-export function storedBodies(
-  bodies: Bodies,
-  settings: Settings,
-  store: Store,
-  keyOf: KeyOf,
-): Bodies {
-  const excerpts = new Map<Source, Excerpt>();
+/** Stores each post's findings, so that a check reads only the posts that have changed. */
+export function storedBodies(bodies: Bodies, store: Store, keyOf: KeyOf): Bodies {
   const found = new Map<Source, Findings>();
-  function excerpt(source: Source): Excerpt {
-    if (!excerpts.has(source)) {
-      const kept = store.obtain(keyOf(source), () => bodies.excerpt(source));
-      // A tree from JSON has lost the mark that says it is finished, and with which options.
-      markFinished(kept.snippet.tree, settings.markdown);
-      excerpts.set(source, kept);
-    }
-    return excerpts.get(source)!;
-  }
   function findings(source: Source): Findings {
     if (!found.has(source)) {
-      const kept = store.obtainSmall(`findings of ${keyOf(source)}`, () => {
+      const kept = store.obtain(keyOf(source), () => {
         const { anchors, ...rest } = bodies.findings(source);
         return { ...rest, anchors: [...anchors] };
       });
-      // A later build may have to draw a list that this one does not.
-      store.hold(keyOf(source));
       found.set(source, { ...kept, anchors: new Set(kept.anchors) });
     }
     return found.get(source)!;
   }
-  return {
-    tree: bodies.tree,
-    excerpt,
-    teaser: excerpt,
-    findings,
-  };
+  return { ...bodies, findings };
 }
 
 /** Stores the pages of posts and of lists, which also depend on their layouts' data and pictures. */

@@ -1,40 +1,48 @@
-/** Keeps the excerpts and pages of one site's builds. */
-import { Buffer } from "node:buffer";
+/** Keeps the pages and findings of one site's builds. */
 import type { Store } from "../../routes/store.ts";
 import { attempt } from "../attempt.ts";
 import { type Entries, openEntries } from "./entries.ts";
 import { hash } from "./hash.ts";
 import { type Notes, openNotes } from "./notes.ts";
+import { openPack } from "./pack.ts";
 import { codeVersion } from "./version.ts";
 
-export type DiskStore = Store & Pick<Entries, "prune"> & { notes: Notes };
+export interface DiskStore extends Store, Pick<Entries, "prune"> {
+  notes: Notes;
+  /** Leaves what this build has used to the next. */
+  close(): void;
+}
 
 /** The store for a site with these `settings`, or nothing where there is no safe place for one. */
 export function openStore(site: string, out: string, settings: string): DiskStore | undefined {
   const entries = openEntries(site, out);
-  const prefix = entries && attempt(() => hash(codeVersion(), settings));
-  if (!entries || !prefix) return;
-  const nameOf = (key: string): string => hash(prefix + key);
-  const obtainBytes = (key: string, make: () => string): Buffer => {
-    const name = nameOf(key);
-    const kept = entries.read(name);
+  return entries && attempt(() => storeIn(entries, hash(codeVersion(), settings)));
+}
+
+function storeIn(entries: Entries, version: string): DiskStore {
+  const notes = openNotes(entries, hash(version, "notes"));
+  const pack = openPack(entries.claim(hash(version, "pack")), notes);
+  function obtainBytes(key: string, make: () => string): Uint8Array {
+    const kept = pack.read(key);
     if (kept) return kept;
-    const bytes = Buffer.from(make());
-    entries.write(name, bytes);
+    const bytes = new TextEncoder().encode(make());
+    pack.write(key, bytes);
     return bytes;
-  };
-  const notes = openNotes(entries, nameOf("notes"));
+  }
   return {
     digest: hash,
     obtainPage: obtainBytes,
     obtain<T>(key: string, make: () => T): T {
       let made: T | undefined;
       const bytes = obtainBytes(key, () => JSON.stringify(made = make()));
-      return made ?? JSON.parse(bytes.toString());
+      return made ?? JSON.parse(new TextDecoder().decode(bytes));
     },
-    obtainSmall: (key, make) => notes.read(key) ?? notes.write(key, make()),
-    hold: (key) => entries.hold(nameOf(key)),
+    hold: pack.hold,
     notes,
+    close(): void {
+      pack.close();
+      notes.save();
+    },
     prune: entries.prune,
   };
 }

@@ -25,8 +25,9 @@ import { hash, HASH_LENGTH } from "./hash.ts";
 export interface Entries {
   read(key: string): Buffer | undefined;
   write(key: string, bytes: Uint8Array): void;
-  hold(key: string): void;
-  /** Removes the entries that were neither asked for nor held, and the caches of the oldest sites. */
+  /** The path of an entry that its caller reads and writes by itself. */
+  claim(key: string): string;
+  /** Removes the entries that were not asked for, and the caches of the oldest sites. */
   prune(): void;
 }
 
@@ -55,7 +56,10 @@ export function openEntries(name: string, out: string): Entries | undefined {
         attempt(() => writeEntry(folder, key, bytes));
         present.add(key);
       },
-      hold: (key) => void wanted.add(key),
+      claim(key): string {
+        wanted.add(key);
+        return join(folder, key);
+      },
       prune(): void {
         for (const key of present) if (!wanted.has(key)) remove(join(folder, key));
         attempt(() => sitesByAge(home).slice(MAX_SITES).forEach(remove));

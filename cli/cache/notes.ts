@@ -1,30 +1,27 @@
-/** Small values that one build leaves for the next, all in one entry, with a line of JSON for each. */
+/** Small JSON values that one build leaves for the next, all in one entry. */
 import { Buffer } from "node:buffer";
 import type { Entries } from "./entries.ts";
 
 export interface Notes {
   /** What was noted under `key`. It is then left for the next build too. */
   read<T>(key: string): T | undefined;
+  /** The value is read only by `save`, and must not change until then. */
   write<T>(key: string, value: T): T;
   save(): void;
 }
 
 export function openNotes(entries: Entries, name: string): Notes {
-  const lines = entries.read(name)?.toString().split("\n") ?? [];
-  const before = new Map(lines.map((line) => line.split("\t") as [string, string]));
-  const now = new Map<string, string>();
+  const before = new Map<string, unknown>(JSON.parse(entries.read(name)?.toString() ?? "[]"));
+  const now = new Map<string, unknown>();
   return {
     read<T>(key: string): T | undefined {
-      const quoted = JSON.stringify(key);
-      const json = now.get(quoted) ?? before.get(quoted);
-      if (json === undefined) return;
-      now.set(quoted, json);
-      return JSON.parse(json);
+      if (!now.has(key) && before.has(key)) now.set(key, before.get(key));
+      return now.get(key) as T | undefined;
     },
     write<T>(key: string, value: T): T {
-      now.set(JSON.stringify(key), JSON.stringify(value ?? null));
+      now.set(key, value);
       return value;
     },
-    save: () => entries.write(name, Buffer.from([...now].map((it) => it.join("\t")).join("\n"))),
+    save: () => entries.write(name, Buffer.from(JSON.stringify([...now]))),
   };
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
-import { renameSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { renameSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { filesIn } from "../../support/blog.ts";
 import { dated, folderWith } from "../../support/folder.ts";
@@ -17,6 +17,9 @@ const POSTS = {
 const siteCache = ({ cache }) => join(cache, readdirSync(cache)[0]);
 const entries = (site) => readdirSync(siteCache(site)).map((key) => join(siteCache(site), key));
 const stamps = (site) => entries(site).map((file) => `${file} ${statSync(file).mtimeMs}`);
+/** The file that holds the pages. */
+const packOf = (site) => entries(site).find((file) => readFileSync(file).includes("<title>"));
+const titlesIn = (text) => [...text.matchAll(/<title>(\w+)/g)].map(([, title]) => title);
 
 async function assertAsUncached(site, ...flags) {
   const [cached, plain] = await Promise.all([
@@ -45,14 +48,39 @@ Deno.test("a cached build equals an uncached one, whatever changed in between", 
   await assertAsUncached(site, "--url", "https://example.org/other/");
 });
 
-Deno.test("an edit replaces that post's excerpt, page and lists in the cache, and nothing else", async () => {
+const manyPosts = () =>
+  Object.fromEntries(Array.from({ length: 12 }, (_, n) => [
+    `posts/${n}.md`,
+    dated(`Text of ${n}.`, `title: Post${n}\ndate: 2020-01-${10 + n}`),
+  ]));
+
+Deno.test("an edit draws that post's page and list, and nothing else", async () => {
+  using site = folderWith({
+    ...manyPosts(),
+    "typecase.config.js": "export default { title: 'S' }",
+  });
+  await site.run("build");
+  const { size } = statSync(packOf(site));
+  site.write("posts/5.md", `${manyPosts()["posts/5.md"]}\nMore.`);
+  await assertAsUncached(site);
+  assert.deepEqual(titlesIn(readFileSync(packOf(site)).toString("utf8", size)), ["Post5", "S"]);
+});
+
+Deno.test("a removed output folder is filled from the cache", async () => {
   using site = folderWith(POSTS);
   await site.run("build");
-  const before = stamps(site);
-  site.write("posts/a.md", `${POSTS["posts/a.md"]}\nMore.`);
-  await site.run("build");
-  assert.deepEqual([before.length, stamps(site).length], [7, 7]);
-  assert.equal(stamps(site).filter((stamp) => before.includes(stamp)).length, 3);
+  const { mtimeMs } = statSync(packOf(site));
+  rmSync(join(site.path, "dist"), { recursive: true });
+  await assertAsUncached(site);
+  assert.equal(statSync(packOf(site)).mtimeMs, mtimeMs);
+});
+
+Deno.test("a build that fails leaves its pages to the next", async () => {
+  using site = folderWith(POSTS);
+  assert.equal((await site.run("build", "--strict")).code, 1);
+  const { mtimeMs } = statSync(packOf(site));
+  await assertAsUncached(site);
+  assert.equal(statSync(packOf(site)).mtimeMs, mtimeMs);
 });
 
 Deno.test("a page that the site's own code shapes is drawn afresh", async () => {
@@ -67,15 +95,17 @@ Deno.test("a page that the site's own code shapes is drawn afresh", async () => 
   }
 });
 
-Deno.test("damaged and swapped entries are made again without a word", async () => {
+Deno.test("a damaged cache is made again without a word", async () => {
   using site = folderWith(POSTS);
   await site.run("build");
-  const sound = filesIn(siteCache(site));
-  const [first, second] = Object.values(sound);
-  const damage = [second, first.slice(0, -9), "", "{}"];
-  entries(site).sort().forEach((file, index) => writeFileSync(file, damage[index % 4]));
-  await assertAsUncached(site);
-  assert.deepEqual(filesIn(siteCache(site)), sound);
+  for (const file of entries(site)) {
+    for (const damage of [(text) => text.replaceAll("e", "a"), (text) => text.slice(9), () => ""]) {
+      writeFileSync(file, damage(readFileSync(file, "latin1")), "latin1");
+      rmSync(join(site.path, "dist"), { recursive: true });
+      await assertAsUncached(site);
+    }
+  }
+  assert.ok(titlesIn(readFileSync(packOf(site), "utf8")).includes("B"));
 });
 
 Deno.test("a file in the output that was edited, replaced or removed is written again", async () => {
@@ -107,10 +137,10 @@ Deno.test("a folder of unchanged pages that has become a link still stops the bu
 Deno.test("a page whose file is as it was left is not even read, but stays in the cache", async () => {
   using site = folderWith(POSTS);
   await site.run("build");
-  const page = entries(site).find((file) => readFileSync(file, "utf8").includes("<title>B"));
-  writeFileSync(page, "damaged");
+  const damaged = readFileSync(packOf(site), "utf8").replace("<title>B", "<title>X");
+  writeFileSync(packOf(site), damaged);
   await assertAsUncached(site);
-  assert.equal(readFileSync(page, "utf8"), "damaged");
+  assert.equal(readFileSync(packOf(site), "utf8"), damaged);
 });
 
 Deno.test("a change to Typecase's own code makes the cache stale", async () => {
