@@ -1,12 +1,15 @@
 /** Lets a blog reuse the work of an earlier one. It wraps the blog's parts, which never see it. */
 import type { Findings } from "../lib/blog/bodies/check.ts";
 import type { Bodies } from "../lib/blog/bodies/mod.ts";
+import type { Excerpt } from "../lib/blog/bodies/read_body.ts";
+import { inFeed } from "../lib/blog/feeds/data.ts";
 import type { Plan } from "../lib/blog/plan.ts";
 import type { Settings } from "../lib/blog/settings.ts";
 import { inputsOf } from "../lib/blog/site_view.ts";
 import type { Snapshot } from "../lib/blog/snapshot.ts";
 import type { Source } from "../lib/blog/source.ts";
 import type { SiteView } from "../lib/plugins/site_plugin.ts";
+import { markFinished } from "../lib/transforms/finished.ts";
 import type { Route } from "./route.ts";
 
 /**
@@ -54,8 +57,28 @@ export function postKeys(
   };
 }
 
-/** Stores each post's findings, so that a check reads only the posts that have changed. */
-export function storedBodies(bodies: Bodies, store: Store, keyOf: KeyOf): Bodies {
+/**
+ * Stores what every build needs of a post: its findings, and its excerpt if it is in the feeds. A
+ * list that has changed soon reads the starts of its posts.
+ */
+export function storedBodies(
+  bodies: Bodies,
+  plan: Plan,
+  settings: Settings,
+  store: Store,
+  keyOf: KeyOf,
+): Bodies {
+  const newest = new Set(inFeed(plan.listed, settings));
+  const excerpts = new Map<Source, Excerpt>();
+  function stored(source: Source): Excerpt | undefined {
+    if (newest.has(source) && !excerpts.has(source)) {
+      const kept = store.obtain(`excerpt of ${keyOf(source)}`, () => bodies.excerpt(source));
+      // A tree from JSON has lost the mark that says it is finished, and with which options.
+      markFinished(kept.snippet.tree, settings.markdown);
+      excerpts.set(source, kept);
+    }
+    return excerpts.get(source);
+  }
   const found = new Map<Source, Findings>();
   function findings(source: Source): Findings {
     if (!found.has(source)) {
@@ -67,7 +90,12 @@ export function storedBodies(bodies: Bodies, store: Store, keyOf: KeyOf): Bodies
     }
     return found.get(source)!;
   }
-  return { ...bodies, findings };
+  return {
+    tree: bodies.tree,
+    excerpt: (source) => stored(source) ?? bodies.excerpt(source),
+    teaser: (source) => stored(source) ?? bodies.teaser(source),
+    findings,
+  };
 }
 
 /** Stores the pages of posts and of lists, which also depend on their layouts' data and pictures. */
