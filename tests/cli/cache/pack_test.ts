@@ -56,7 +56,22 @@ Deno.test("of two builds at once, neither gets the other's entries for its own",
     using second = start();
     first.write("a", "one");
     second.write("b", "two");
-    assert.deepEqual([first.read("a"), second.read("b")], [undefined, "two"]);
+    assert.deepEqual([first.read("a"), second.read("b")], ["one", "two"]);
   }
   assert.equal(run(start, ({ read }) => read("a")), undefined);
+});
+
+Deno.test("entries of any size come back, in the same build, the next, and after a move", () => {
+  using folder = folderWith();
+  const start = buildsIn(folder);
+  const sizes = [1_000_000, 0, 1, 2 ** 18, 5, 2 ** 18 + 1, 200_000, 100_000, 7];
+  const texts = sizes.map((size, at) => String(at).repeat(size));
+  const readAll = ({ read }) => texts.slice(1).every((text, at) => read(`${at + 1}`) === text);
+  run(start, (build) => {
+    texts.forEach((text, at) => build.write(`${at}`, text));
+    assert.ok(readAll(build));
+  });
+  assert.ok(run(start, readAll));
+  assert.equal(readFileSync(join(folder.path, "pack"), "utf8"), texts.slice(1).join(""));
+  assert.ok(run(start, readAll));
 });
