@@ -60,10 +60,9 @@ export function resolveLink(
   const path = fromContent(decodePath(encoded).replaceAll("\\", "/"), from, settings);
   const served = settings.permalinks && findServed(path, from, targets, settings);
   if (served) return to(served);
-  const find = (spelling: string): string | undefined =>
-    path.startsWith("/")
-      ? findFromRoot(spelling, targets, settings)
-      : findNearby(spelling, from, targets, settings);
+  const find = path.startsWith("/")
+    ? (spelling: string) => findFromRoot(spelling, targets, settings)
+    : finderNear(from, targets, settings);
   const found = find(path) ?? otherSpellings(path, settings).map(find).find(Boolean) ??
     (settings.permalinks && findByTheme(path, targets, settings));
   if (found !== undefined) return to(found);
@@ -159,16 +158,18 @@ function findFromRoot(path: string, targets: Targets, settings: Settings): strin
 }
 
 /** A link may name a source file, or what is served beside this one, such as `bar.html`. */
-function findNearby(
-  path: string,
-  from: Origin,
+function finderNear(
+  { file, output }: Origin,
   targets: Targets,
   settings: Settings,
-): string | undefined {
-  const file = resolvePath(folderOf(from.file), path);
-  return findFile(file, targets) ??
-    findOutput(resolvePath(folderOf(assetOutput(from.file, settings)), path), targets) ??
-    findOutput(file, targets) ?? findOutput(resolvePath(folderOf(from.output), path), targets);
+): (path: string) => string | undefined {
+  // Most often the three are one.
+  const folders = new Set([assetOutput(file, settings), file, output].map(folderOf));
+  return (path) => {
+    let found = findFile(resolvePath(folderOf(file), path), targets);
+    for (const folder of folders) found ??= findOutput(resolvePath(folder, path), targets);
+    return found;
+  };
 }
 
 function findFile(file: string, { outputOfFile }: Targets): string | undefined {
