@@ -55,7 +55,7 @@ async function build(call: Call): Promise<void> {
     onProblem: site.options.onProblem ?? (() => {}),
   }, {
     store,
-    build: { inBatches: site.cacheKey !== undefined },
+    build: { hasOwnCode: site.cacheKey === undefined },
     decode: await decoderFor(files, siteCall.encoding),
   });
   const written = store && unlessWritten(blog, keyAt, store, out);

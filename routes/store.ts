@@ -105,27 +105,28 @@ export function storedRoutes(
   store: Store,
   keyOf: KeyOf,
 ): Route[] {
-  const pages = new Map<string, { items: Source[] }>(plan.lists.map((list) => [list.output, list]));
-  for (const source of plan.markdown) pages.set(source.output, { items: [source] });
-  let siteKey: string | undefined;
+  // The keys hold titles, which are settled only by the first request.
+  const siteKey = lazy(() => store.digest(JSON.stringify(site)));
+  const keys = new Map<string, () => string>();
+  const keyWith = (data: () => unknown): () => string =>
+    lazy(() => store.digest(siteKey() + JSON.stringify(data())));
+  for (const source of plan.markdown) {
+    const pictures = (): object[] =>
+      picturesOf(source).map((picture) => ({ ...picture, asset: picture.asset.output }));
+    keys.set(source.output, keyWith(() => [keyOf(source), postOf(source), pictures()]));
+  }
+  for (const list of plan.lists) {
+    const items = (): string[] => list.items.map(({ output }) => keys.get(output)!());
+    keys.set(list.output, keyWith(() => ({ ...list, items: items() })));
+  }
   return routes.map((route) => {
-    const page = pages.get(route.output);
-    if (!page) return route;
-    // The keys hold titles, which are settled only by the first request.
-    function key(): string {
-      siteKey ??= store.digest(JSON.stringify(site));
-      const items = page!.items.map((source) => [
-        keyOf(source),
-        postOf(source),
-        picturesOf(source).map((picture) => ({ ...picture, asset: picture.asset.output })),
-      ]);
-      return store.digest(siteKey + JSON.stringify({ ...page, items }));
-    }
-    let known: string | undefined;
-    return {
-      ...route,
-      key: () => known ??= key(),
-      render: () => store.obtainPage(known ??= key(), route.render as () => string),
-    };
+    const key = keys.get(route.output);
+    if (!key) return route;
+    return { ...route, key, render: () => store.obtainPage(key(), route.render as () => string) };
   });
+}
+
+function lazy(make: () => string): () => string {
+  let made: string | undefined;
+  return () => made ??= make();
 }

@@ -6,6 +6,7 @@ import { checkBodies } from "./bodies/check.ts";
 import { whenReady } from "./bodies/drawing.ts";
 import type { Bodies } from "./bodies/mod.ts";
 import type { Excerpt } from "./bodies/read_body.ts";
+import { wordsIn } from "./bodies/words.ts";
 import { resolveLink, webUrl } from "./links.ts";
 import type { Picture } from "./pictures/catalog.ts";
 import { checkCoverFields, checkImageFields, namedCover } from "./pictures/cover.ts";
@@ -135,7 +136,7 @@ function withContent(
     snippet: { get: snippet },
     cover: { get: cover },
     description: { get: () => bodies.excerpt(source).description },
-    wordCount: { get: () => bodies.excerpt(source).wordCount },
+    wordCount: { get: () => bodies.excerpt(source).wordCount ?? wordsIn(bodies.tree(source)) },
     readingMinutes: { get: () => bodies.teaser(source).readingMinutes },
   };
   return Object.defineProperties(known, lazy) as BlogPost;

@@ -137,7 +137,6 @@ Deno.test("a build from a store gives the same files and warnings, and reads no 
   const store = {
     digest: (...parts) => parts.join(),
     obtainPage: (key, make) => new TextEncoder().encode(store.obtain(key, make)),
-    obtainSmall: (key, make) => store.obtain(key, make),
     hold() {},
     obtain(key, make) {
       if (!entries.has(key)) entries.set(key, JSON.stringify(make()));

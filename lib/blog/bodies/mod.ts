@@ -1,19 +1,19 @@
 /** Parses a post when a page first needs it, and keeps the result in a bounded cache. */
 import { ContentError, toProblem } from "../../errors/problem.ts";
 import { promiseError, type Waiting } from "../../errors/promises.ts";
-import { createLru, type Lru } from "../../memory/lru.ts";
 import type { SiteView } from "../../plugins/site_plugin.ts";
 import { finish } from "../../transforms/finish.ts";
 import type { Root } from "../../tree/nodes.ts";
-import { plainText } from "../../tree/plain_text.ts";
 import type { Plan } from "../plan.ts";
 import type { Settings } from "../settings.ts";
 import type { Source } from "../source.ts";
-import { BATCH_SIZE, batchFrom, runInTurns, sizeOf } from "./batches.ts";
+import { batchFrom, runInTurns } from "./batches.ts";
+import { allFit, excerptCache, teaserCache, treeCache } from "./caches.ts";
 import { type Findings, noFindings } from "./check.ts";
 import { currentDrawing, type Drawing } from "./drawing.ts";
 import { type Excerpt, readBody, type Teaser } from "./read_body.ts";
 import { readStart } from "./read_start.ts";
+import { wordsIn } from "./words.ts";
 
 /** Each throws while a plugin has yet to answer for the post. `whenReady` waits for that. */
 export interface Bodies {
@@ -28,8 +28,8 @@ export interface Bodies {
 
 /** A build asks for each page once, and for the posts in their order before any list. */
 export interface Build {
-  /** Whether posts may be read together. A site's own code may count on one at a time. */
-  inBatches: boolean;
+  /** Such code may count on getting one post at a time, and only it can show a count of words. */
+  hasOwnCode: boolean;
 }
 
 interface Body {
@@ -37,13 +37,6 @@ interface Body {
   tree?: Root;
   excerpt: Excerpt;
 }
-
-/** In bytes of Markdown, for each of which a tree takes some 20. The last tree is always kept. */
-const TREES_LIMIT = 250_000;
-/** In characters of snippets. A build of more posts than fit, some 15,000, reads them twice. */
-const EXCERPTS_LIMIT = 12_000_000;
-/** In characters of snippets, too. They are soon made again. */
-const TEASERS_LIMIT = 500_000;
 
 export function createBodies(
   plan: Plan,
@@ -53,14 +46,14 @@ export function createBodies(
 ): Bodies {
   const { listed, markdown } = plan;
   // A build gains from keeping trees only if all of them fit. Else it keeps those of one batch.
-  const keepsFew = build && markdown.reduce((sum, it) => sum + sizeOf(it), 0) > TREES_LIMIT;
-  const inBatches = keepsFew && build.inBatches;
-  const limit = inBatches ? BATCH_SIZE : keepsFew ? 1 : TREES_LIMIT;
-  const noTrees = (): Lru<Source, Root> =>
-    createLru(limit, (_, source) => Math.min(sizeOf(source), limit));
+  const keepsFew = build && !allFit(markdown);
+  const inBatches = keepsFew && !build.hasOwnCode;
+  const caches = {
+    tree: treeCache(inBatches ? "batch" : keepsFew ? "one" : "many"),
+    excerpt: excerptCache(),
+  };
+  const teasers = teaserCache();
   const targets = { ...plan.targets, site };
-  const caches = { tree: noTrees(), excerpt: createLru<Source, Excerpt>(EXCERPTS_LIMIT, weightOf) };
-  const teasers = createLru<Source, Teaser>(TEASERS_LIMIT, weightOf);
   const found = new Map<Source, Findings>();
   const underWay = new Map<Source, Promise<Body>>();
   /** What each drawing has read. The caches may forget it before the drawing's next run. */
@@ -74,6 +67,7 @@ export function createBodies(
     try {
       const { tree } = body = yield* readBody(source, findings, targets, settings);
       caches.tree.obtain(source, () => tree);
+      if (build?.hasOwnCode ?? true) body.excerpt.wordCount = wordsIn(tree);
     } catch (error) {
       findings.failure = toProblem(source.file, error);
       body = { excerpt: emptyExcerpt() };
@@ -86,7 +80,7 @@ export function createBodies(
 
   function start(source: Source): Body | Promise<Body> {
     const batch = inBatches && !hasWaited ? batchFrom(source, markdown, found) : [source];
-    if (batch.length > 1) caches.tree = noTrees();
+    if (batch.length > 1) caches.tree = treeCache("batch");
     const bodies = runInTurns(batch.map(reading));
     for (const [at, body] of bodies.entries()) {
       if (!(body instanceof Promise)) continue;
@@ -160,10 +154,6 @@ export function createBodies(
       return found.get(source)!;
     },
   };
-}
-
-function weightOf({ snippet }: Teaser): number {
-  return plainText(snippet.tree).length + 200;
 }
 
 const PREPARE_FIRST = "use the post that await blog.prepare(post) gives, " +

@@ -16,10 +16,13 @@ import { openingOf } from "./opening.ts";
 import { makeScrollersFocusable } from "./scrolling.ts";
 import { detach, goesOn } from "./snippet.ts";
 import { withAnchor, withoutTitle } from "./titles.ts";
-import { measure, minutesToRead } from "./words.ts";
+import { minutesToRead } from "./words.ts";
 
 /** What a list of posts may show of each. It is small, so it is kept longer than the tree. */
-export type Excerpt = Omit<PostContent, "tree">;
+export interface Excerpt extends Omit<PostContent, "tree" | "wordCount"> {
+  /** Missing where no layout is likely to ask for it. */
+  wordCount?: number;
+}
 
 /** As much of the excerpt as can often be had without parsing the whole post. */
 export type Teaser = Pick<Excerpt, "snippet" | "readingMinutes">;
@@ -57,15 +60,13 @@ export function* readBody(
     findings.fragmentLinks.some(({ output, fragment }) =>
       output === source.output && fragment === id
     );
-  const text = plainText(tree);
   // The length of a text with tags says little of what they make.
   const isTemplate = inputsOf(source, targets.site, settings.markdown.plugins);
   return {
     tree: needsAnchor ? deriveFrom(tree, withAnchor(tree, id)) : tree,
     excerpt: {
-      ...teaserOf(parts, isTemplate ? text : markdown, source, settings),
+      ...teaserOf(parts, isTemplate ? plainText(tree) : markdown, source, settings),
       description: copyStrings(describe([field ?? marked ?? [], tree].flat())),
-      wordCount: measure(text).words,
     },
   };
 }

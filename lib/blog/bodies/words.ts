@@ -1,4 +1,6 @@
 import { codeAt } from "../../text/code_at.ts";
+import type { Root } from "../../tree/nodes.ts";
+import { plainText } from "../../tree/plain_text.ts";
 
 const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}ー]/u;
 
@@ -44,6 +46,10 @@ export function measure(text: string): Length {
     words: spaced + characters,
     minutes: spaced / WORDS_A_MINUTE + characters / CHARACTERS_A_MINUTE,
   };
+}
+
+export function wordsIn(tree: Root): number {
+  return measure(plainText(tree)).words;
 }
 
 /** An estimate from the source, so that a list of posts need not parse them. It is at least 1. */

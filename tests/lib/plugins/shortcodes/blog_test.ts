@@ -136,7 +136,6 @@ Deno.test("a stored page is made again when an include, a data file or another p
   const obtain = (key, make) => kept.get(key) ?? kept.set(key, make()).get(key);
   const store = {
     obtain,
-    obtainSmall: obtain,
     obtainPage: obtain,
     hold() {},
     digest: (...parts) => parts.join(),
