@@ -1,6 +1,6 @@
 /**
- * A builder is `{ out, build, layout }`: its output folder, a function that runs it, and patterns
- * for the files that it must write there.
+ * A builder is `{ out, cache, build, layout }`: its output folder, its cache if it has one, a
+ * function that runs it, and patterns for the files that it must write.
  */
 import assert from "node:assert/strict";
 import { readdirSync, rmSync } from "node:fs";
@@ -11,18 +11,22 @@ import { run, typecase } from "./processes.ts";
 /** The `typecase build` command, for a site that is already written. */
 export function typecaseBuilder(site, flags, options) {
   const out = join(site, "dist");
-  const env = { TYPECASE_CACHE_DIR: `${site}-cache` };
+  const cache = `${site}-cache`;
+  const env = { TYPECASE_CACHE_DIR: cache };
   const args = typecase("build", site, "--out", out, "--url", SITE_URL, ...flags);
   return {
     out,
+    cache,
     build: () => run(Deno.execPath(), args, { env, ...options }),
     layout: { post: /^posts\/.*\.html$/, feed: "feed.atom", highlighted: /<span class="token / },
   };
 }
 
-/** Builds into an empty folder, and makes sure that the whole site is there. */
+/** Builds into an empty folder with an empty cache, and makes sure that the whole site is there. */
 export async function buildAfresh(builder, posts) {
-  rmSync(builder.out, { recursive: true, force: true });
+  for (const folder of [builder.out, builder.cache ?? []].flat()) {
+    rmSync(folder, { recursive: true, force: true });
+  }
   const result = await builder.build();
   checkOutput(builder, posts);
   return result;

@@ -1,4 +1,4 @@
-/** Whole builds, each in a new process. "Cold" means no cache of results and no earlier output. */
+/** Whole builds, each in a new process. A cold one finds no cache and no earlier output. */
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { buildAfresh, typecaseBuilder } from "../builders.ts";
@@ -15,10 +15,11 @@ export async function measure({ posts, folder, rounds, versions }) {
   versions.push(...[eleventy, hugo].flatMap((peer) => peer?.version ?? []));
 
   const cold = (builder) => builder && (async () => (await buildAfresh(builder, posts)).seconds);
-  const time = await medians(rounds, {
-    native: cold(typecaseBuilder(site, ["--no-cache"])),
+  const time = await medians(2 * rounds - 1, {
+    native: cold(typecaseBuilder(site, [])),
     eleventy: cold(eleventy),
-    standard: cold(typecaseBuilder(site, ["--no-cache", "--parser", "default"])),
+    uncached: cold(typecaseBuilder(site, ["--no-cache"])),
+    standard: cold(typecaseBuilder(site, ["--parser", "default"])),
     hugo: cold(hugo),
     rebuild: await rebuilder(join(folder, "edited"), posts),
   });
@@ -27,6 +28,7 @@ export async function measure({ posts, folder, rounds, versions }) {
   return [
     compared("cold build", "s", time.native, byEleventy, atMost(1)),
     compared("cold build", "s", time.native, ["Hugo", time.hugo], aim(below(1))),
+    compared("cold build, --no-cache", "s", time.uncached, byEleventy, atMost(1)),
     compared("cold build, default parser", "s", time.standard, byEleventy, atMost(2.5)),
     compared(
       "rebuild after one edit, against a cold build",
