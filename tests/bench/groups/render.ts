@@ -13,7 +13,7 @@ const PACKAGES = ["satteri", "markdown-it", "markdown-to-jsx", "react-markdown",
 export async function measure({ posts, rounds, versions }) {
   versions.push(...PACKAGES.map(withVersion));
   const trees = new Map(posts.map(({ body }) => [body, parse(body)]));
-  const fast = await race(posts, 2 * rounds - 1, {
+  const fast = await race(posts, 4 * rounds - 3, {
     tree: (text) => renderHtml(trees.get(text)),
     native: (text) => renderHtml(text, { parser: nativeParser }),
     markdownIt: peers.markdownIt,
