@@ -57,7 +57,7 @@ const manyPosts = () =>
 Deno.test("an edit draws that post's page and list, and nothing else", async () => {
   using site = folderWith({
     ...manyPosts(),
-    "typecase.config.js": "export default { title: 'S' }",
+    "typecase.config.js": "export default { title: 'S', feed: { size: 3 } }",
   });
   await site.run("build");
   const { size } = statSync(packOf(site));

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { batchFrom, runInTurns } from "../../../../lib/blog/bodies/batches.ts";
+import { assembleBlog } from "../../../../routes/create_blog.ts";
 import { filesIn } from "../../../support/blog.ts";
 import { dated, folderWith } from "../../../support/folder.ts";
 
@@ -75,4 +76,14 @@ Deno.test("a post that fails in a batch takes the blame alone", async () => {
   const { code, err } = await built({ ...POSTS, "posts/201.md": dated("> ".repeat(500) + "a") });
   assert.equal(code, 1);
   assert.match(err, /1 error in 1 file:\nposts\/201\.md:4: .*depth/);
+});
+
+Deno.test("a build counts a post's words whether or not it expects to be asked", () => {
+  const files = Object.entries(POSTS).map(([path, content]) => ({ path, content }));
+  for (const hasOwnCode of [true, false]) {
+    const options = { url: "https://example.org/", files };
+    const { blog } = assembleBlog(options, { build: { hasOwnCode } });
+    blog.check();
+    assert.deepEqual(new Set(blog.posts.map((post) => post.wordCount)), new Set([607]));
+  }
 });
