@@ -1,5 +1,6 @@
 /** What the forms of front matter have in common. */
 import { ContentError } from "../errors/problem.ts";
+import { words } from "../text/spaces.ts";
 
 /** One field of front matter. */
 export interface Field {
@@ -35,9 +36,9 @@ export function tableOf(fields: Field[]): Record<string, unknown> {
 }
 
 /** The keys that tell front matter from text that only looks like it. */
-const TELLING_KEYS: ReadonlySet<string> = new Set(
-  ("title subtitle date publishdate updated lastmod author authors tags keywords category " +
-    "categories summary description draft published slug aliases permalink layout").split(" "),
+const TELLING_KEYS = words(
+  `title subtitle date publishdate updated lastmod author authors tags keywords category categories
+  summary description draft published slug aliases permalink layout`,
 );
 
 export function isTelling(key: string): boolean {

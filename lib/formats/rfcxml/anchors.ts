@@ -1,4 +1,5 @@
 import type { MmarkNode } from "../../plugins/mmark/nodes.ts";
+import { words } from "../../text/spaces.ts";
 import { createClaims } from "../../transforms/ids.ts";
 import type { Node, Root } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/plain_text.ts";
@@ -9,14 +10,14 @@ import { reservedAmong } from "./reserved.ts";
 import type { State } from "./state.ts";
 
 /** The node types that become an element with an anchor. */
-const ANCHORED: ReadonlySet<string> = new Set(
+const ANCHORED = words(
   `alert aside blockquote code defList defListDescription defListTerm figure footnoteDefinition
-  heading list listItem math paragraph table thematicBreak`.split(/\s+/),
+  heading list listItem math paragraph table thematicBreak`,
 );
 
 /** Of those, the ones that a cross reference can show the number of. */
-const COUNTED: ReadonlySet<string> = new Set(
-  "defListTerm figure footnoteDefinition heading paragraph table thematicBreak".split(" "),
+const COUNTED = words(
+  "defListTerm figure footnoteDefinition heading paragraph table thematicBreak",
 );
 
 /** Gives each source, and each id that can be linked to, a unique XML name. */
