@@ -144,7 +144,7 @@ export function assembleBlog(
     const view = viewOf(plan, options.files, settings);
     const keyOf = store && postKeys(plan, settings, store, view);
     let bodies = createBodies(plan, settings, view, build);
-    if (keyOf) bodies = storedBodies(bodies, plan, settings, store, keyOf);
+    if (keyOf) bodies = storedBodies(bodies, settings, store, keyOf);
     const snapshot = createSnapshot(plan, bodies, settings);
     let routes = ROUTE_MAKERS.flatMap((make) => make(snapshot, layouts, onFailure));
     if (keyOf) routes = storedRoutes(routes, snapshot, store, keyOf);

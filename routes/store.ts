@@ -2,7 +2,6 @@
 import type { Findings } from "../lib/blog/bodies/check.ts";
 import type { Bodies } from "../lib/blog/bodies/mod.ts";
 import type { Excerpt } from "../lib/blog/bodies/read_body.ts";
-import { inFeed } from "../lib/blog/feeds/data.ts";
 import type { Plan } from "../lib/blog/plan.ts";
 import type { Settings } from "../lib/blog/settings.ts";
 import { inputsOf } from "../lib/blog/site_view.ts";
@@ -57,45 +56,37 @@ export function postKeys(
   };
 }
 
-/**
- * Stores what every build needs of a post: its findings, and its excerpt if it is in the feeds. A
- * list that has changed soon reads the starts of its posts.
- */
+/** Stores each post's excerpt and findings. */
 export function storedBodies(
   bodies: Bodies,
-  plan: Plan,
   settings: Settings,
   store: Store,
   keyOf: KeyOf,
 ): Bodies {
-  const newest = new Set(inFeed(plan.listed, settings));
   const excerpts = new Map<Source, Excerpt>();
-  function stored(source: Source): Excerpt | undefined {
-    if (newest.has(source) && !excerpts.has(source)) {
-      const kept = store.obtain(`excerpt of ${keyOf(source)}`, () => bodies.excerpt(source));
+  const found = new Map<Source, Findings>();
+  function excerpt(source: Source): Excerpt {
+    if (!excerpts.has(source)) {
+      const kept = store.obtain(keyOf(source), () => bodies.excerpt(source));
       // A tree from JSON has lost the mark that says it is finished, and with which options.
       markFinished(kept.snippet.tree, settings.markdown);
       excerpts.set(source, kept);
     }
-    return excerpts.get(source);
+    return excerpts.get(source)!;
   }
-  const found = new Map<Source, Findings>();
   function findings(source: Source): Findings {
     if (!found.has(source)) {
-      const kept = store.obtain(keyOf(source), () => {
+      const kept = store.obtain(`findings of ${keyOf(source)}`, () => {
         const { anchors, ...rest } = bodies.findings(source);
         return { ...rest, anchors: [...anchors] };
       });
+      // A later build may have to draw a list that this one does not.
+      store.hold(keyOf(source));
       found.set(source, { ...kept, anchors: new Set(kept.anchors) });
     }
     return found.get(source)!;
   }
-  return {
-    tree: bodies.tree,
-    excerpt: (source) => stored(source) ?? bodies.excerpt(source),
-    teaser: (source) => stored(source) ?? bodies.teaser(source),
-    findings,
-  };
+  return { tree: bodies.tree, excerpt, teaser: excerpt, findings };
 }
 
 /** Stores the pages of posts and of lists, which also depend on their layouts' data and pictures. */

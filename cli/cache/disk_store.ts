@@ -1,4 +1,4 @@
-/** Keeps the pages and findings of one site's builds. */
+/** Keeps the excerpts, findings and pages of one site's builds. */
 import type { Store } from "../../routes/store.ts";
 import { attempt } from "../attempt.ts";
 import { type Entries, openEntries } from "./entries.ts";

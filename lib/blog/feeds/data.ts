@@ -39,11 +39,6 @@ export interface FeedData {
 
 export type EntryBody = Pick<FeedEntry, "html" | "isWhole">;
 
-/** Those of the posts, which come newest first, that a feed holds. */
-export function inFeed<Post>(posts: Post[], { feed: { size = DEFAULT_SIZE } }: Settings): Post[] {
-  return posts.slice(0, size);
-}
-
 /** Describes the feed at the URL `self`. The posts come newest first. */
 export function describeFeed(
   self: string,
@@ -51,8 +46,8 @@ export function describeFeed(
   settings: Settings,
   bodyOf: (post: BlogPost) => EntryBody,
 ): FeedData {
-  const { title, description, author = settings.author } = settings.feed;
-  const entries = inFeed(posts, settings).map((post) => ({
+  const { title, description, author = settings.author, size = DEFAULT_SIZE } = settings.feed;
+  const entries = posts.slice(0, size).map((post) => ({
     url: post.permalink,
     title: post.title,
     published: new Date(post.date!),

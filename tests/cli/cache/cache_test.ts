@@ -54,16 +54,20 @@ const manyPosts = () =>
     dated(`Text of ${n}.`, `title: Post${n}\ndate: 2020-01-${10 + n}`),
   ]));
 
-Deno.test("an edit draws that post's page and list, and nothing else", async () => {
+Deno.test("an edit replaces that post's excerpt, page and list in the cache, and nothing else", async () => {
   using site = folderWith({
     ...manyPosts(),
     "typecase.config.js": "export default { title: 'S', feed: { size: 3 } }",
   });
   await site.run("build");
+  // This one draws no list, and must keep the excerpts all the same.
+  await site.run("build");
   const { size } = statSync(packOf(site));
   site.write("posts/5.md", `${manyPosts()["posts/5.md"]}\nMore.`);
   await assertAsUncached(site);
-  assert.deepEqual(titlesIn(readFileSync(packOf(site)).toString("utf8", size)), ["Post5", "S"]);
+  const added = readFileSync(packOf(site)).toString("utf8", size);
+  assert.deepEqual(titlesIn(added), ["Post5", "S"]);
+  assert.equal(added.match(/"snippet":/g).length, 1);
 });
 
 Deno.test("a removed output folder is filled from the cache", async () => {
