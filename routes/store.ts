@@ -7,6 +7,7 @@ import type { Settings } from "../lib/blog/settings.ts";
 import { inputsOf } from "../lib/blog/site_view.ts";
 import type { Snapshot } from "../lib/blog/snapshot.ts";
 import type { Source } from "../lib/blog/source.ts";
+import { memoized } from "../lib/memory/memoized.ts";
 import type { SiteView } from "../lib/plugins/site_plugin.ts";
 import { markFinished } from "../lib/transforms/finished.ts";
 import type { Route } from "./route.ts";
@@ -36,24 +37,18 @@ export function postKeys(
   site?: SiteView,
 ): KeyOf {
   const linkable = store.digest(JSON.stringify(Object.values(targets).map((table) => [...table])));
-  const keys = new Map<Source, string>();
-  const digests = new Map<string, string>();
-  let frontMatter: string | undefined;
+  const digestOf = memoized((file: string) => store.digest(file, site!.read(file)!));
+  const frontMatter = memoized(() =>
+    store.digest(JSON.stringify([[...site!.pages], site!.posts.map((p) => p.file)]))
+  );
   function inputsKey(source: Source): string {
     const files = inputsOf(source, site, settings.markdown.plugins);
-    if (!site || !files) return "";
-    for (const file of files) {
-      if (!digests.has(file)) digests.set(file, store.digest(file, site.read(file)!));
-    }
-    frontMatter ??= store.digest(JSON.stringify([[...site.pages], site.posts.map((p) => p.file)]));
-    return frontMatter + files.map((file) => digests.get(file)).join();
+    return site && files ? frontMatter() + files.map(digestOf).join() : "";
   }
-  return (source) => {
-    if (keys.has(source)) return keys.get(source)!;
+  return memoized((source: Source) => {
     const { content, ...head } = source;
-    const key = store.digest(linkable + inputsKey(source) + JSON.stringify(head), content);
-    return keys.set(source, key).get(source)!;
-  };
+    return store.digest(linkable + inputsKey(source) + JSON.stringify(head), content);
+  });
 }
 
 /** Stores each post's excerpt and findings. */
@@ -63,29 +58,21 @@ export function storedBodies(
   store: Store,
   keyOf: KeyOf,
 ): Bodies {
-  const excerpts = new Map<Source, Excerpt>();
-  const found = new Map<Source, Findings>();
-  function excerpt(source: Source): Excerpt {
-    if (!excerpts.has(source)) {
-      const kept = store.obtain(keyOf(source), () => bodies.excerpt(source));
-      // A tree from JSON has lost the mark that says it is finished, and with which options.
-      markFinished(kept.snippet.tree, settings.markdown);
-      excerpts.set(source, kept);
-    }
-    return excerpts.get(source)!;
-  }
-  function findings(source: Source): Findings {
-    if (!found.has(source)) {
-      const kept = store.obtain(`findings of ${keyOf(source)}`, () => {
-        const { anchors, ...rest } = bodies.findings(source);
-        return { ...rest, anchors: [...anchors] };
-      });
-      // A later build may have to draw a list that this one does not.
-      store.hold(keyOf(source));
-      found.set(source, { ...kept, anchors: new Set(kept.anchors) });
-    }
-    return found.get(source)!;
-  }
+  const excerpt = memoized((source: Source): Excerpt => {
+    const kept = store.obtain(keyOf(source), () => bodies.excerpt(source));
+    // A tree from JSON has lost the mark that says it is finished, and with which options.
+    markFinished(kept.snippet.tree, settings.markdown);
+    return kept;
+  });
+  const findings = memoized((source: Source): Findings => {
+    const kept = store.obtain(`findings of ${keyOf(source)}`, () => {
+      const { anchors, ...rest } = bodies.findings(source);
+      return { ...rest, anchors: [...anchors] };
+    });
+    // A later build may have to draw a list that this one does not.
+    store.hold(keyOf(source));
+    return { ...kept, anchors: new Set(kept.anchors) };
+  });
   return { tree: bodies.tree, excerpt, teaser: excerpt, findings };
 }
 
@@ -97,10 +84,10 @@ export function storedRoutes(
   keyOf: KeyOf,
 ): Route[] {
   // The keys hold titles, which are settled only by the first request.
-  const siteKey = lazy(() => store.digest(JSON.stringify(site)));
+  const siteKey = memoized(() => store.digest(JSON.stringify(site)));
   const keys = new Map<string, () => string>();
   const keyWith = (data: () => unknown): () => string =>
-    lazy(() => store.digest(siteKey() + JSON.stringify(data())));
+    memoized(() => store.digest(siteKey() + JSON.stringify(data())));
   for (const source of plan.markdown) {
     const pictures = (): object[] =>
       picturesOf(source).map((picture) => ({ ...picture, asset: picture.asset.output }));
@@ -115,9 +102,4 @@ export function storedRoutes(
     if (!key) return route;
     return { ...route, key, render: () => store.obtainPage(key(), route.render as () => string) };
   });
-}
-
-function lazy(make: () => string): () => string {
-  let made: string | undefined;
-  return () => made ??= make();
 }
