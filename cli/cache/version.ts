@@ -1,9 +1,9 @@
 /** A fingerprint of the running code, so that no cache entry outlives a change to that code. */
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
-import { bytesOf, entriesOf, placeIn } from "../../lib/files/system.ts";
+import { entriesBelow } from "../../lib/files/disk.ts";
 import { hash } from "./hash.ts";
 
 const LAYERS = ["cli", "routes", "components", "lib"];
@@ -25,18 +25,15 @@ export function codeVersion(): string {
   // What JSR has published never changes, and its URL holds the version.
   if (home.hostname === "jsr.io") return hash(runtime, home.href, ...pinsAbove(resolve(".")));
   const root = fileURLToPath(home);
-  const code = LAYERS.flatMap((layer) => filesBelow(placeIn(root, layer))).sort().map(bytesOf);
+  const code = LAYERS.flatMap((layer) =>
+    [...entriesBelow(join(root, layer))].filter(({ kind }) => kind !== "folder")
+      .map(({ path }) => join(root, layer, path))
+  ).sort().map((file) => readFileSync(file));
   return hash(runtime, ...code, ...pinsAbove(root), ...pinsAbove(resolve(".")));
-}
-
-function filesBelow(folder: string): string[] {
-  return entriesOf(folder).flatMap(({ name, isDirectory }) =>
-    isDirectory ? filesBelow(placeIn(folder, name)) : placeIn(folder, name)
-  );
 }
 
 function pinsAbove(folder: string): Uint8Array[] {
   const own = PINS.map((name) => join(folder, name)).filter((file) => existsSync(file));
   const above = dirname(folder) === folder ? [] : pinsAbove(dirname(folder));
-  return [...own.map(bytesOf), ...above];
+  return [...own.map((file) => readFileSync(file)), ...above];
 }
