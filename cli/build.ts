@@ -1,11 +1,13 @@
 import { relative, resolve } from "node:path";
 import process from "node:process";
 import type { Problem } from "../lib/errors/problem.ts";
-import { BuildError, writeSite } from "../lib/files/mod.ts";
+import { BuildError } from "../lib/files/build_error.ts";
+import { type FileMaker, writeFiles } from "../lib/files/write_files.ts";
+import { decodePath } from "../lib/text/paths.ts";
 import { assembleBlog } from "../routes/create_blog.ts";
 import { openStore } from "./cache/disk_store.ts";
 import { keptPhotos } from "./cache/photos.ts";
-import { unlessWritten } from "./cache/written.ts";
+import { writtenPages } from "./cache/written.ts";
 import { type Call, type Command, UsageError } from "./command.ts";
 import { decoderFor } from "./encodings/decoder.ts";
 import { hintFor } from "./migrate/find.ts";
@@ -47,7 +49,7 @@ async function build(call: Call): Promise<void> {
   const mayKeep = !switches.has("no-cache");
   const kept = site.photos && mayKeep ? keptPhotos(site.photos, site.folder, out) : undefined;
   const store = site.cacheKey && mayKeep ? openStore(site.folder, out, site.cacheKey) : undefined;
-  const { blog, hidden, hints, keyAt } = assembleBlog({
+  const { blog, hidden, hints, fileAt, keyAt } = assembleBlog({
     ...site.options,
     photos: kept ?? site.photos,
     files: withoutOutput(out, site, files),
@@ -58,13 +60,17 @@ async function build(call: Call): Promise<void> {
     build: { hasOwnCode: site.cacheKey === undefined },
     decode: await decoderFor(files, siteCall.encoding),
   });
-  const written = store && unlessWritten(blog, keyAt, store, out);
+  const written = store && writtenPages(keyAt, store, out);
+  const make: FileMaker = async (path) => {
+    const output = decodePath(path);
+    return written?.has(output) ? undefined : await fileAt(output);
+  };
   const progress = progressOn(process.stderr);
   const show = (found: Problem[]): void => {
     const problems = [...found, ...hints()];
     if (problems.length) warn(report(problems, { verbose: switches.has("verbose") }));
   };
-  const result = await writeSite(written?.blog ?? blog, out, {
+  const result = await writeFiles(blog, make, out, {
     strict: switches.has("strict"),
     onProgress: progress.show,
   }).finally(progress.clear).catch((error) => {

@@ -19,6 +19,7 @@ import { type PlacedRoute, placeRoutes } from "./added/options.ts";
 import { assetRoutes } from "./assets.ts";
 import { copyButtonRoutes } from "./copy_button.ts";
 import { feedRoutes } from "./feeds.ts";
+import { type FileAt, filesOf } from "./files.ts";
 import { createHandler } from "./handler.ts";
 import { indexRoutes } from "./indexes.ts";
 import { listRoutes } from "./lists.ts";
@@ -90,6 +91,7 @@ interface Published {
   folders: Folder[];
   photos?: PhotoRoutes;
   handle: Blog["fetch"];
+  fileAt: FileAt;
 }
 
 function outlineOf(sources: Sources, settings: Settings, placed: PlacedRoute[]): Outline {
@@ -109,6 +111,8 @@ interface Assembled {
   /** The hints that `check` has told `onProblem` of. */
   hints(): Problem[];
   outline: Outline;
+  /** The body that `blog.fetch` would give. It is for after `blog.folderPaths()`. */
+  fileAt: FileAt;
   /** The store's key for the page at an output path, if it keeps that page. */
   keyAt(output: string): string | undefined;
 }
@@ -158,23 +162,18 @@ export function assembleBlog(
     const photos = photoRoutes(snapshot, onFailure);
     const routeAt = (output: string): Route | undefined =>
       pages.get(output) ?? assets.get(output) ?? photos?.at(output);
-    const keepsPages = !build;
-    const handle = createHandler(routeAt, {
-      settings,
-      folders,
-      cacheControl,
-      keepsPages,
-      onFailure,
-    });
+    const handle = createHandler(routeAt, { settings, folders, cacheControl, onFailure });
+    const fileAt = filesOf(routeAt, folders, onFailure);
     const paths = (): string[] => [...pages.keys(), ...assets.keys()];
-    return { snapshot, pages, paths, folders, photos, handle };
+    return { snapshot, pages, paths, folders, photos, handle, fileAt };
   }
 
   const outline = earlier ?? outlineOf(sources, settings, placed);
   let latest = publish(outline);
-  // An old instance must show a post that has fallen due, just as a new one would.
+  // An old instance must show a post that has fallen due, just as a new one would. A build shows one
+  // moment, or it would list pages that it has not written.
   const current = (): typeof latest =>
-    Date.now() < latest.snapshot.plan.expires
+    build || Date.now() < latest.snapshot.plan.expires
       ? latest
       : latest = publish(outlineOf(sources, settings, placed));
 
@@ -223,6 +222,7 @@ export function assembleBlog(
     hidden: [...outline.plan.hidden.values()],
     hints: () => [...hinted.values()],
     outline,
+    fileAt: (output) => current().fileAt(output),
     keyAt: (output) => current().pages.get(output)?.key?.(),
   };
 }

@@ -17,8 +17,6 @@ interface HandlerOptions {
   settings: Settings;
   folders: Folder[];
   cacheControl?: string;
-  /** Whether a page may be asked for again, so that it is worth keeping. */
-  keepsPages: boolean;
   /** Hears of a route that could not be made. */
   onFailure(problem: Problem): void;
 }
@@ -29,11 +27,11 @@ interface HandlerOptions {
  */
 export function createHandler(
   knownAt: (output: string) => Route | undefined,
-  { settings, folders, cacheControl, keepsPages, onFailure }: HandlerOptions,
+  { settings, folders, cacheControl, onFailure }: HandlerOptions,
 ): (request: Request) => Promise<Response> {
   const prefix = decodePath(settings.url.pathname);
   const cache = createLru<Route, { weight: number; made: Representation }>(
-    keepsPages ? CACHE_BYTES : 0,
+    CACHE_BYTES,
     ({ weight }) => weight,
   );
 

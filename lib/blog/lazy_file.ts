@@ -67,9 +67,14 @@ export function bytesBetween(
   return target;
 }
 
-/** The bytes in pieces of one size. Each piece holds only until the next is asked for. */
-export function* piecesOf(bytes: Uint8Array | LazyBytes): Generator<Uint8Array> {
-  let buffer: Uint8Array | undefined;
+/**
+ * The bytes in pieces of one size. Lazy ones are read into `buffer`, so each piece holds only until
+ * the next is asked for.
+ */
+export function* piecesOf(
+  bytes: Uint8Array | LazyBytes,
+  buffer?: Uint8Array,
+): Generator<Uint8Array> {
   for (let start = 0; start < bytes.length; start += PIECE) {
     const size = Math.min(PIECE, bytes.length - start);
     if (isLazy(bytes)) {

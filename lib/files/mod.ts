@@ -3,5 +3,7 @@
  *
  * @module
  */
+export { BuildError } from "./build_error.ts";
 export { openFolder, readFolder } from "./read_folder.ts";
-export { BuildError, type BuildOptions, type BuildResult, writeSite } from "./write_site.ts";
+export type { BuildOptions, BuildResult } from "./write_files.ts";
+export { writeSite } from "./write_site.ts";

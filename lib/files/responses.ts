@@ -1,43 +1,19 @@
 /** Asks a blog for its files, and reads them. */
-import { setImmediate } from "node:timers/promises";
 import { PIECE } from "../blog/lazy_file.ts";
+import type { Blog } from "../blog/types.ts";
+import type { FileMaker } from "./write_files.ts";
 
-/** Making so many pages and then writing them is quicker than switching between the two for each. */
-const PAGES_AT_ONCE = 16;
-
-/** The response for each path, in order. They are asked for one at a time. */
-export async function* responsesTo(
-  paths: string[],
-  ask: (path: string) => Promise<Response>,
-): AsyncGenerator<[path: string, response: Response]> {
-  const waiting: [string, Response][] = [];
-  for (const [index, path] of paths.entries()) {
-    const response = await ask(path);
-    waiting.push([path, response]);
-    const isDue = (index + 1) % PAGES_AT_ONCE === 0;
-    if (isDue || !isPage(response)) yield* waiting.splice(0);
-    // Deno frees the bodies of past responses only between two tasks.
-    if (isDue) await setImmediate();
-  }
-  yield* waiting;
-}
-
-/** A page is in memory already. A long one on disk states its length. */
-function isPage({ headers }: Response): boolean {
-  return Boolean(headers.get("content-type")?.startsWith("text/html")) &&
-    !headers.has("content-length");
-}
+const UNTAGGED = { headers: { prefer: "no-etag" } };
 
 /**
- * Reads bodies, one at a time. Each piece holds only until the next is asked for: one buffer serves
- * for all, since a runtime lets hundreds of megabytes of used ones pile up.
+ * The files must be read one at a time. Each piece holds only until the next is asked for: one buffer
+ * serves for all, since a runtime lets hundreds of megabytes of used ones pile up.
  */
-export function bodyReader(): (response: Response) => AsyncGenerator<Uint8Array> {
+export function fetchFiles(blog: Blog): FileMaker {
+  const base = blog.site.origin + blog.site.url;
   let buffer = new ArrayBuffer(PIECE);
-  return async function* (response): AsyncGenerator<Uint8Array> {
-    // A stream would slow it.
-    if (isPage(response)) return yield new Uint8Array(await response.arrayBuffer());
-    const { body } = response;
+
+  async function* piecesOf({ body }: Response): AsyncGenerator<Uint8Array> {
     const reader = body && fillingReader(body);
     if (!reader) return yield* body ?? [];
     try {
@@ -50,7 +26,18 @@ export function bodyReader(): (response: Response) => AsyncGenerator<Uint8Array>
     } finally {
       await reader.cancel();
     }
+  }
+
+  return async (path) => {
+    const response = await blog.fetch(new Request(base + path, UNTAGGED));
+    return isPage(response) ? new Uint8Array(await response.arrayBuffer()) : piecesOf(response);
   };
+}
+
+/** A page is in memory already, so a stream would slow it. A long one on disk states its length. */
+function isPage({ headers }: Response): boolean {
+  return Boolean(headers.get("content-type")?.startsWith("text/html")) &&
+    !headers.has("content-length");
 }
 
 function fillingReader(body: ReadableStream<Uint8Array>): ReadableStreamBYOBReader | undefined {

@@ -2,7 +2,7 @@
 import { Buffer } from "node:buffer";
 import { closeSync, openSync, readSync, writeFileSync } from "node:fs";
 
-export type Pieces = AsyncIterable<Uint8Array>;
+export type Pieces = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 /** It is used only between two awaits, so all calls can share it. */
 const buffer = Buffer.alloc(2 ** 16);
