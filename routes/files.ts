@@ -27,11 +27,12 @@ export function filesOf(
   }
 
   return async (output) => {
-    const made = await folders.find((folder) => output.startsWith(folder.output))?.load();
-    const route = made?.get(output) ?? knownAt(output);
-    const file = route?.file ?? output;
+    const around = folders.find((folder) => output.startsWith(folder.output));
+    let file = around?.output ?? output;
     try {
+      const route = (await around?.load())?.get(output) ?? knownAt(output);
       if (!route) throw new Error("a file of the site cannot have this name; rename it");
+      file = route.file ?? output;
       await route.load?.();
       const body = await whenReady(() => route.render());
       if (typeof body === "string") return new TextEncoder().encode(body);
