@@ -15,7 +15,7 @@ export async function measure({ posts, folder, rounds, versions }) {
   versions.push(...[eleventy, hugo].flatMap((peer) => peer?.version ?? []));
 
   const cold = (builder) => builder && (async () => (await buildAfresh(builder, posts)).seconds);
-  const time = await medians(2 * rounds - 1, {
+  const time = await medians(4 * rounds - 3, {
     native: cold(typecaseBuilder(site, [])),
     eleventy: cold(eleventy),
     uncached: cold(typecaseBuilder(site, ["--no-cache"])),
