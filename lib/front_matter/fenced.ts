@@ -26,15 +26,15 @@ export function readFenced(text: string, firstLine: number): Block | undefined {
   const rest = text.slice(start);
   const closing = CLOSING[fence].exec(rest);
   const inside = rest.slice(0, closing?.index);
-  const isSure = named !== undefined || startsWithTellingKey(inside);
+  const isSure = (): boolean => named !== undefined || startsWithTellingKey(inside);
   if (!closing) {
-    if (!isSure) return;
+    if (!isSure()) return;
     const message = `the front matter is never closed; put a line with ${fence} after its fields`;
     throw new ContentError(message, firstLine);
   }
   const length = start + closing.index + closing[0].length;
   if (inside.trim() === "") return { fields: [], length };
-  if (!isSure && !startsLikeData(inside)) return;
+  if (!startsLikeData(inside) && !isSure()) return;
   try {
     checkLength(length, firstLine);
     const language = named?.toLowerCase() ?? LANGUAGES[fence];
@@ -43,7 +43,7 @@ export function readFenced(text: string, firstLine: number): Block | undefined {
     return fields.length === 0 && inside.includes("\n\n") ? undefined : { fields, length };
   } catch (error) {
     // Paragraphs between two rules, the first of which has a colon in it.
-    if (!isSure && inside.includes("\n\n") && !hasTellingKey(inside.split("\n"))) return;
+    if (!isSure() && inside.includes("\n\n") && !hasTellingKey(inside.split("\n"))) return;
     throw error;
   }
 }

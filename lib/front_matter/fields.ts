@@ -27,7 +27,8 @@ export type Form = (text: string, firstLine: number) => Block | undefined;
 
 /** What `publishDate`, `publish_date` and `Publish Date` have in common. */
 export function keyOf(written: string): string {
-  return written.toLowerCase().replace(/(?<=[a-z])[-_ ](?=[a-z])/g, "");
+  const lower = written.toLowerCase();
+  return /[-_ ]/.test(lower) ? lower.replace(/(?<=[a-z])[-_ ](?=[a-z])/g, "") : lower;
 }
 
 /** The fields' values, by their keys as written. */

@@ -71,7 +71,12 @@ export function readMetadata(
     const date = dateIn(field, warn);
     return date && inZone(date, String(field.written), timeZone);
   };
-  const byKey = new Map(fields.map((field) => [keyOf(field.key), field]));
+  const byKey = new Map<string, Field>();
+  const entries: [string, unknown][] = [];
+  for (const field of fields) {
+    byKey.set(keyOf(field.key), field);
+    entries.push([field.key.toLowerCase(), field.value], [field.key, field.value]);
+  }
   let inDoubt = false;
   /** Reads the first of `keys` that has a value. */
   function read<T>(keys: string[], reader: (field: Field) => T | undefined): T | undefined {
@@ -113,7 +118,6 @@ export function readMetadata(
     title: read(["title"], asText),
     date: read(["date"], asDate) ?? publishDate,
     publishDate,
-    ...expiryDate && { expiryDate },
     updated: read(["updated", "lastmod", "lastmodifiedat", "modified"], asDate),
     summary: read(["summary", "description"], asText) ??
       read(["snippet", "excerpt", "abstract"], ifText),
@@ -131,9 +135,8 @@ export function readMetadata(
     image: read(["image", "og:image"], ifText),
     // Some themes keep their own settings under `toc`.
     toc: read(["toc"], (field) => typeof field.value === "object" ? undefined : asFlag(field)),
-    fields: Object.fromEntries(
-      fields.flatMap(({ key, value }) => [[key.toLowerCase(), value], [key, value]]),
-    ),
+    fields: Object.fromEntries(entries),
+    ...expiryDate && { expiryDate },
   };
 }
 
@@ -176,7 +179,8 @@ function asDayOrSwitch(field: Field, warn?: Warn): string | undefined {
 
 /** What a value such as `true`, `yes` or `off` says. */
 export function flagOf(written: unknown): boolean | undefined {
-  const text = typeof written === "object" ? "" : String(written).trim();
+  if (written === undefined || typeof written === "object") return;
+  const text = String(written).trim();
   return YES.test(text) || (NO.test(text) ? false : undefined);
 }
 

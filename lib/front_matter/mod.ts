@@ -28,28 +28,28 @@ export function readFrontMatter(text: string): FrontMatter {
       fields: block.fields,
       body: text.slice(end),
       skippedLines: countLines(text.slice(0, end)),
-      warnings: [...repeatsIn(block.fields), ...cutsIn(block.fields)],
+      warnings: warningsOf(block.fields),
     };
   }
   return { fields: [], body: text, skippedLines: 0, warnings: [] };
 }
 
-function cutsIn(fields: Field[]): FrontMatter["warnings"] {
-  return fields.flatMap(({ key, cut }) => {
-    if (!cut) return [];
+function warningsOf(fields: Field[]): FrontMatter["warnings"] {
+  const warnings: FrontMatter["warnings"] = [];
+  const seen = new Set<string>();
+  for (const { key, line, repeated } of fields) {
+    // Jekyll lets the last of two fields with one key count, so such a post is not refused.
+    if (repeated || seen.has(keyOf(key))) {
+      const message = `${key} is given more than once, and the last one counts; remove the others`;
+      warnings.push({ message, line });
+    }
+    seen.add(keyOf(key));
+  }
+  for (const { key, cut } of fields) {
+    if (!cut) continue;
     const message = `${key} loses "${cut.text.slice(0, 80)}", since # starts a comment in YAML; ` +
       "put the text in quotes";
-    return { message, line: cut.line };
-  });
-}
-
-/** Jekyll lets the last of two fields with one key count, so such a post is not refused. */
-function repeatsIn(fields: Field[]): FrontMatter["warnings"] {
-  const seen = new Set<string>();
-  return fields.flatMap(({ key, line, repeated }) => {
-    const isRepeat = repeated || seen.has(keyOf(key));
-    seen.add(keyOf(key));
-    const message = `${key} is given more than once, and the last one counts; remove the others`;
-    return isRepeat ? { message, line } : [];
-  });
+    warnings.push({ message, line: cut.line });
+  }
+  return warnings;
 }
