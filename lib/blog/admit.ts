@@ -5,8 +5,8 @@ import { dueTime } from "./dates.ts";
 import { dateInPath } from "./file_names.ts";
 import { isPlainStatic } from "./folders.ts";
 import { foreignFields, isDocument } from "./hiding/foreign_posts.ts";
-import { bundleOf, type Hiding, ownFolders } from "./hiding/mod.ts";
-import { type Fields, fieldsOf, VISIBLE } from "./hiding/visibility.ts";
+import { bundleOf, type Hiding } from "./hiding/mod.ts";
+import { type Fields, VISIBLE } from "./hiding/visibility.ts";
 import { whole } from "./lazy_file.ts";
 import type { MarkdownResult } from "./read_markdown.ts";
 import type { Settings } from "./settings.ts";
@@ -24,8 +24,7 @@ export function admit(sources: Sources, hiding: Hiding, settings: Settings): Adm
     list.push({ kind: "warning", file, message });
   };
   const hide = (file: string, hidden: string): void => {
-    const folders = isDocument(file) ? ownFolders(file, settings) : [];
-    sources.visibility.set(file, { ...VISIBLE, hidden, folders });
+    sources.visibility.set(file, { ...VISIBLE, hidden });
   };
   function isHiddenByPath(file: string): boolean {
     const { hidden, warning } = hiding.byPath(file);
@@ -55,19 +54,18 @@ export function admit(sources: Sources, hiding: Hiding, settings: Settings): Adm
 
     addMarkdown(file, read): void {
       if (isHiddenByPath(file)) return;
-      const { source, fields, problems } = read(settings.permalinks ? hiding.inherited(file) : []);
+      const { source, fields = {}, problems } = read(
+        settings.permalinks ? hiding.inherited(file) : [],
+      );
       const { date, publishDate, expiryDate } = source?.metadata ?? {};
       const inZone = source && settings.timeZone &&
         { date, publishdate: publishDate, expirydate: expiryDate };
-      const visibility = hiding.byFields(file, {
-        ...fieldsOf(fields),
-        ...withValues(inZone || {}),
-      });
-      const days = [date ?? (isJekyllPost(file) ? dateInPath(file) : undefined), publishDate];
-      visibility.from = Math.max(
-        visibility.from,
-        ...days.flatMap((day) => day ? dueTime(day) : []),
+      const visibility = hiding.byFields(
+        file,
+        inZone ? { ...fields, ...withValues(inZone) } : fields,
       );
+      const day = date ?? (isJekyllPost(file) ? dateInPath(file) : undefined);
+      visibility.from = Math.max(visibility.from, dueTime(day), dueTime(publishDate));
       if (settings.permalinks && source?.metadata.draft) visibility.draft = true;
       sources.visibility.set(file, visibility);
       if (visibility.hidden) return;

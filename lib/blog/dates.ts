@@ -4,7 +4,8 @@ import { MONTHS } from "../front_matter/dates.ts";
 const EARLIEST_ZONE = 14 * 3_600_000;
 
 /** When a post is due. A bare day is due once it has begun anywhere, so "today" is never future. */
-export function dueTime(date: string): number {
+export function dueTime(date: string | undefined): number {
+  if (!date) return -Infinity;
   return Date.parse(date) - (date.includes("T") ? 0 : EARLIEST_ZONE);
 }
 

@@ -2,7 +2,7 @@
 import { decodeString } from "micromark-util-decode-string";
 import { type Problem, toProblem } from "../errors/problem.ts";
 import { runNow, runWaiting } from "../errors/promises.ts";
-import { keyOf, tableOf } from "../front_matter/fields.ts";
+import { keyOf } from "../front_matter/fields.ts";
 import { readMetadata } from "../front_matter/metadata.ts";
 import { readFrontMatter } from "../front_matter/mod.ts";
 import { copyStrings } from "../memory/copy_strings.ts";
@@ -13,7 +13,7 @@ import { below, nameOf } from "../text/paths.ts";
 import { isFolderPage, isJekyllPost, JEKYLL_POSTS, pageOutput, plainPlace } from "./addresses.ts";
 import { firstHeading } from "./bodies/titles.ts";
 import { dateAtStart, dateInPath, startsWithDate, titleInPath } from "./file_names.ts";
-import type { Fields } from "./hiding/visibility.ts";
+import { byNormalKey, type Fields } from "./hiding/visibility.ts";
 import { withInherited } from "./inherited.ts";
 import type { Settings } from "./settings.ts";
 import type { Source, Title } from "./source.ts";
@@ -23,7 +23,7 @@ import type { SiteFile } from "./types.ts";
 export interface MarkdownResult {
   source?: Source;
   /** Its front matter, even if it makes no page. */
-  fields?: Record<string, unknown>;
+  fields?: Fields;
   problems: Problem[];
 }
 
@@ -66,7 +66,7 @@ function readSource(
   const { text, warning } = decoded ?? decodeText(content);
   if (warning) warn(warning);
   const { fields, body, skippedLines, warnings } = readFrontMatter(text);
-  result.fields = tableOf(fields);
+  result.fields = byNormalKey(fields);
   for (const { message, line } of warnings) warn(message, line);
   const { path } = plainPlace(file, settings);
   // Hugo's `_index.md` is no post. Most hold only settings for a list that Typecase makes itself.
@@ -97,14 +97,14 @@ function readSource(
     kind,
     file,
     output: pageOutput(file, metadata.slug, settings),
-    ...metadata.title
-      ? { title: copyStrings(metadata.title), titleIsHeading: false }
-      : titleFromBody(body, file, path, settings.markdown),
     metadata,
-    ...permalinks && kind === "page" && body.trim() === "" && { isEmpty: true },
     content: decoded ? text : content,
     bodyStart: text.length - body.length,
     skippedLines,
+    ...metadata.title
+      ? { title: copyStrings(metadata.title), titleIsHeading: false }
+      : titleFromBody(body, file, path, settings.markdown),
+    ...permalinks && kind === "page" && body.trim() === "" && { isEmpty: true },
   };
 }
 

@@ -1,5 +1,6 @@
 import { decodeText } from "../text/decode.ts";
 import { below, decodePath, folderOf, foldersAbove, nameOf } from "../text/paths.ts";
+import { ownFolders } from "./hiding/mod.ts";
 import type { Visibility } from "./hiding/visibility.ts";
 import type { Settings } from "./settings.ts";
 import type { Asset, Source, Sources } from "./source.ts";
@@ -29,7 +30,9 @@ export function selectPublished(sources: Sources, settings: Settings, now: numbe
     const reason = reasonToHide(visibility, settings, now);
     if (!reason) continue;
     hidden.set(file, `${file} ${reason}`);
-    for (const folder of visibility.folders) owners.set(folder, file);
+    for (const folder of [...ownFolders(file, settings), ...visibility.folders]) {
+      owners.set(folder, file);
+    }
     if (visibility.ownsBundle && LEAD.test(file)) bundles.add(folderOf(file));
   }
   const isShown = ({ file }: Source | Asset): boolean => !hidden.has(file);

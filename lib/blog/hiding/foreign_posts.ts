@@ -1,9 +1,8 @@
 /** Posts in another format than Markdown. They are copied as they are, unless they are hidden. */
-import { tableOf } from "../../front_matter/fields.ts";
 import { readFrontMatter } from "../../front_matter/mod.ts";
 import { isJekyllPost } from "../addresses.ts";
 import { dateInPath } from "../file_names.ts";
-import { type Fields, fieldsOf, switchesIn } from "./visibility.ts";
+import { byNormalKey, type Fields, fieldsOf, switchesIn } from "./visibility.ts";
 
 /** The formats and template languages that other generators make pages of. */
 const ENDINGS = "ad adoc asciidoc ejs haml hbs htm html liquid md mdown mdx mkd mkdn mkdown " +
@@ -28,7 +27,7 @@ export function foreignFields(file: string, text: string): Fields | undefined {
   if (!/^\s*(?:---|\+\+\+|;;;|\{\s*")/.test(text)) return;
   try {
     const { fields, skippedLines } = readFrontMatter(text);
-    const own = fieldsOf(tableOf(fields));
+    const own = byNormalKey(fields);
     return skippedLines ? { ...date, ...own } : undefined;
   } catch {
     return { ...date, ...switchesIn(text) };

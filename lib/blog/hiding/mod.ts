@@ -91,21 +91,19 @@ export function readHiding(all: Files, settings: Settings): Hiding {
       const seen = visibilityOf(...inherited.map((rule) => rule.fields), own);
       const isUnlisted = settings.permalinks &&
         flagOf(own.hidden ?? inherited.findLast(({ fields }) => "hidden" in fields)?.fields.hidden);
-      const above = sections.filter(({ covers }) => covers(file));
-      const hiders = inherited.filter(({ fields }) => mayHide(visibilityOf(fields)));
-      return {
-        ...seen,
-        ...isUnlisted && { listed: false, inSitemap: false },
-        ownsBundle: seen.ownsBundle || isHugo,
-        draft: seen.draft || above.some(({ draft }) => draft),
-        from: Math.max(seen.from, ...above.map(({ from }) => from)),
-        until: Math.min(seen.until, ...above.map(({ until }) => until)),
-        folders: [
-          ...ownFolders(file, settings),
-          ...[...hiders, ...above.filter(mayHide)]
-            .map(({ folder }) => folder).filter(Boolean),
-        ],
-      };
+      if (isUnlisted) seen.listed = seen.inSitemap = false;
+      seen.ownsBundle ||= isHugo;
+      for (const { fields, folder } of inherited) {
+        if (folder && mayHide(visibilityOf(fields))) seen.folders.push(folder);
+      }
+      for (const section of sections) {
+        if (!section.covers(file)) continue;
+        seen.draft ||= section.draft;
+        seen.from = Math.max(seen.from, section.from);
+        seen.until = Math.min(seen.until, section.until);
+        if (section.folder && mayHide(section)) seen.folders.push(section.folder);
+      }
+      return seen;
     },
   };
 }
@@ -125,6 +123,7 @@ export function bundleOf(file: string, settings: Settings): string | undefined {
 
 /** Where a post keeps its pictures: in its bundle, or in a folder that is named after it. */
 export function ownFolders(file: string, settings: Settings): string[] {
+  if (!isDocument(file)) return [];
   const stem = file.replace(/\.\w+$/, "");
   const named = belowPosts(file, settings.folders) ? [stem, `${stem}_files`, `${stem}.assets`] : [];
   return [...named, bundleOf(file, settings) ?? []].flat();

@@ -17,6 +17,9 @@ export interface NameVerdict {
 
 const DATED = /(?:^|\/)\d{2,4}[-/]\d\d?[-/]\d\d?/;
 
+/** A path with a name that starts with one of the marks. */
+const MAY_BE_MARKED = /(?:^|\/)[_#~]/;
+
 /** These mean the same in any site: `_drafts/`, and `_` before a post's date. */
 const PLAINLY_HIDDEN = /^_(?:drafts?(?:$|[-_.])|\d{4}-\d)/i;
 
@@ -40,6 +43,7 @@ export function judgeNames(
     inclusions.some(({ covers }) => covers(path));
 
   return (file) => {
+    if (!needsDates && !MAY_BE_MARKED.test(file)) return {};
     const names = file.split("/");
     // Cameras give names such as `_DSC0001.jpg`.
     const judged = isMedia(file) || SECTION.test(file) ? names.slice(0, -1) : names;

@@ -1,11 +1,10 @@
 /** What one file of a site says about the hiding of others. */
 import { FileError, type Problem, toProblem } from "../../errors/problem.ts";
-import { tableOf } from "../../front_matter/fields.ts";
 import { readToml } from "../../front_matter/toml.ts";
 import { readYaml } from "../../front_matter/yaml.ts";
 import { decodeText } from "../../text/decode.ts";
 import type { SiteFile } from "../types.ts";
-import { type Fields, fieldsOf } from "./visibility.ts";
+import { byNormalKey, type Fields } from "./visibility.ts";
 
 export interface Rule {
   /** The file that sets it. */
@@ -49,7 +48,7 @@ export function readTable(file: string, text: string): Fields {
   const fields = file.endsWith(".toml")
     ? readToml(text, 1)
     : readYaml(text, 1, { language, allowRepeats: true });
-  return fieldsOf(tableOf(fields ?? []));
+  return byNormalKey(fields ?? []);
 }
 
 /** Reads each file whose path matches. One that cannot be understood gets a warning. */

@@ -1,11 +1,10 @@
 /** Hugo's and Zola's ways to hide many posts at once: `_index.md`, `cascade`, and ignore lists. */
-import { tableOf } from "../../front_matter/fields.ts";
 import { readFrontMatter } from "../../front_matter/mod.ts";
 import { below, folderOf, nameOf } from "../../text/paths.ts";
 import { isDocument } from "./foreign_posts.ts";
 import { bare, glob, orBelow } from "../../text/globs.ts";
 import { type Files, type Inner, readEach, readTable, type Rules, textsOf } from "./rules.ts";
-import { type Fields, fieldsOf, switchesIn } from "./visibility.ts";
+import { byNormalKey, type Fields, fieldsOf, switchesIn } from "./visibility.ts";
 
 /** In the site folder, or above it if the site folder is `content/`. */
 const CONFIG = /^(?:\.\.\/)?(?:config\/_default\/)?(?:hugo|zola|config)\.(?:toml|ya?ml|json)$/;
@@ -83,7 +82,7 @@ function exclusionsIn(config: Fields): ((path: string) => boolean)[] {
 function sectionFields(text: string): Fields {
   try {
     const { fields } = readFrontMatter(text);
-    return fieldsOf(tableOf(fields));
+    return byNormalKey(fields);
   } catch {
     // The fault is reported when the file is read as a page.
     return switchesIn(text);

@@ -1,6 +1,6 @@
 /** The fields by which Jekyll, Hugo, Eleventy, Zola and Lume hide a post, and what each means. */
 import { readDate } from "../../front_matter/dates.ts";
-import { keyOf } from "../../front_matter/fields.ts";
+import { type Field, keyOf } from "../../front_matter/fields.ts";
 import { flagOf } from "../../front_matter/metadata.ts";
 import { dueTime } from "../dates.ts";
 
@@ -24,7 +24,7 @@ export interface Visibility {
   inSitemap: boolean;
   /** Whether the files of its bundle are published even if it does not name them. */
   sharesFiles: boolean;
-  /** The folders whose files are private too, if it is and no other post in them is public. */
+  /** The folders whose rules may hide it. Like its own, they hide with the last post in them. */
   folders: string[];
 }
 
@@ -50,15 +50,23 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map([
 /** The fields of a parsed YAML, TOML or JSON object. Any other value has none. */
 export function fieldsOf(table: unknown): Fields {
   if (typeof table !== "object" || table === null || Array.isArray(table)) return {};
-  return Object.fromEntries(
-    Object.entries(table).map(([key, value]) => [SYNONYMS.get(keyOf(key)) ?? keyOf(key), value]),
-  );
+  return byNormalKey(Object.entries(table).map(([key, value]) => ({ key, value })));
+}
+
+/** Of two fields whose keys mean the same, the last counts. */
+export function byNormalKey(fields: Pick<Field, "key" | "value">[]): Fields {
+  return Object.fromEntries(fields.map(({ key, value }) => {
+    const name = keyOf(key);
+    return [SYNONYMS.get(name) ?? name, value];
+  }));
 }
 
 /** Later tables win over earlier ones, and Eleventy's computed fields over all plain ones. */
 export function visibilityOf(...tables: Fields[]): Visibility {
-  const computed = tables.map((table) => literalsIn(table.eleventycomputed));
-  const fields: Fields = Object.assign({}, ...tables, ...computed);
+  const fields: Fields = Object.assign({}, ...tables);
+  for (const { eleventycomputed: computed } of tables) {
+    if (computed) Object.assign(fields, literalsIn(computed));
+  }
   const build = fieldsOf(fields.build);
   const off = ["permalink", "url", "render"].find((key) => fields[key] === false);
   const hidden = off
@@ -71,13 +79,12 @@ export function visibilityOf(...tables: Fields[]): Visibility {
   const excluded = fields.eleventyexcludefromcollections;
   const listed = !(flagOf(fields.unlisted) || (flagOf(excluded) ?? isFilled(excluded)) ||
     /^(?:never|false)$/i.test(String(build.list)));
-  const days = [fields.date, fields.publishdate].flatMap((day) => dateOf(day) ?? []);
   const expiry = dateOf(fields.expirydate);
   return {
     hidden,
     ownsBundle: hidden !== undefined && !off,
     draft: flagOf(fields.draft) === true || flagOf(fields.published) === false,
-    from: Math.max(...days.map(dueTime)),
+    from: Math.max(dueTime(dateOf(fields.date)), dueTime(dateOf(fields.publishdate))),
     // Go writes the year 1 for no date.
     until: expiry && !expiry.startsWith("0001") ? Date.parse(expiry) : Infinity,
     listed,
