@@ -3,13 +3,16 @@
 /**
  * Runs each contender once in each round, and gives the median of each one's figures. One that is
  * `undefined` is left out. The order turns, so that none always inherits the same one's garbage.
+ * Work that comes in `parts` takes turns at each part, whose number the contender is given.
  */
-export async function medians(rounds, contenders) {
+export async function medians(rounds, contenders, parts = 1) {
   const order = Object.keys(contenders).filter((name) => contenders[name]);
-  const figures = Object.fromEntries(order.map((name) => [name, []]));
+  const figures = Object.fromEntries(order.map((name) => [name, Array(rounds).fill(0)]));
   for (let round = 0; round < rounds; round++) {
-    for (const name of order) figures[name].push(await contenders[name]());
-    order.reverse();
+    for (let part = 0; part < parts; part++) {
+      for (const name of order) figures[name][round] += await contenders[name](part);
+      order.reverse();
+    }
   }
   return Object.fromEntries(order.map((name) => [name, median(figures[name])]));
 }

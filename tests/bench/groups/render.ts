@@ -10,6 +10,9 @@ import { above, aim, atLeast, atMost, below, compared } from "../rows.ts";
 
 const PACKAGES = ["satteri", "markdown-it", "markdown-to-jsx", "react-markdown", "react"];
 
+/** A shared core can halve its speed for a second, which is longer than a turn at all posts. */
+const PARTS = 9;
+
 export async function measure({ posts, rounds, versions }) {
   versions.push(...PACKAGES.map(withVersion));
   const trees = new Map(posts.map(({ body }) => [body, parse(body)]));
@@ -53,11 +56,11 @@ function race(posts, rounds, renderers) {
     const made = sample.map((text) => render(text))
       .filter((result) => result.children?.length || /<\/\w+>/.test(result));
     assert.ok(made.length > sample.length / 2, `${name} made nothing of most posts`);
-    return [name, () => {
+    return [name, (part) => {
       const start = performance.now();
-      for (const text of texts) render(text);
+      for (let at = part; at < texts.length; at += PARTS) render(texts[at]);
       return secondsSince(start);
     }];
   });
-  return medians(rounds, Object.fromEntries(contenders));
+  return medians(rounds, Object.fromEntries(contenders), PARTS);
 }
