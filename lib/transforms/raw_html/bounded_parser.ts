@@ -1,6 +1,5 @@
-/** parse5, held to the limits, and without the steps that are quadratic in a long list of nodes. */
+/** parse5, held to the limits. */
 import {
-  defaultTreeAdapter,
   type DefaultTreeAdapterMap,
   type DefaultTreeAdapterTypes as Dom,
   html,
@@ -13,6 +12,7 @@ import {
 import { longestPath } from "../../limits/depth.ts";
 import { LimitError } from "../../limits/limit_error.ts";
 import type { Bounds } from "../escape_html.ts";
+import { domAdapter } from "./dom.ts";
 
 interface BoundedParser {
   parser: Parser<DefaultTreeAdapterMap>;
@@ -52,19 +52,16 @@ export function createBoundedParser(bounds: Bounds, line: () => number | undefin
   };
   const made = new Set<Token.Attribute[]>();
   const treeAdapter: TreeAdapter<DefaultTreeAdapterMap> = {
-    ...defaultTreeAdapter,
-    ...fromTheEnd,
+    ...domAdapter,
     createElement(tagName, namespace, attrs) {
       // A formatting element that is left open is made again in each block after it.
       if (made.has(attrs)) bounds.grow(lengthOf(tagName, attrs), line());
       made.add(attrs);
       bounds.add(ELEMENT, line());
-      return defaultTreeAdapter.createElement(tagName, namespace, attrs);
+      return domAdapter.createElement(tagName, namespace, attrs);
     },
-    // Only `<html>` and `<body>` adopt attributes, and a fragment shows neither.
-    adoptAttributes(): void {},
   };
-  const context = defaultTreeAdapter.createElement("div", html.NS.HTML, []);
+  const context = domAdapter.createElement("div", html.NS.HTML, []);
   const parser = Parser.getFragmentParser(context, { scriptingEnabled: false, treeAdapter });
   // V8 takes a function that is written where it is assigned for long-lived, with all that it sees.
   function checkDepth(): void {
@@ -85,29 +82,12 @@ export function createBoundedParser(bounds: Bounds, line: () => number | undefin
   };
 }
 
+/** parse5's own is quadratic in a long list of nodes. */
 function adoptNodes(donor: Dom.ParentNode, recipient: Dom.ParentNode): void {
-  for (const child of donor.childNodes.splice(0)) defaultTreeAdapter.appendChild(recipient, child);
+  for (const child of donor.childNodes.splice(0)) domAdapter.appendChild(recipient, child);
 }
 
 function lengthOf(tagName: string, attrs: Token.Attribute[]): number {
   const tags = `<${tagName}></${tagName}>`.length;
   return attrs.reduce((sum, { name, value }) => sum + ` ${name}=""`.length + value.length, tags);
 }
-
-/** The node that the tree builder looks for is nearly always the last of its siblings. */
-const fromTheEnd = {
-  insertBefore(parent: Dom.ParentNode, node: Dom.ChildNode, before: Dom.ChildNode): void {
-    parent.childNodes.splice(parent.childNodes.lastIndexOf(before), 0, node);
-    node.parentNode = parent;
-  },
-  insertTextBefore(parent: Dom.ParentNode, text: string, before: Dom.ChildNode): void {
-    const previous = parent.childNodes[parent.childNodes.lastIndexOf(before) - 1];
-    if (previous && defaultTreeAdapter.isTextNode(previous)) previous.value += text;
-    else fromTheEnd.insertBefore(parent, defaultTreeAdapter.createTextNode(text), before);
-  },
-  detachNode(node: Dom.ChildNode): void {
-    const siblings = node.parentNode?.childNodes;
-    siblings?.splice(siblings.lastIndexOf(node), 1);
-    node.parentNode = null;
-  },
-};

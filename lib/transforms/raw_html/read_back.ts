@@ -1,4 +1,5 @@
 import { type DefaultTreeAdapterTypes as Dom, html } from "parse5";
+import { COMMENT, ELEMENT, TEXT } from "../../tree/blanks.ts";
 import { isBlock } from "../../tree/blocks.ts";
 import type { Element, Heading, Node, Properties } from "../../tree/nodes.ts";
 import { plainText } from "../../tree/plain_text.ts";
@@ -22,8 +23,8 @@ export function readBack(
   }
 
   function read(dom: Dom.ChildNode, keepSpace: boolean): Node {
-    if ("value" in dom) return { type: "text", value: dom.value };
-    if (!("tagName" in dom)) return { type: "comment", value: "data" in dom ? dom.data : "" };
+    if ("value" in dom) return { ...TEXT, value: dom.value };
+    if (!("tagName" in dom)) return { ...COMMENT, value: "data" in dom ? dom.data : "" };
     const children = readChildren(dom, keepSpace || KEEPS_SPACE.has(dom.tagName));
     const origin = origins.get(dom.attrs) ?? {};
     if ("node" in origin) {
@@ -60,10 +61,12 @@ function toElement(dom: Dom.Element, children: Node[], { line }: RawTag): Elemen
     if (name === "__proto__") continue;
     properties[prefix ? `${prefix}:${name}` : name] = value;
   }
-  const { tagName } = dom;
-  if (!line) return { type: "element", tagName, properties, children };
-  const start = { line, column: 1 };
-  return { type: "element", tagName, properties, children, position: { start, end: start } };
+  const element: Element = { ...ELEMENT, tagName: dom.tagName, properties, children };
+  if (line) {
+    const start = { line, column: 1 };
+    element.position = { start, end: start };
+  }
+  return element;
 }
 
 /**

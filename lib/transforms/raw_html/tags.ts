@@ -64,16 +64,17 @@ export function tagsIn(found: Placed<Literal<"html">>[]): Tag[] {
 }
 
 /** Adds the tags of one piece to `tags`. */
-function scan({ node, parent }: Placed<Literal<"html">>, tags: Tag[]): void {
-  const { value } = node;
-  const inline = !holdsBlocks(parent);
+function scan(piece: Placed<Literal<"html">>, tags: Tag[]): void {
+  const { value } = piece.node;
+  const inline = !holdsBlocks(piece.parent);
   const neverEnded: string[] = [];
   MARKUP.lastIndex = 0;
   for (let match = MARKUP.exec(value); match; match = MARKUP.exec(value)) {
     const name = match[3]?.toLowerCase() ?? "";
     const kind = kindOf(match);
     const [start, end] = [match.index, MARKUP.lastIndex];
-    tags.push({ node, parent, kind, name, start, end, inline });
+    // A copy, since a tag holds the whole tree (see `tree/blanks.ts`).
+    tags.push({ ...piece, kind, name, start, end, inline });
     if (kind !== "start" || !RAW_TEXT.test(name) || neverEnded.includes(name)) continue;
     const endTag = new RegExp(`</${name}[\\s/>]`, "gi");
     endTag.lastIndex = end;
