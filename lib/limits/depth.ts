@@ -40,7 +40,5 @@ export function tooDeep(tree: Node, limit: number): Node | undefined {
 /** Whether a tree has no more parents than that on any path. */
 function isWithin(node: Node, levels: number): boolean {
   const { children } = node as Parent;
-  if (!children) return true;
-  for (const child of children) if (levels < 1 || !isWithin(child, levels - 1)) return false;
-  return levels >= 1;
+  return !children || (levels >= 1 && children.every((child) => isWithin(child, levels - 1)));
 }

@@ -26,8 +26,10 @@ const ADDRESS =
 const ANYWHERE = new RegExp(`(${ADDRESS})`, "iu");
 const AT_START = new RegExp(`^${ADDRESS}`, "iu");
 const STARTS = new RegExp(`^${START}`, "i");
-/** It has all those letters and stops, and is found far faster than an address. */
-const WIDE = /[“”…\u1100-\u11ff\u2e80-\uffff]/;
+/** It has all those letters and stops. */
+const WIDE = "“”…\u1100-\u11ff\u2e80-\uffff";
+/** The first of them in an address, which is found far faster than the address's start. */
+const WIDE_IN_ADDRESS = new RegExp(`[${WIDE}](?<=${START}[^\\s${WIDE}]*.)`, "i");
 const IS_STOP = new RegExp(`[${STOPS}]`);
 
 /** Less the marks that belong to the sentence, and a `)` that closes nothing in it (GFM 6.9). */
@@ -94,7 +96,7 @@ function cutShort(node: Node): Node[] | undefined {
 /** A bare URL ends at full-width punctuation. */
 export function cjkAutolinks({ autolinks }: Extensions): Syntax {
   return {
-    needed: (source) => Boolean(autolinks) && WIDE.test(source) && ANYWHERE.test(source),
+    needed: (source) => Boolean(autolinks) && WIDE_IN_ADDRESS.test(source) && ANYWHERE.test(source),
     inertIn: ["code", "html"],
     micromark: { text: TEXT },
     fromMarkdown: [{ transforms: [(tree) => rewrite(tree as Root, cutShort)] }],

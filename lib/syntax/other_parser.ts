@@ -1,15 +1,15 @@
 /** The `parser` option. */
 import { mustBeReady } from "../errors/promises.ts";
 import { isPlainlyWithin } from "../limits/check_source.ts";
-import { tooDeep } from "../limits/depth.ts";
+import { SHALLOW, tooDeep } from "../limits/depth.ts";
 import type { Options, Parser } from "../options/options.ts";
 import type { Node, Root } from "../tree/nodes.ts";
-import { find, walk } from "../tree/walk.ts";
+import { walk } from "../tree/walk.ts";
 import { beyondGfm, type Grammar, unitsFor } from "./grammar.ts";
 import { type Ask, suppliedReferences } from "./supplied_references.ts";
 import type { Syntax } from "./unit.ts";
 
-/** A parser that may ask for each piece of a text that it has declined. */
+/** Our own parser. Its trees are `SHALLOW`, and it asks for each piece of a text that it declines. */
 export interface PieceParser extends Parser {
   /** The tree of a piece that needs the `reading` units, and the labels that it defines. */
   readPiece?(
@@ -48,7 +48,13 @@ export function parseWith(
   if (!tree) return;
   const carried = {};
   for (const unit of refining) unit.refine?.(tree, source, carried);
-  if (source.includes("<") && find(tree, (node) => node.type === "html")) tree.source = source;
+  if (source.includes("<")) {
+    walk(tree, ({ type }) => {
+      if (type !== "html") return;
+      tree.source = source;
+      return "stop";
+    });
+  }
   return tree;
 }
 
@@ -73,7 +79,8 @@ export function askParser(
     throw new TypeError("parser must return an mdast root, or nothing");
   }
   // Whether the document is too deep, and where, is for the default parser to say.
-  if (tooDeep(tree, limits.depth)) return;
+  const isShallow = "readPiece" in parser && limits.depth >= SHALLOW;
+  if (!isShallow && tooDeep(tree, limits.depth)) return;
   return others.every((unit) => isInert(unit, tree, source)) ? tree : undefined;
 }
 

@@ -4,7 +4,8 @@
  *
  * @module
  */
-import type { Parents, Root } from "mdast";
+import type { Nodes, Parents, Root } from "mdast";
+import { SHALLOW } from "../../limits/depth.ts";
 import { hasAddress, isOddLink } from "./bare_links.ts";
 import { isOddBlock } from "./odd_blocks.ts";
 import { hasMarksAtEmoji, hasMixedMarks, isOddlyMarked } from "./odd_marks.ts";
@@ -19,9 +20,6 @@ const RARE_CHARACTERS =
   /[\0-\b\v-\x1f\x7f-\x9f\ufeff\u1b4e\u1b4f\u1b7f\u2427-\u2429\u31e4\u31e5\ud800-\udfff]+/g;
 const WHOLE_PAIRS = /^[\u{10000}-\u{10ffff}]+$/u;
 
-/** Far more than real documents have. It keeps the walk within the stack. */
-const DEEPEST = 200;
-
 /** Whether the text alone shows that satteri should not read it. */
 export function isOddSource(source: string): boolean {
   // Only micromark keeps a last line of spaces in indented code.
@@ -35,21 +33,27 @@ export function mayDiffer(tree: Root, source: string, gfm: boolean): boolean {
   const mixed = hasMixedMarks(source);
   const labelled: Labelled[] = [];
   const below = (parent: Parents, depth: number, linkable: boolean): boolean => {
-    if (depth > DEEPEST) return true;
-    for (let index = 0; index < parent.children.length; index++) {
-      if (isOdd(parent, index, depth, linkable)) return true;
+    if (depth > SHALLOW) return true;
+    let previous: Nodes | undefined;
+    for (const node of parent.children) {
+      if (isOdd(node, previous, parent, depth, linkable)) return true;
+      previous = node;
     }
     return false;
   };
-  const isOdd = (parent: Parents, index: number, depth: number, linkable: boolean): boolean => {
-    const node = parent.children[index];
+  const isOdd = (
+    node: Nodes,
+    previous: Nodes | undefined,
+    parent: Parents,
+    depth: number,
+    linkable: boolean,
+  ): boolean => {
     const { position } = node;
     if (!position || (mixed && isOddlyMarked(node, source))) return true;
     switch (node.type) {
       case "text":
         // satteri leaves text in pieces after an address that it found on a second look.
-        if (index > 0 && parent.children[index - 1].type === "text") return true;
-        return linkable && hasAddress(node.value);
+        return previous?.type === "text" || (linkable && hasAddress(node.value));
       case "link":
         return isOddLink(source, position.start.offset!, position.end.offset!) ||
           isOddTarget(node.url) || below(node, depth + 1, false);
@@ -64,8 +68,8 @@ export function mayDiffer(tree: Root, source: string, gfm: boolean): boolean {
       case "definition":
         labelled.push(node);
     }
-    return isOddBlock(parent, index, source) ||
+    return isOddBlock(node, previous, parent, source) ||
       (Boolean((node as Parents).children) && below(node as Parents, depth + 1, linkable));
   };
-  return below(tree, 0, gfm) || hasOddReferences(labelled, source);
+  return below(tree, 1, gfm) || hasOddReferences(labelled, source);
 }

@@ -14,9 +14,10 @@ const WEAK_ITEM =
   /(?:[-+*>][ \t]*|1[.)][ \t]+)*(?:(?!1[.)][ \t]+\S)\d+[.)](?:\s|$)|[-+*][ \t]*(?:\n|$))/y;
 const FENCE = /```|~~~/y;
 /** Where satteri has text, it must not look like an item: a definition above may have held it back. */
-const ITEM = /(?:[-+*]|\d{1,9}[.)])(?:\s|$)/y;
+const ITEM = /(?:[-+*]|\d{1,9}[.)])(?:\s|$)/;
 /** Text that only micromark may take for a definition, for the length or the spaces of its label. */
-const ODD_DEFINITION = /\[(?:[^[\]]{333,1999}|\s+)\]:/y;
+const ODD_DEFINITION = /\[(?:[^[\]]{333,1999}|\s+)\]:/;
+const ODD_START = new RegExp(`${ITEM.source}|${ODD_DEFINITION.source}`, "y");
 /** Its info string has a space that is not ASCII, which only satteri trims or splits at. */
 const ODD_INFO = /(?:```|~~~)[^\n]*[^\S \t\n]/y;
 /** A line that could make a heading or a table of the one above. */
@@ -36,10 +37,13 @@ const CLOSED =
 const LONE_TAG =
   /^[ \t]*<(?!\/?(?:div|p|table|details|summary|figure|ul|ol|li|blockquote|center|iframe|hr|h[1-6])[\s>])(?:[^>"'\n]|"[^"\n]*"|'[^'\n]*')*>[ \t]*(?:\n|$)/i;
 
-/** Whether `parent.children[index]` is such a block. It and those before it have positions. */
-export function isOddBlock(parent: Parents, index: number, source: string): boolean {
-  const node = parent.children[index];
-  const previous = index > 0 ? parent.children[index - 1] : undefined;
+/** Whether `node` is such a block. It and the one before it have positions. */
+export function isOddBlock(
+  node: Nodes,
+  previous: Nodes | undefined,
+  parent: Parents,
+  source: string,
+): boolean {
   switch (node.type) {
     case "html":
       if (parent.type === "listItem" && /\n[ \t>]*[ \t]$/m.test(withNextLine(node, source))) {
@@ -106,8 +110,11 @@ function isHeldBack(node: Nodes, previous: Nodes | undefined, source: string): b
 /** For a paragraph, or a heading that an underline has made of one. */
 function isOddText(node: Nodes, parent: Parents, source: string): boolean {
   // Only micromark may find a table on a lazy line, or behind a tab.
-  if (parent.type !== "root" && RULE_BELOW.test(textOf(node, source))) return true;
-  return startsWith(ITEM, node, source) || startsWith(ODD_DEFINITION, node, source);
+  const { start, end } = node.position!;
+  if (end.line > start.line && parent.type !== "root" && RULE_BELOW.test(textOf(node, source))) {
+    return true;
+  }
+  return matchesAt(ODD_START, source, start.offset!);
 }
 
 /** micromark may take the empty quoted lines below a list or a quote in one for a part of it. */

@@ -149,6 +149,15 @@ Deno.test("limits hold", () => {
   refuses("a_".repeat(100_000), "work");
 });
 
+Deno.test("both parsers refuse nested marks at the same depth, whatever the limit", () => {
+  for (const levels of [20, 30, 31, 32, 33, 40, 100]) {
+    const text = `${"*a ".repeat(levels)}b${" a*".repeat(levels)}`;
+    const read = (depth, parser) => parse(text, { limits: { depth }, parser });
+    assert.deepEqual(read(levels, nativeParser), read(levels));
+    assert.throws(() => read(levels - 1, nativeParser), { limit: "depth" });
+  }
+});
+
 const PIECES = [
   ..."* ** _ ~ ~~ [ ] ](u) ![ ( ) [a] [^a] ` \\ | a b é 😀 . \" ' -- &amp; <b> <div>".split(" "),
   ...[" ", " ", "\n", "\n", "\n\n", "\n- ", "\n1. ", "\n> ", "\n  ", "\n    ", "\t", "[x] "],
