@@ -1,7 +1,7 @@
 import { didYouMean } from "../../lib/errors/spelling.ts";
 import type { Options } from "../../lib/options/options.ts";
 import { PRESETS } from "../../lib/options/presets.ts";
-import { SWITCHES } from "../../lib/options/switches.ts";
+import { EXTENSIONS } from "../../lib/options/switches.ts";
 import { type Call, choice, type Flag, UsageError } from "../command.ts";
 import { ENCODING_FLAG } from "../encodings/decoder.ts";
 import { TARGETS } from "./targets.ts";
@@ -40,7 +40,7 @@ export const FLAGS: Record<string, Flag> = {
 
 /** The words for the settings of `math`. Each that is on switches `math` on too. */
 const MATH_FORMS = ["mathBrackets", "mathFences"];
-const NAMES = [...SWITCHES, ...MATH_FORMS];
+const NAMES = [...Object.keys(EXTENSIONS), ...MATH_FORMS];
 
 export function markdownOptionsOf(call: Call): Options {
   const switches = (call.values.extensions?.match(/[^\s,]+/g) ?? []).map((word) => {

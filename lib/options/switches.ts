@@ -36,9 +36,6 @@ export const EXTENSIONS: Schema<Extensions> = {
   hardLineBreaks: true,
 };
 
-/** The name of each switch. */
-export const SWITCHES: readonly string[] = Object.keys(EXTENSIONS);
-
 /** The preset's switches, with the plugins' and then the user's on top. */
 export function switchesOf(options: Options): Extensions {
   const { preset = "common", extensions, plugins = [] } = options;

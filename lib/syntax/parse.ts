@@ -19,9 +19,6 @@ export interface ParsingPlugin extends Plugin {
   parseInParts(source: string, parse: (text: string) => Root, options: Options): Root;
 }
 
-/** The options that were made for `renderHtml` serve to parse its text too. */
-const PARSE_OPTIONS = { ...OPTIONS, page: true, toc: true, xhtml: true } as const;
-
 /**
  * Reads Markdown into an mdast tree. The tree is plain JSON, and rendering never changes it.
  *
@@ -38,7 +35,9 @@ const PARSE_OPTIONS = { ...OPTIONS, page: true, toc: true, xhtml: true } as cons
  * ```
  */
 export function parse(text: string, options: Options = {}): MdastRoot {
-  checkOptions(options, PARSE_OPTIONS);
+  // The options that were made for `renderHtml` serve to parse its text too.
+  const schema = { ...OPTIONS, page: true, toc: true, xhtml: true } as const;
+  checkOptions(options, schema);
   return parseText(text, options);
 }
 

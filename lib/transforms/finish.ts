@@ -6,6 +6,7 @@ import type { Root } from "../tree/nodes.ts";
 import { deriveFrom, type Input } from "./finished.ts";
 import { readRawHtml } from "./raw_html/mod.ts";
 import type { Report } from "./removal.ts";
+import { readSpans } from "./sanitize/spans.ts";
 import { createWitness } from "./sanitize/witness.ts";
 import { finishing, ownInstance, type StepContext } from "./steps.ts";
 
@@ -21,7 +22,7 @@ export interface Context extends Omit<StepContext, "witness"> {
 export function finish(input: Input, options: Options, context: Context = {}): Root {
   const { report, linkEmbeds, ...rest } = context;
   const witness = report && createWitness(options, report, linkEmbeds);
-  return runNow(finishing(input, options, { readRawHtml, witness, ...rest }));
+  return runNow(finishing(input, options, { readRawHtml, readSpans, witness, ...rest }));
 }
 
 /**
@@ -37,7 +38,7 @@ export function finish(input: Input, options: Options, context: Context = {}): R
  */
 export async function prepare(input: Input, options: Options = {}): Promise<Root> {
   checkOptions(options, OPTIONS);
-  const context = { readRawHtml, instance: ownInstance(options) };
+  const context = { readRawHtml, readSpans, instance: ownInstance(options) };
   const tree = await runWaiting(finishing(input, options, context));
   // What is drawn here must be what arrives elsewhere, whatever a plugin has left on the nodes.
   return deriveFrom(tree, JSON.parse(JSON.stringify(tree)));

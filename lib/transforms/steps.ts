@@ -21,6 +21,7 @@ import { applyPlugins, type LastStepPlugin, onlyAnnotate, type RenderFile } from
 import { resolveReferences } from "./references.ts";
 import type { Witness } from "./removal.ts";
 import { sanitize } from "./sanitize/mod.ts";
+import type { SpanReader } from "./sanitize/spans.ts";
 import { describeTable } from "./tables.ts";
 
 /** What the caller knows of the place where a document is drawn. */
@@ -30,6 +31,8 @@ export interface StepContext {
   instance?: string;
   /** Makes elements of raw HTML. Without it, or a plugin that has one, tags are shown as text. */
   readRawHtml?: RawHtmlReader;
+  /** The short way for coloured code. The result is the same without it, and the bundle smaller. */
+  readSpans?: SpanReader;
   /** What the plugins' transforms are told about the document. */
   file?: Partial<TransformFile>;
 }
@@ -88,7 +91,7 @@ export function* finishing(input: Input, options: Options, context: StepContext)
   delete tree.source;
 
   yield PAUSE;
-  const kept = sanitize(tree, options, witness);
+  const kept = sanitize(tree, options, witness, context.readSpans);
   markStandaloneImages(kept("image"));
   const scope = options.untrusted && footnotes
     ? `${hashText(instance + plainText(tree)).toString(36)}-`

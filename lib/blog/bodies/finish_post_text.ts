@@ -6,6 +6,7 @@ import { isSitePlugin, type TextPlugin } from "../../plugins/site_plugin.ts";
 import type { Input } from "../../transforms/finished.ts";
 import { readRawHtml } from "../../transforms/raw_html/mod.ts";
 import { asCode, describeRemoval, type Report } from "../../transforms/removal.ts";
+import { readSpans } from "../../transforms/sanitize/spans.ts";
 import { createWitness } from "../../transforms/sanitize/witness.ts";
 import { finishing } from "../../transforms/steps.ts";
 import { keepMoreMarks } from "../../transforms/summary.ts";
@@ -93,7 +94,7 @@ export function* finishPostText(
   const file = { path: source.file, warn };
   try {
     const witness = createWitness(options, report, true);
-    const tree = yield* finishing(input, options, { readRawHtml, witness, file });
+    const tree = yield* finishing(input, options, { readRawHtml, readSpans, witness, file });
     if (settings.permalinks) checkLeftAsText(tree, warn);
     return tree;
   } catch (error) {

@@ -12,6 +12,7 @@ import { asElement } from "./as_element.ts";
 import { settleAttributes, type Standing } from "./attributes.ts";
 import { contentOf } from "./remains.ts";
 import { isScriptTag } from "./script.ts";
+import type { SpanReader } from "./spans.ts";
 import { disarm, markAsUntrusted } from "./untrusted.ts";
 import { settleUrls } from "./urls.ts";
 
@@ -35,7 +36,12 @@ interface Scope {
  * Holds every tag, attribute and URL in the tree to the rules of the `html` mode, wherever it came
  * from. Returns the inventory of the nodes that are left.
  */
-export function sanitize(tree: Root, options: Options, witness?: Witness): Inventory {
+export function sanitize(
+  tree: Root,
+  options: Options,
+  witness?: Witness,
+  readSpans?: SpanReader,
+): Inventory {
   const { all, add } = createInventory();
   const trust = isTrusted(options);
   const overridden = overriddenTags(options);
@@ -107,15 +113,12 @@ export function sanitize(tree: Root, options: Options, witness?: Witness): Inven
 
   function fill(node: Node, scope: Scope): void {
     const made = node.data?.hChildren;
-    const given = (node as Partial<Parent>).children;
-    const children = made ? fromHastChildren(made) : given;
-    if (!children) return;
     const parent = node as Parent;
-    const kept = place(
-      children,
-      parent,
-      made && !trust ? { ...scope, standing: "vouched" } : scope,
-    );
+    const given = parent.children;
+    const kept = made
+      ? readSpans?.(made, trust, overridden) ??
+        place(fromHastChildren(made), parent, trust ? scope : { ...scope, standing: "vouched" })
+      : given && place(given, parent, scope);
     if (kept !== given) parent.children = kept;
   }
 

@@ -75,6 +75,10 @@ Deno.test("a token that crosses a marked line keeps its colour on each line", ()
   assert.deepEqual([marked(html), tokens(html, "comment")], [["b"], ["/* a", "b", "c */"]]);
 });
 
+Deno.test("a token is cut at each line end, whether or not a line is marked", () => {
+  assert.deepEqual(tokens(coloured("ts", "/* a\n\nc */"), "comment"), ["/* a", "c */"]);
+});
+
 Deno.test("a huge block or line stays plain, and keeps its marks", () => {
   for (const rest of ["let b\n".repeat(4000), "'".repeat(1001)]) {
     const html = coloured("ts {1}", `let a\n${rest}`);
