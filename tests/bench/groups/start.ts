@@ -10,7 +10,8 @@ export async function measure({ posts, folder, rounds }) {
   const newest = posts.slice(0, 10);
   const small = writePosts(join(folder, "small"), newest);
   const whole = writePosts(join(folder, "whole"), posts);
-  const time = await medians(2 * rounds - 1, {
+  // A start is so short that a few of them tell little.
+  const time = await medians(10 * rounds - 9, {
     bare: () => firstPage(program("bare_server", whole)),
     blog: () => firstPage(program("blog_server", whole)),
     smallPreview: () => firstPage(typecase("serve", small, "--port", "0")),
