@@ -48,6 +48,7 @@ export function parseWith(
   if (!tree) return;
   const carried = {};
   for (const unit of refining) unit.refine?.(tree, source, carried);
+  // Not `find`, which the client's bundle would hold for this alone.
   if (source.includes("<")) {
     walk(tree, ({ type }) => {
       if (type !== "html") return;

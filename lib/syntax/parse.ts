@@ -35,7 +35,8 @@ export interface ParsingPlugin extends Plugin {
  * ```
  */
 export function parse(text: string, options: Options = {}): MdastRoot {
-  // The options that were made for `renderHtml` serve to parse its text too.
+  // The options that were made for `renderHtml` serve to parse its text too. As a constant of
+  // the module, this would stay in a bundle that never calls `parse`.
   const schema = { ...OPTIONS, page: true, toc: true, xhtml: true } as const;
   checkOptions(options, schema);
   return parseText(text, options);
