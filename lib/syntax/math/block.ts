@@ -3,8 +3,9 @@ import { endsLine } from "../line_end.ts";
 import { sourceOf } from "../look_ahead.ts";
 import { matchesAt } from "../matches_at.ts";
 import { tiesOf } from "../unit.ts";
+import { verbatimToken } from "../verbatim_token.ts";
 import { isTex } from "./brackets.ts";
-import { BLOCK, formula } from "./tokens.ts";
+import { BLOCK } from "./tokens.ts";
 
 /** From a `$$` that starts a line to a `$$` that ends one, or from such a `\[` to such a `\]`. */
 export const blockMath: Construct = {
@@ -13,7 +14,7 @@ export const blockMath: Construct = {
   tokenize(effects, ok, nok) {
     const last = endOfBlock(sourceOf(this), this.now().offset);
     if (last === undefined) return nok;
-    const { take, end } = formula(effects, BLOCK);
+    const { take, end } = verbatimToken(effects, BLOCK);
 
     const inside: State = (code) => {
       const atLineEnd = endsLine(code);

@@ -1,5 +1,6 @@
 import type { Construct, State } from "micromark-util-types";
-import { formula, INLINE } from "./tokens.ts";
+import { verbatimToken } from "../verbatim_token.ts";
+import { INLINE } from "./tokens.ts";
 
 /**
  * Whether the text between `\[` and `\]` is TeX. To many authors these are escaped brackets, as in
@@ -15,7 +16,7 @@ export function isTex(text: string): boolean {
  */
 export const bracketMath: Construct = {
   tokenize(effects, ok, nok) {
-    const { take, end } = formula(effects, INLINE);
+    const { take, end } = verbatimToken(effects, INLINE);
     let opener = "";
     let tex = "";
 

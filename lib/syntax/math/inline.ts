@@ -1,6 +1,7 @@
 import { asciiDigit, markdownLineEndingOrSpace } from "micromark-util-character";
 import type { Code, Construct, State } from "micromark-util-types";
-import { BACKSLASH, DOLLAR, formula, INLINE } from "./tokens.ts";
+import { verbatimToken } from "../verbatim_token.ts";
+import { BACKSLASH, DOLLAR, INLINE } from "./tokens.ts";
 
 const BACKTICK = 96;
 const LEFT_BRACE = 123;
@@ -17,7 +18,7 @@ export const inlineMath: Construct = {
   name: "mathText",
   tokenize(effects, ok, nok) {
     if (this.previous === DOLLAR && this.events.at(-1)?.[1].type === "data") return nok;
-    const { take, end } = formula(effects, INLINE);
+    const { take, end } = verbatimToken(effects, INLINE);
     let display = false;
     let blank = true;
     let afterSpace = false;

@@ -1,7 +1,7 @@
 /** The syntax that citations, cross references, index entries and callouts have in common. */
 import type { Extension as FromMarkdown } from "mdast-util-from-markdown";
-import { markdownLineEnding } from "micromark-util-character";
 import type { Construct, Extension, State, TokenizeContext, TokenType } from "micromark-util-types";
+import { verbatimToken } from "../../../syntax/verbatim_token.ts";
 
 /** A short stretch of text between two marks, in which Markdown's other marks mean nothing. */
 export interface Enclosed {
@@ -17,7 +17,6 @@ export interface Enclosed {
   notBefore?: Construct;
 }
 
-const PIECE = "enclosedPiece" as TokenType;
 const EXCLAMATION_MARK = 33;
 const BACKSLASH = 92;
 
@@ -73,10 +72,10 @@ function constructOf(syntax: Enclosed): Construct {
       let length = 0;
       let closed = 0;
       let escaped = false;
-      let inPiece = false;
+      const token = verbatimToken(effects, type);
       const end: State = (code) => {
-        effects.exit(PIECE);
-        const content = contentOf(this.sliceSerialize(effects.exit(type)), syntax);
+        token.end();
+        const content = contentOf(this.sliceSerialize(this.events.at(-1)![1]), syntax);
         // An odd backtick may open a code span, which binds more tightly (CommonMark 6.1).
         const cutsCode = content.split("`").length % 2 === 0;
         if (cutsCode || !syntax.read(content) || syntax.yields?.(content, this)) return nok(code);
@@ -87,16 +86,10 @@ function constructOf(syntax: Enclosed): Construct {
         const opening = length < open.length;
         if (opening && code !== open.charCodeAt(length)) return nok(code);
         if (!opening && !escaped && code === open.charCodeAt(0)) return nok(code);
-        if (length++ === 0) effects.enter(type);
+        length++;
         closed = !escaped && code === close.charCodeAt(closed) ? closed + 1 : 0;
         escaped = !escaped && code === BACKSLASH;
-        // micromark needs a token of its own for each line, and for each line's end.
-        const endsLine = markdownLineEnding(code);
-        if (endsLine && inPiece) effects.exit(PIECE);
-        if (endsLine || !inPiece) effects.enter(endsLine ? "lineEnding" : PIECE);
-        effects.consume(code);
-        if (endsLine) effects.exit("lineEnding");
-        inPiece = !endsLine;
+        token.take(code);
         return closed === close.length ? end : inside;
       };
       return inside;
